@@ -1,0 +1,39 @@
+import { execSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { build } from "esbuild";
+
+const script = { bundle: true, format: "esm", target: "es2022", packages: "external" };
+
+rmSync("dist", { recursive: true, force: true });
+
+await Promise.all([
+  // Minified, because an import map serves this file as it is.
+  build({
+    ...script,
+    entryPoints: ["controllers/index.ts"],
+    outfile: "dist/index.js",
+    minify: true,
+    sourcemap: true,
+  }),
+  build({ ...script, entryPoints: ["helpers/index.ts"], outfile: "dist/helpers.js", platform: "neutral" }),
+  build({ entryPoints: ["helpers/style/index.css"], outfile: "dist/style.css", bundle: true, minify: true }),
+]);
+
+execSync("tsc --project tsconfig.types.json", { stdio: "inherit" });
+keepDeclarationsReachedFrom("dist/types/controllers/index.d.ts", "dist/types/helpers/index.d.ts");
+// Lets TypeScript resolve `import "hotwire-live-search/style.css"`.
+writeFileSync("dist/types/style.d.ts", "export {};\n");
+
+function keepDeclarationsReachedFrom(...entries) {
+  const reached = new Set(entries.map((entry) => join(entry)));
+  for (const file of reached) {
+    for (const [, path] of readFileSync(file, "utf8").matchAll(/"(\.[^"]+)\.js"/g)) {
+      reached.add(join(dirname(file), `${path}.d.ts`));
+    }
+  }
+  for (const name of readdirSync("dist/types", { recursive: true })) {
+    const file = join("dist/types", name);
+    if (file.endsWith(".d.ts") && !reached.has(file)) rmSync(file);
+  }
+}
