@@ -1,0 +1,79 @@
+/** Text by the plural category of `{count}` in the page's language. `zero` also serves a count of exactly 0. */
+export type PluralLabel = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
+
+/** Every string that the widget shows or speaks. */
+export interface Labels {
+  /** Accessible name of the field, and of the palette. */
+  search: string;
+  clear: string;
+  scope: string;
+  /** Default content of the empty state. */
+  empty: string;
+  retry: string;
+  /** Default content of the palette's idle state. */
+  idle: string;
+  close: string;
+  hintNavigate: string;
+  hintOpen: string;
+  hintClose: string;
+  escapeKey: string;
+  ctrlKey: string;
+  /** Spoken after a search. */
+  results: PluralLabel;
+  /** Spoken after a search whose count is unknown. */
+  resultsUpdated: string;
+  tooShort: PluralLabel;
+  tooLong: PluralLabel;
+  error: string;
+  recent: string;
+  clearRecent: string;
+  removeRecent: string;
+  voice: string;
+  voiceDenied: string;
+  voiceNoSpeech: string;
+  voiceNoMicrophone: string;
+  voiceError: string;
+}
+
+/** The labels that each controller writes itself, and so must be handed in its `labels` value. */
+export const CONTROLLER_LABELS = {
+  "live-search": {
+    ctrlKey: "Ctrl",
+    results: { zero: "No results", one: "{count} result", other: "{count} results" },
+    resultsUpdated: "Results updated",
+    tooShort: "Type at least {count} characters",
+    tooLong: "Search is too long: use at most {count} characters",
+    error: "Search failed",
+  },
+  "recent-searches": {
+    removeRecent: "Remove (Delete key)",
+  },
+  "voice-search": {
+    voiceDenied: "Allow the microphone to search by voice",
+    voiceNoSpeech: "No speech was heard",
+    voiceNoMicrophone: "No microphone was found",
+    voiceError: "Voice search is not available right now",
+  },
+} satisfies Record<string, Partial<Labels>>;
+
+export const PLURAL_LABELS: readonly string[] = ["results", "tooShort", "tooLong"];
+
+export const DEFAULT_LABELS: Labels = {
+  search: "Search",
+  clear: "Clear search",
+  scope: "Search in",
+  empty: "No results found",
+  retry: "Try again",
+  idle: "Type to search",
+  close: "Close",
+  hintNavigate: "to navigate",
+  hintOpen: "to open",
+  hintClose: "to close",
+  escapeKey: "Esc",
+  recent: "Recent searches",
+  clearRecent: "Clear all",
+  voice: "Search by voice",
+  ...CONTROLLER_LABELS["live-search"],
+  ...CONTROLLER_LABELS["recent-searches"],
+  ...CONTROLLER_LABELS["voice-search"],
+};

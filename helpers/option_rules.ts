@@ -1,0 +1,124 @@
+import { DEFAULT_LABELS, PLURAL_LABELS } from "./labels.js";
+import type { LiveSearchOptions } from "./options.js";
+import {
+  flag,
+  identifier,
+  isRecord,
+  isScalar,
+  matching,
+  name,
+  oneOf,
+  type Rule,
+  recordOf,
+  rule,
+  slot,
+  text,
+  wholeNumber,
+} from "./rules.js";
+
+// Browsers fire a longer timer at once.
+const LONGEST_TIMER = 2 ** 31 - 1;
+const ATTRIBUTE_NAME = /^[a-z_][\w:.-]*$/i;
+const PLURAL_FORMS = ["zero", "one", "two", "few", "many", "other"];
+
+// Turbo puts a frame's id in a selector without escaping it.
+export const frameId = matching(
+  'the id of a <turbo-frame>: letters, digits, "-" and "_", starting with a letter',
+  /^[a-z][\w-]*$/i,
+);
+
+const url = rule("a path or an http(s) URL", (value) => {
+  if (!name.test(value)) return false;
+  try {
+    return /^https?:$/.test(new URL(value as string, "http://localhost").protocol);
+  } catch {
+    return false;
+  }
+});
+
+const key = matching('one character such as "k"', /^\S$/u);
+const eventName = matching("an event name", /^[^\s,"[\]\\]+$/);
+
+const scope = rule(
+  "a list of one or more { value, label }",
+  (value) => Array.isArray(value) && value.length > 0 && value.every(isScopeOption),
+);
+
+const plural = rule(
+  `a string, or an object of strings with "other" and any of ${PLURAL_FORMS.slice(0, -1).join(", ")}`,
+  (value) =>
+    text.test(value) ||
+    (isRecord(value) &&
+      "other" in value &&
+      Object.entries(value).every(([form, label]) => PLURAL_FORMS.includes(form) && text.test(label))),
+);
+
+export const LABEL_RULES: Record<string, Rule> = Object.fromEntries(
+  Object.keys(DEFAULT_LABELS).map((label) => [label, PLURAL_LABELS.includes(label) ? plural : text]),
+);
+
+export const OPTION_RULES: Record<keyof LiveSearchOptions, Rule> = {
+  url,
+  turboFrame: frameId,
+  paramName: name,
+  value: rule("anything", () => true),
+  params: recordOf("an object of strings, numbers, booleans or arrays of them", (_, value) =>
+    [value].flat().every(isScalar),
+  ),
+  placeholder: text,
+  debounce: wholeNumber(0, LONGEST_TIMER),
+  minLength: wholeNumber(0),
+  maxLength: wholeNumber(1),
+  size: oneOf("sm", "base", "lg"),
+  shape: oneOf("square", "rounded", "pill"),
+  clearButton: flag,
+  loadingIndicator: flag,
+  searchButton: flag,
+  searchButtonText: name,
+  shortcut: rule(`${key.accepts}, or false`, (value) => value === false || key.test(value)),
+  shortcutModifier: flag,
+  shortcutHint: flag,
+  scope,
+  scopeDefault: rule("one of the values in scope", isScopeValue),
+  scopeParam: name,
+  recentSearches: flag,
+  recentSearchesLimit: wholeNumber(1),
+  recentSearchesKey: name,
+  voiceSearch: flag,
+  voiceLang: matching('a language tag such as "en-US"', /^[a-z]{2,8}(-[a-z\d]{1,8})*$/i),
+  modal: flag,
+  dropdown: flag,
+  history: oneOf("auto", "push", "replace", "off"),
+  cache: flag,
+  timeout: wholeNumber(1, LONGEST_TIMER),
+  highlight: flag,
+  morph: flag,
+  turboStream: flag,
+  refreshOn: rule("an event name without spaces, or a list of them", (value) =>
+    [value].flat().every(eventName.test),
+  ),
+  labels: rule("an object of labels", isRecord),
+  autofocus: flag,
+  disabled: flag,
+  id: identifier,
+  class: text,
+  data: recordOf("an object whose keys are attribute names", (attribute) => ATTRIBUTE_NAME.test(attribute)),
+  attributes: recordOf(
+    "an object of strings, numbers or booleans whose keys are attribute names other than on… handlers",
+    (attribute, value) => ATTRIBUTE_NAME.test(attribute) && !/^on/i.test(attribute) && isScalar(value),
+  ),
+  emptyState: slot,
+  errorState: slot,
+  trigger: slot,
+  modalEmptyState: slot,
+  filters: slot,
+  results: slot,
+};
+
+function isScopeOption(option: unknown): boolean {
+  return isRecord(option) && isScopeValue(option.value) && text.test(option.label);
+}
+
+function isScopeValue(value: unknown): boolean {
+  return typeof value === "string" || typeof value === "number";
+}

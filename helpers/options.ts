@@ -1,0 +1,108 @@
+import type { Slot } from "./html.js";
+import type { Labels } from "./labels.js";
+
+export interface ScopeOption {
+  value: string | number;
+  label: string;
+}
+
+type Scalar = string | number | boolean | null | undefined;
+
+interface CommonOptions {
+  /** The GET form's action. Its query string becomes hidden inputs. */
+  url: string;
+  /** Name of the query parameter. Default `"q"`. */
+  paramName?: string;
+  /** The current query, as your query parser hands it over. */
+  value?: unknown;
+  /** More hidden inputs. An array repeats the name. */
+  params?: Record<string, Scalar | readonly Scalar[]>;
+  /** Default `"Search..."`. */
+  placeholder?: string;
+  /** Milliseconds of quiet before a typed query is sent. Default 300. */
+  debounce?: number;
+  /** In characters. Default 1. */
+  minLength?: number;
+  /** In characters. Default 500. */
+  maxLength?: number;
+  /** 32, 40 or 44 pixels high. Default `"base"`. */
+  size?: "sm" | "base" | "lg";
+  /** Default `"rounded"`. */
+  shape?: "square" | "rounded" | "pill";
+  clearButton?: boolean;
+  loadingIndicator?: boolean;
+  searchButton?: boolean;
+  /** Default `"Search"`. */
+  searchButtonText?: string;
+  /** Key that, with ⌘ or Ctrl, focuses the field or toggles the palette. Default `"k"` when `modal`. */
+  shortcut?: string | false;
+  /** `false` for a bare key such as `/`. */
+  shortcutModifier?: boolean;
+  /** `false` hides the shortcut's badge. */
+  shortcutHint?: boolean;
+  /** A select before the field. */
+  scope?: readonly ScopeOption[];
+  /** The selected scope. Default: the first. */
+  scopeDefault?: string | number;
+  /** Default `"scope"`. */
+  scopeParam?: string;
+  recentSearches?: boolean;
+  /** Default 5. */
+  recentSearchesLimit?: number;
+  /** The `localStorage` key. Give each signed-in user their own. */
+  recentSearchesKey?: string;
+  voiceSearch?: boolean;
+  /** Default: the nearest `lang` attribute, else the browser's language. */
+  voiceLang?: string;
+  /** A command palette, with the frame inside it. */
+  modal?: boolean;
+  /** The frame is a popup under the field. */
+  dropdown?: boolean;
+  /** Default `"auto"`: push for an inline widget whose action has the page's own path, else off. */
+  history?: "auto" | "push" | "replace" | "off";
+  /** Show a query seen before at once, then check it with the server. Default `true`. */
+  cache?: boolean;
+  /** In milliseconds. Default 15000. */
+  timeout?: number;
+  /** Mark the query's words in the results. */
+  highlight?: boolean;
+  /** Morph results in place of replacing them. */
+  morph?: boolean;
+  /** Names of events on the document that rerun the current search. */
+  refreshOn?: string | readonly string[];
+  labels?: Partial<Labels>;
+  autofocus?: boolean;
+  disabled?: boolean;
+  id?: string;
+  class?: string;
+  /** Data attributes of the root. `controller` and `action` add to the kit's own. */
+  data?: Record<string, Scalar | object>;
+  /** Other attributes of the root. */
+  attributes?: Record<string, Scalar>;
+  /** Shown when a search finds nothing. */
+  emptyState?: Slot;
+  /** Shown beside the retry button when a search fails. */
+  errorState?: Slot;
+  /** Content of the palette's button. */
+  trigger?: Slot;
+  /** Shown in the palette while its field is empty. */
+  modalEmptyState?: Slot;
+  /** More form controls. */
+  filters?: Slot;
+  /** First content of the frame in a palette or dropdown. */
+  results?: Slot;
+}
+
+interface FrameOptions extends CommonOptions {
+  /** Id of the frame that shows results. */
+  turboFrame: string;
+  /** Ask for a Turbo Stream answer. */
+  turboStream?: boolean;
+}
+
+interface StreamOptions extends CommonOptions {
+  turboFrame?: string;
+  turboStream: true;
+}
+
+export type LiveSearchOptions = FrameOptions | StreamOptions;

@@ -1,0 +1,101 @@
+import { type Attributes, attributes } from "../attributes.js";
+import { type Html, html } from "../html.js";
+import type { Settings } from "../settings.js";
+import { chevronIcon, crossIcon, microphoneIcon, searchIcon } from "./icons.js";
+import { isCombobox } from "./root.js";
+
+const spinner = html`<span class="live-search__spinner" aria-hidden="true" hidden data-live-search-target="loadingIndicator"></span>`;
+
+export function field(settings: Settings): Html {
+  const { autofocus, modal, recentSearches, loadingIndicator, clearButton, voiceSearch } = settings;
+  const wiring = {
+    autofocus: autofocus && !modal,
+    "data-live-search-target": "input",
+    "data-recent-searches-target": recentSearches && "input",
+    "data-voice-search-target": voiceSearch && "input",
+    "data-css-highlight-nav-target": isCombobox(settings) && "input",
+  };
+  return html`<div class="live-search__field">${[
+    searchIcon,
+    loadingIndicator && spinner,
+    input(settings, wiring),
+    clearButton && clear(settings),
+    !modal &&
+      shortcutBadge(settings, { "data-live-search-target": "shortcutHint", hidden: settings.value !== "" }),
+    voiceSearch && microphone(settings),
+  ]}</div>`;
+}
+
+export function input(
+  { paramName, value, placeholder, labels, disabled }: Settings,
+  wiring?: Attributes,
+): Html {
+  return html`<input${attributes({
+    class: "live-search__input",
+    type: "search",
+    name: paramName,
+    value,
+    placeholder,
+    "aria-label": labels.search,
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: "false",
+    enterkeyhint: "search",
+    disabled,
+    ...wiring,
+  })}>`;
+}
+
+export function scopeSelect(
+  { scope, scopeParam, scopeDefault, labels, disabled }: Settings,
+  target?: string,
+): Html | undefined {
+  if (!scope) return;
+  const selected = scope.find(({ value }) => String(value) === String(scopeDefault)) ?? scope[0];
+  const options = scope.map(
+    (option) =>
+      html`<option${attributes({ value: option.value, selected: option === selected })}>${option.label}</option>`,
+  );
+  const select = attributes({
+    name: scopeParam,
+    "aria-label": labels.scope,
+    disabled,
+    "data-live-search-target": target,
+  });
+  return html`<div class="live-search__scope"><select${select}>${options}</select>${chevronIcon}</div>`;
+}
+
+export function submitButton({ searchButtonText, disabled }: Settings, target?: string): Html {
+  const wiring = attributes({ disabled, "data-live-search-target": target });
+  return html`<button class="live-search__submit" type="submit"${wiring}>${searchButtonText}</button>`;
+}
+
+/** The controller rewrites the text with ⌘ on Apple systems. */
+export function shortcutBadge(settings: Settings, wiring: Attributes = {}): Html | undefined {
+  const { shortcut, shortcutHint, shortcutModifier, labels } = settings;
+  if (!shortcut || !shortcutHint) return;
+  const keys = `${shortcutModifier ? `${labels.ctrlKey} ` : ""}${shortcut.toUpperCase()}`;
+  return html`<span class="live-search__hint" aria-hidden="true"${attributes(wiring)}><kbd data-live-search-target="shortcutText">${keys}</kbd></span>`;
+}
+
+export function iconButton(label: string, icon: Html, wiring: Attributes): Html {
+  return html`<button class="live-search__button" type="button" aria-label="${label}"${attributes(wiring)}>${icon}</button>`;
+}
+
+function clear({ labels, value, disabled }: Settings): Html {
+  return iconButton(labels.clear, crossIcon, {
+    hidden: value === "",
+    disabled,
+    "data-live-search-target": "clearButton",
+  });
+}
+
+function microphone({ labels, disabled }: Settings): Html {
+  return iconButton(labels.voice, microphoneIcon, {
+    "aria-pressed": "false",
+    hidden: true,
+    disabled,
+    "data-voice-search-target": "button",
+    "data-live-search-target": "control",
+  });
+}

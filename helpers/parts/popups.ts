@@ -1,0 +1,45 @@
+import { attributes } from "../attributes.js";
+import { type Html, html } from "../html.js";
+import type { Settings } from "../settings.js";
+import { shortcutBadge } from "./field.js";
+import { form, plainForm } from "./form.js";
+import { searchIcon } from "./icons.js";
+import { emptyState, errorState, idleState, message, recents, status } from "./states.js";
+
+export function palette(settings: Settings): Html {
+  // The status is inside the dialog, because everything outside an open one is inert and is not spoken.
+  const content = [
+    form(settings),
+    html`<div class="live-search__panel" data-live-search-target="resultsContainer">${panel(settings)}${idleState(settings)}</div>`,
+    footer(settings),
+    status,
+  ];
+  return html`${[
+    trigger(settings),
+    html`<dialog class="live-search__dialog" aria-label="${settings.labels.search}" data-live-search-target="dialog">${content}</dialog>`,
+    html`<noscript>${plainForm(settings)}</noscript>`,
+  ]}`;
+}
+
+export function dropdown(settings: Settings): Html {
+  return html`${form(settings)}<div class="live-search__panel" popover="manual" hidden data-live-search-target="resultsContainer">${panel(settings)}</div>${status}`;
+}
+
+function panel(settings: Settings): Html {
+  const frame = html`<turbo-frame id="${settings.turboFrame}" target="_top" data-css-highlight-nav-target="list">${settings.results}</turbo-frame>`;
+  return html`${message}${errorState(settings)}${recents(settings)}${frame}${emptyState(settings)}`;
+}
+
+function trigger(settings: Settings): Html {
+  const { placeholder, labels, disabled } = settings;
+  const content = settings.trigger ?? html`${searchIcon}<span>${placeholder || labels.search}</span>`;
+  return html`<button class="live-search__trigger" type="button" aria-haspopup="dialog"${attributes({ disabled })} data-live-search-target="modalTrigger">${content}${shortcutBadge(settings)}</button>`;
+}
+
+function footer({ labels }: Settings): Html {
+  return html`<div class="live-search__footer" aria-hidden="true">${[
+    html`<span><kbd>↑</kbd><kbd>↓</kbd> ${labels.hintNavigate}</span>`,
+    html`<span><kbd>↵</kbd> ${labels.hintOpen}</span>`,
+    html`<span><kbd>${labels.escapeKey}</kbd> ${labels.hintClose}</span>`,
+  ]}</div>`;
+}

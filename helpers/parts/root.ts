@@ -1,0 +1,101 @@
+import { type Attributes, dasherize } from "../attributes.js";
+import { CONTROLLER_LABELS, type Labels } from "../labels.js";
+import { DEFAULTS, type Settings } from "../settings.js";
+
+type Identifier = keyof typeof CONTROLLER_LABELS;
+
+// Always written, so that people who copy the markup see the common settings.
+const STATED_VALUES = ["debounce", "minLength"] as const;
+const OPTIONAL_VALUES = [
+  "maxLength",
+  "shortcutModifier",
+  "modal",
+  "dropdown",
+  "history",
+  "cache",
+  "timeout",
+  "highlight",
+  "morph",
+  "turboStream",
+  "disabled",
+] as const;
+const TOKEN_LISTS = ["class", "data-controller", "data-action"];
+
+export function rootAttributes(settings: Settings): Attributes {
+  const { id, size, shape, recentSearches, voiceSearch } = settings;
+  const controllers = [
+    "live-search",
+    recentSearches && "recent-searches",
+    voiceSearch && "voice-search",
+    isCombobox(settings) && "css-highlight-nav",
+  ];
+  const own = {
+    id,
+    class: `live-search live-search--${size} live-search--${shape}`,
+    "data-controller": controllers.filter(Boolean).join(" "),
+    ...liveSearchValues(settings),
+    ...(recentSearches && recentSearchesValues(settings)),
+    ...(voiceSearch && values("voice-search", { lang: settings.voiceLang }, settings)),
+  };
+  return merge(own, { class: settings.class }, dataAttributes(settings.data), settings.attributes);
+}
+
+export function isCombobox({ modal, dropdown, recentSearches }: Settings): boolean {
+  return modal || dropdown || recentSearches;
+}
+
+function liveSearchValues(settings: Settings): Attributes {
+  const names = [...STATED_VALUES, ...OPTIONAL_VALUES.filter((name) => settings[name] !== DEFAULTS[name])];
+  const chosen = {
+    ...Object.fromEntries(names.map((name) => [name, settings[name]])),
+    shortcut: settings.shortcut || undefined,
+    refreshOn: [settings.refreshOn].flat().join(" ") || undefined,
+  };
+  return values("live-search", chosen, settings);
+}
+
+function recentSearchesValues(settings: Settings): Attributes {
+  return values(
+    "recent-searches",
+    { key: settings.recentSearchesKey, limit: settings.recentSearchesLimit },
+    settings,
+  );
+}
+
+function values(identifier: Identifier, chosen: Record<string, unknown>, { labels }: Settings): Attributes {
+  const all = Object.entries({ ...chosen, labels: changedLabels(identifier, labels) });
+  return dataAttributes(
+    Object.fromEntries(all.map(([name, value]) => [`${identifier}-${name}-value`, value])),
+  );
+}
+
+function changedLabels(identifier: Identifier, labels: Labels): object | undefined {
+  const changed = Object.entries(CONTROLLER_LABELS[identifier])
+    .filter(([name, standard]) => labels[name as keyof Labels] !== standard)
+    .map(([name]) => [name, labels[name as keyof Labels]]);
+  return changed.length > 0 ? Object.fromEntries(changed) : undefined;
+}
+
+function dataAttributes(data: Record<string, unknown> = {}): Attributes {
+  const written: Attributes = {};
+  for (const [name, value] of Object.entries(data)) {
+    if (value === null || value === undefined) continue;
+    written[`data-${dasherize(name)}`] = typeof value === "object" ? JSON.stringify(value) : String(value);
+  }
+  return written;
+}
+
+function merge(merged: Attributes, ...additions: (Attributes | undefined)[]): Attributes {
+  for (const [key, value] of additions.flatMap((addition) => Object.entries(addition ?? {}))) {
+    const name = key.toLowerCase();
+    if (TOKEN_LISTS.includes(name)) merged[name] = tokens(merged[name], value);
+    // ARIA spells its booleans out; HTML goes by presence.
+    else if (name.startsWith("aria-") && typeof value === "boolean") merged[name] = String(value);
+    else merged[name] = value ?? merged[name];
+  }
+  return merged;
+}
+
+function tokens(...lists: Attributes[string][]): string {
+  return [...new Set(lists.filter(Boolean).join(" ").match(/\S+/g))].join(" ");
+}

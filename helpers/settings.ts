@@ -1,0 +1,85 @@
+import { DEFAULT_LABELS, type Labels } from "./labels.js";
+import { LABEL_RULES, OPTION_RULES } from "./option_rules.js";
+import type { LiveSearchOptions } from "./options.js";
+import { checkOptions, oneOf, refuse, requireOption } from "./rules.js";
+
+const HELPER = "liveSearch";
+
+export const DEFAULTS = {
+  paramName: "q",
+  placeholder: "Search...",
+  debounce: 300,
+  minLength: 1,
+  maxLength: 500,
+  size: "base",
+  shape: "rounded",
+  clearButton: false,
+  loadingIndicator: false,
+  searchButton: false,
+  searchButtonText: "Search",
+  shortcutModifier: true,
+  shortcutHint: true,
+  scopeParam: "scope",
+  recentSearches: false,
+  recentSearchesLimit: 5,
+  recentSearchesKey: "rui_recent_searches",
+  voiceSearch: false,
+  modal: false,
+  dropdown: false,
+  history: "auto",
+  cache: true,
+  timeout: 15000,
+  highlight: false,
+  morph: false,
+  turboStream: false,
+  autofocus: false,
+  disabled: false,
+} as const satisfies Partial<LiveSearchOptions>;
+
+/** Options after they were checked and given their defaults. */
+export type Settings = Omit<LiveSearchOptions, "value" | "shortcut" | "labels"> &
+  Required<Pick<LiveSearchOptions, keyof typeof DEFAULTS>> & {
+    value: string;
+    shortcut: string;
+    labels: Labels;
+  };
+
+export function settingsFrom(options: LiveSearchOptions): Settings {
+  const given = checkOptions(HELPER, options, OPTION_RULES);
+  const settings: Settings = {
+    ...DEFAULTS,
+    ...given,
+    value: queryFrom(given.value),
+    shortcut: (given.shortcut ?? (given.modal && "k")) || "",
+    labels: { ...DEFAULT_LABELS, ...checkOptions(HELPER, given.labels ?? {}, LABEL_RULES, "labels.") },
+  };
+  checkTogether(settings);
+  return settings;
+}
+
+// Anyone can put ?q[]=a or ?q[x]=a in a URL, so nothing here may throw.
+function queryFrom(value: unknown): string {
+  const first: unknown = Array.isArray(value) ? value[0] : value;
+  return typeof first === "string" || typeof first === "number" ? String(first) : "";
+}
+
+function checkTogether(settings: Settings): void {
+  const { url, turboFrame, turboStream, modal, dropdown, minLength, maxLength } = settings;
+
+  requireOption(HELPER, "url", OPTION_RULES.url, url);
+  if (!turboStream || modal || dropdown)
+    requireOption(HELPER, "turboFrame", OPTION_RULES.turboFrame, turboFrame);
+  if (modal && dropdown) refuse(HELPER, "dropdown", 'false when "modal" is true', dropdown);
+  if (minLength > maxLength) refuse(HELPER, "minLength", `at most "maxLength" (${maxLength})`, minLength);
+  checkScope(settings);
+}
+
+function checkScope({ scope, scopeDefault, scopeParam, paramName }: Settings): void {
+  if (scope && scopeParam === paramName)
+    refuse(HELPER, "scopeParam", 'different from "paramName"', scopeParam);
+  if (scopeDefault === undefined) return;
+  if (!scope) refuse(HELPER, "scopeDefault", 'given together with "scope"', scopeDefault);
+
+  const values = oneOf(...scope.map(({ value }) => String(value)));
+  if (!values.test(String(scopeDefault))) refuse(HELPER, "scopeDefault", values.accepts, scopeDefault);
+}
