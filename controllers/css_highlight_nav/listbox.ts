@@ -1,0 +1,47 @@
+import { ensureId, setAttribute } from "../shared/dom.js";
+
+const HEADING = "h1,h2,h3,h4,h5,h6";
+
+/** Makes a list valid as a listbox, whatever wraps its items, and returns the outermost visible items. */
+export function buildListbox(list: HTMLElement, selector: string, input: HTMLInputElement): HTMLElement[] {
+  const items: HTMLElement[] = [];
+
+  const visit = (parent: Element): void => {
+    for (const element of parent.children as HTMLCollectionOf<HTMLElement>) {
+      if (element.matches(selector)) {
+        makeOption(element);
+        if (element.checkVisibility()) items.push(element);
+      } else {
+        makeWrapper(element, selector);
+        visit(element);
+      }
+    }
+  };
+  visit(list);
+
+  // A listbox must hold options, and must have a name.
+  const name =
+    list.getAttribute("aria-label") ?? input.getAttribute("aria-label") ?? input.labels?.[0]?.textContent;
+  setAttribute(list, "role", items.length ? "listbox" : "group");
+  setAttribute(list, "aria-label", name ?? input.placeholder);
+  list.tabIndex = -1;
+  return items;
+}
+
+function makeOption(item: HTMLElement): void {
+  setAttribute(item, "role", "option");
+  // The focus stays in the field, so Tab passes the list by.
+  for (const element of [item, ...item.querySelectorAll("a[href]")]) setAttribute(element, "tabindex", "-1");
+}
+
+// A listbox may hold only options and groups. A wrapper that starts with a heading is a group by that name.
+function makeWrapper(element: HTMLElement, selector: string): void {
+  if (element.hasAttribute("role") || element.matches("button,input,select,textarea")) return;
+  const heading = element.firstElementChild;
+  const isHeaded = heading?.matches(HEADING) && element.querySelectorAll(HEADING).length === 1;
+  const isGroup =
+    (isHeaded || element.matches("[aria-label],[aria-labelledby]")) && element.querySelector(selector);
+
+  element.setAttribute("role", isGroup ? "group" : "presentation");
+  if (isGroup && isHeaded && heading) element.setAttribute("aria-labelledby", ensureId(heading));
+}

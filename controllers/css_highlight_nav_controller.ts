@@ -1,0 +1,151 @@
+import { Controller } from "@hotwired/stimulus";
+import { Cursor, linkOf, mark } from "./css_highlight_nav/cursor.js";
+import { buildListbox } from "./css_highlight_nav/listbox.js";
+import { Connection } from "./shared/connection.js";
+import { ensureId, freeKey, isWithin, setAttribute } from "./shared/dom.js";
+
+/** Moves a highlight through a list while the focus stays in the field: the ARIA combobox pattern. */
+export class CssHighlightNavController extends Controller<HTMLElement> {
+  static override targets = ["input", "list"];
+  static override values = { selector: '[role="option"], a[href]', wrap: true };
+
+  declare readonly inputTargets: HTMLInputElement[];
+  declare readonly listTargets: HTMLElement[];
+  declare selectorValue: string;
+  declare wrapValue: boolean;
+
+  #connection!: Connection;
+  #cursor!: Cursor;
+  /** The field's text when the list was last filled. */
+  #query = "";
+  #startsOnFirst = false;
+  #pointer = "";
+
+  override connect(): void {
+    const { element } = this;
+    const connection = new Connection(element);
+    const observer = new MutationObserver(
+      (changes) => changes.some(({ target }) => this.#touchesList(target)) && this.#scan(),
+    );
+    this.#connection = connection;
+    this.#cursor = new Cursor(connection, () => this.inputTargets[0]);
+
+    observer.observe(element, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ["hidden", "open", "class", "role", "data-css-highlight-nav-selector-value"],
+    });
+    connection.onEnd(() => observer.disconnect());
+    connection.on(element, "keydown", (event) => this.#pressed(event));
+    connection.on(element, "input", () => this.#text !== this.#query && this.#cursor.moveTo(this.#start));
+    connection.on(element, "click", (event) => this.#clicked(event), true);
+    connection.on(element, "mousedown", (event) => this.#itemAt(event) && event.preventDefault());
+    connection.on(element, "turbo:morph-element", ({ target }) => target === element && this.#scan());
+    connection.on(document, "pointermove", (event) => this.#pointed(event));
+    connection.onKin("live-search:modal-opened", () => {
+      this.#startsOnFirst = true;
+    });
+
+    // A snapshot may hold the highlight of an earlier visit.
+    for (const item of element.querySelectorAll("[data-highlighted]")) mark(item, false);
+    this.#scan();
+  }
+
+  override disconnect(): void {
+    this.#cursor.moveTo(undefined);
+    this.#connection.abort();
+  }
+
+  get #text(): string {
+    return this.inputTargets[0]?.value.trim() ?? "";
+  }
+
+  get #start(): HTMLElement | undefined {
+    return this.#startsOnFirst && this.#text ? this.#cursor.items[0] : undefined;
+  }
+
+  #touchesList(node: Node): boolean {
+    return this.listTargets.some((list) => list.contains(node) || node.contains(list));
+  }
+
+  #scan(): void {
+    const [input] = this.inputTargets;
+    const cursor = this.#cursor;
+    if (!input) return;
+
+    const lists = this.listTargets.map((list) => ({
+      list,
+      items: buildListbox(list, this.selectorValue, input),
+    }));
+    const shown = lists.filter(({ items }) => items.length);
+    const items = shown.flatMap(({ items }) => items);
+    const isRefilled = items.some((item, index) => item !== cursor.items[index]);
+    const isNewQuery = isRefilled && this.#text !== this.#query;
+    if (isRefilled) this.#query = this.#text;
+    cursor.items = items;
+    cursor.moveTo((isNewQuery ? undefined : cursor.successor) ?? this.#start);
+
+    setAttribute(input, "role", "combobox");
+    setAttribute(input, "aria-autocomplete", "list");
+    setAttribute(input, "aria-expanded", String(items.length > 0));
+    setAttribute(
+      input,
+      "aria-controls",
+      (shown.length ? shown : lists).map(({ list }) => ensureId(list)).join(" "),
+    );
+  }
+
+  #pressed(event: KeyboardEvent): void {
+    const cursor = this.#cursor;
+    const key = freeKey(event);
+    if (event.target !== this.inputTargets[0] || event.altKey || event.shiftKey) return;
+
+    if (key === "Enter" && cursor.item?.checkVisibility()) this.#open(cursor.item, event);
+    else if (key === "Escape" && !this.#startsOnFirst) cursor.moveTo(undefined);
+    else if (/^Arrow(Down|Up)/.test(key) && !event.ctrlKey && !event.metaKey) {
+      // The same key may have just opened the list.
+      if (!cursor.item) this.#scan();
+      if (!cursor.items.length) return;
+      event.preventDefault();
+      cursor.step(key === "ArrowDown" ? 1 : -1, this.wrapValue);
+    }
+  }
+
+  #open(item: HTMLElement, event: KeyboardEvent): void {
+    const link = linkOf(item);
+    event.preventDefault();
+    if (event.repeat || !this.#select(item, event)) return;
+    if (link && (event.metaKey || event.ctrlKey)) window.open(link.href, "_blank", "noopener");
+    else (link ?? item).click();
+  }
+
+  #clicked(event: MouseEvent): void {
+    const item = this.#itemAt(event);
+    // A click without a count is the one that Enter has just made.
+    if (!item || !event.detail) return;
+    const link = linkOf(item);
+    if (!this.#select(item, event)) {
+      event.preventDefault();
+      event.stopPropagation();
+    } else if (!(event.target as Element).closest("a,button")) link?.click();
+  }
+
+  #select(element: HTMLElement, originalEvent: KeyboardEvent | MouseEvent): boolean {
+    const index = this.#cursor.items.indexOf(element);
+    return this.#connection.emit("css-highlight-nav:selected", { element, index, originalEvent }, true);
+  }
+
+  // A list that scrolls under a resting pointer can send moves too, but they have gone nowhere.
+  #pointed(event: PointerEvent): void {
+    const position = `${event.clientX} ${event.clientY}`;
+    const item = position !== this.#pointer && event.pointerType !== "touch" && this.#itemAt(event);
+    this.#pointer = position;
+    if (item) this.#cursor.moveTo(item, true);
+  }
+
+  #itemAt({ target }: Event): HTMLElement | undefined {
+    return isWithin(this.element, target)
+      ? this.#cursor.items.find((item) => isWithin(item, target))
+      : undefined;
+  }
+}

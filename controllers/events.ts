@@ -1,0 +1,44 @@
+export type SearchSource =
+  "input" | "composition" | "paste" | "submit" | "filter" | "clear" | "recent" | "voice" | "refresh";
+
+export type SearchErrorReason = "network" | "timeout" | "status" | "missing-frame" | "too-long";
+
+type BareEvent = CustomEvent<Record<string, never>>;
+
+/** Every event of the kit. Each bubbles from the element that carries its controller. */
+export interface LiveSearchEventMap {
+  /** Once per search, before anything is sent or shown. Cancelable. */
+  "live-search:before-search": CustomEvent<{ query: string; source: SearchSource }>;
+  /** The form was submitted. */
+  "live-search:after-search": CustomEvent<{ query: string; source: SearchSource }>;
+  /** Results were put on the page. */
+  "live-search:results": CustomEvent<{ query: string; count: number | null; cached: boolean }>;
+  /** `status` is null when no answer arrived. */
+  "live-search:error": CustomEvent<{ query: string; reason: SearchErrorReason; status: number | null }>;
+  "live-search:cleared": BareEvent;
+  /** The field was filled from a history entry or a link. */
+  "live-search:restored": BareEvent;
+  "live-search:modal-opened": BareEvent;
+  "live-search:modal-closed": BareEvent;
+  "recent-searches:selected": CustomEvent<{ query: string }>;
+  "recent-searches:cleared": BareEvent;
+  "voice-search:start": BareEvent;
+  /** The words heard so far. */
+  "voice-search:interim": CustomEvent<{ transcript: string }>;
+  "voice-search:result": CustomEvent<{ transcript: string }>;
+  "voice-search:end": BareEvent;
+  "voice-search:error": CustomEvent<{ error: string; message: string }>;
+  /** `element` is null and `index` is -1 when the highlight is gone. */
+  "css-highlight-nav:changed": CustomEvent<{ element: HTMLElement | null; index: number }>;
+  /** By Enter or by a click. Cancelable. */
+  "css-highlight-nav:selected": CustomEvent<{
+    element: HTMLElement;
+    index: number;
+    originalEvent: KeyboardEvent | MouseEvent;
+  }>;
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap extends LiveSearchEventMap {}
+  interface ElementEventMap extends LiveSearchEventMap {}
+}

@@ -1,0 +1,16 @@
+import type { Application } from "@hotwired/stimulus";
+import { CssHighlightNavController } from "./css_highlight_nav_controller.js";
+import { LiveSearchController } from "./live_search_controller.js";
+import { RecentSearchesController } from "./recent_searches_controller.js";
+import { VoiceSearchController } from "./voice_search_controller.js";
+
+export type { LiveSearchEventMap, SearchErrorReason, SearchSource } from "./events.js";
+export { CssHighlightNavController, LiveSearchController, RecentSearchesController, VoiceSearchController };
+
+/** Registers all four controllers under the names that the markup uses. */
+export function register(application: Application): void {
+  application.register("live-search", LiveSearchController);
+  application.register("recent-searches", RecentSearchesController);
+  application.register("voice-search", VoiceSearchController);
+  application.register("css-highlight-nav", CssHighlightNavController);
+}

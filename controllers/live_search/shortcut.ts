@@ -1,0 +1,47 @@
+import type { Connection } from "../shared/connection.js";
+import { freeKey, setAttribute } from "../shared/dom.js";
+import { matchesShortcut } from "./key_match.js";
+import type { Widget } from "./widget.js";
+
+export function bindShortcut(widget: Widget, connection: Connection, summon: () => void): void {
+  const { shortcutValue: key, shortcutModifierValue: withModifier, modalValue } = widget.values;
+  const apple = /Mac|iP/.test(navigator.platform);
+
+  const describe = (): void => {
+    const name = key.toUpperCase();
+    const badge = withModifier ? (apple ? "⌘" : `${widget.label("ctrlKey")} `) : "";
+    const spoken = withModifier ? (apple ? "Meta+" : "Control+") : "";
+    for (const text of widget.parts("shortcutText")) text.textContent = key && badge + name;
+    setAttribute(
+      widget.part("modalTrigger") ?? widget.input,
+      "aria-keyshortcuts",
+      key ? spoken + name : undefined,
+    );
+  };
+  describe();
+  connection.on(widget.root, "turbo:morph-element", ({ target }) => target === widget.root && describe());
+
+  // On the window, so that every other handler has had the chance to prevent it. That includes other widgets.
+  connection.on(window, "keydown", (event) => {
+    if (!key || !freeKey(event) || !matchesShortcut(event, key, withModifier, apple)) return;
+    if (
+      widget.isDisabled ||
+      (!withModifier && isEditable(event)) ||
+      !canBeSeen(modalValue ? widget.root : widget.input)
+    )
+      return;
+    event.preventDefault();
+    if (!event.repeat) summon();
+  });
+}
+
+function isEditable(event: Event): boolean {
+  const target = event.composedPath()[0];
+  return target instanceof Element && target.matches(":read-write,select,textarea");
+}
+
+function canBeSeen(element: Element): boolean {
+  const modal = [...document.querySelectorAll("dialog:modal")].pop();
+  const isCovered = modal && !modal.contains(element) && !element.contains(modal);
+  return !isCovered && !element.closest("[inert]") && element.checkVisibility({ visibilityProperty: true });
+}

@@ -1,0 +1,163 @@
+import { Controller } from "@hotwired/stimulus";
+import { LABELS, renderOptions } from "./recent_searches/options.js";
+import { readSearches, without, writeSearches } from "./recent_searches/store.js";
+import { TypingRun } from "./recent_searches/typing_run.js";
+import { Connection } from "./shared/connection.js";
+import { freeKey, hasFocus, isWithin, show } from "./shared/dom.js";
+import { toQuery } from "./shared/text.js";
+
+/** Remembers searches in `localStorage`, and offers them while the empty field has focus. */
+export class RecentSearchesController extends Controller<HTMLElement> {
+  static override targets = ["input", "list", "clearButton"];
+  static override values = { key: "rui_recent_searches", limit: 5, labels: Object };
+
+  declare readonly inputTarget: HTMLInputElement;
+  declare readonly listTarget: HTMLElement;
+  declare readonly clearButtonTargets: HTMLElement[];
+  declare keyValue: string;
+  declare limitValue: number;
+  declare labelsValue: Record<string, string>;
+
+  #connection?: Connection;
+  readonly #run = new TypingRun();
+  #invited = false;
+  #highlighted: HTMLElement | null = null;
+  /** Once `live-search` has spoken, it alone says what was searched. */
+  #standsAlone = true;
+
+  override connect(): void {
+    const { element } = this;
+    const connection = new Connection(element);
+    this.#connection = connection;
+
+    connection.on(element, "input", () => this.#run.observe(this.inputTarget.value), true);
+    connection.on(element, "compositionend", () => this.#run.endComposition());
+    connection.on(
+      element,
+      ["focusin", "input", "click"],
+      ({ target }) => target === this.inputTarget && this.#invite(true),
+    );
+    connection.on(element, "focusout", ({ relatedTarget }) => this.#blurred(relatedTarget));
+    connection.on(element, "keydown", (event) => this.#pressed(event), true);
+    connection.on(element, "click", (event) => this.#clicked(event));
+    // Keeps the focus in the field. Safari would otherwise close the list before the click lands.
+    connection.on(element, "mousedown", (event) => this.#isOwn(event.target) && event.preventDefault());
+    connection.on(element, "turbo:morph-element", ({ target }) => target === element && this.#render());
+    connection.on(window, "storage", () => this.#render());
+    connection.on(
+      this.inputTarget.form ?? element,
+      "submit",
+      () => this.#standsAlone && this.#save("submit"),
+    );
+
+    connection.onKin("live-search:before-search", () => {
+      this.#standsAlone = false;
+    });
+    connection.onKin("live-search:after-search", ({ detail }) => this.#save(detail.source, detail.query));
+    connection.onKin(["live-search:cleared", "live-search:restored", "live-search:modal-closed"], () => {
+      this.#run.end();
+      this.#render();
+    });
+    connection.onKin(["voice-search:interim", "voice-search:end"], () => this.#render());
+    connection.onKin("css-highlight-nav:changed", ({ detail }) => {
+      this.#highlighted = detail.element;
+    });
+    // Opening a result settles what was meant, even if its search came from the cache and was never sent.
+    connection.onKin(
+      "css-highlight-nav:selected",
+      ({ detail }) => this.#isOwn(detail.element) || this.#standsAlone || this.#save("submit"),
+    );
+
+    this.#invite(hasFocus(this.inputTarget));
+  }
+
+  override disconnect(): void {
+    this.#connection?.abort();
+    this.#connection = undefined;
+  }
+
+  /** Forgets all searches. */
+  clear(): void {
+    if (this.clearButtonTargets.some(hasFocus)) this.inputTarget.focus();
+    this.#run.end();
+    this.#store([]);
+    this.#connection?.emit("recent-searches:cleared");
+  }
+
+  protected keyValueChanged(): void {
+    this.#run.end();
+    this.#render();
+  }
+
+  protected limitValueChanged(): void {
+    this.#render();
+  }
+
+  #save(source: string, query: string = toQuery(this.inputTarget.value)): void {
+    if (!query || source === "refresh") return;
+    this.#store(this.#run.add(readSearches(this.keyValue), query, source, this.limitValue));
+  }
+
+  #remove(option: Element): void {
+    this.#store(without(readSearches(this.keyValue), option.textContent ?? ""));
+  }
+
+  #pick(option: Element): void {
+    const query = option.textContent ?? "";
+    this.inputTarget.value = query;
+    this.#save("recent");
+    this.#connection?.emit("recent-searches:selected", { query });
+  }
+
+  #store(searches: string[]): void {
+    writeSearches(this.keyValue, searches);
+    this.#render();
+  }
+
+  #clicked({ target }: Event): void {
+    const option = (target as Element).closest('[role="option"]');
+    if (!this.#isOwn(target)) return;
+    if (!isWithin(this.listTarget, target)) this.clear();
+    else if (option && (target as Element).closest("[data-remove]")) this.#remove(option);
+    else if (option) this.#pick(option);
+  }
+
+  #pressed(event: KeyboardEvent): void {
+    const key = freeKey(event);
+    const highlighted = this.#highlighted;
+    if (key === "Escape") this.#dismiss();
+    if (event.target !== this.inputTarget) return;
+
+    if (/^Arrow(Down|Up)/.test(key)) this.#invite(true);
+    else if (key === "Enter" && !this.inputTarget.form) this.#save("submit");
+    else if (key === "Delete" && highlighted && this.#isOwn(highlighted)) this.#remove(highlighted);
+  }
+
+  #dismiss(): void {
+    if (this.clearButtonTargets.some(hasFocus)) this.inputTarget.focus();
+    this.#invite(!!this.inputTarget.value);
+  }
+
+  // The list stays while the focus passes the field's buttons on its way to "Clear all".
+  #blurred(next: EventTarget | null): void {
+    const isOnTheWay = next instanceof HTMLButtonElement && isWithin(this.element, next);
+    if (next !== this.inputTarget && !isOnTheWay) this.#invite(false);
+  }
+
+  #invite(invited: boolean): void {
+    this.#invited = invited;
+    this.#render();
+  }
+
+  #isOwn(target: EventTarget | null): boolean {
+    return [this.listTarget, ...this.clearButtonTargets].some((element) => isWithin(element, target));
+  }
+
+  #render(): void {
+    if (!this.#connection) return;
+    const searches =
+      this.#invited && !this.inputTarget.value ? readSearches(this.keyValue).slice(0, this.limitValue) : [];
+    renderOptions(this.listTarget, searches, this.labelsValue.removeRecent ?? LABELS.removeRecent);
+    for (const element of [this.listTarget, ...this.clearButtonTargets]) show(element, searches.length);
+  }
+}

@@ -1,0 +1,39 @@
+/** Hand-written markup may start out hidden by attribute or by class, so showing clears both. */
+export function show(element: HTMLElement | undefined, shown: unknown): void {
+  element?.toggleAttribute("hidden", !shown);
+  if (shown && element?.classList.contains("hidden")) element.classList.remove("hidden");
+}
+
+/** Sets an attribute, or removes it for `undefined`. */
+export function setAttribute(element: Element | undefined, name: string, value?: string): void {
+  if (value === undefined) element?.removeAttribute(name);
+  else if (element?.getAttribute(name) !== value) element?.setAttribute(name, value);
+}
+
+export function isWithin(element: Element | null | undefined, target: EventTarget | null): boolean {
+  return !!element?.contains(target as Node | null);
+}
+
+export function hasFocus(element: Element): boolean {
+  return element.contains(document.activeElement);
+}
+
+/** Safari reports the Enter that confirms a composition only through its key code. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}
+
+/** The key that was pressed, or "" if it belongs to an IME or to a handler that prevented it. */
+export function freeKey(event: KeyboardEvent): string {
+  return event.defaultPrevented || isComposing(event) ? "" : (event.key ?? "");
+}
+
+export function languageOf(element: Element): string {
+  return element.closest("[lang]")?.getAttribute("lang") || navigator.language;
+}
+
+/** Random, not counted: a page restored from a snapshot or another copy of the kit may hold earlier ids. */
+export function ensureId(element: Element): string {
+  element.id ||= `live-search-${Math.random().toString(36).slice(2)}`;
+  return element.id;
+}

@@ -1,0 +1,130 @@
+import { Controller } from "@hotwired/stimulus";
+import { Connection } from "./shared/connection.js";
+import { freeKey, isWithin, languageOf, show } from "./shared/dom.js";
+import { messageFor } from "./voice_search/messages.js";
+import { listen, recogniser } from "./voice_search/recognition.js";
+import { tidyTranscript } from "./voice_search/transcript.js";
+
+/** Dictates a query through the Web Speech API. */
+export class VoiceSearchController extends Controller<HTMLElement> {
+  static override targets = ["button", "input"];
+  static override values = { lang: String, labels: Object };
+
+  declare readonly buttonTarget: HTMLButtonElement;
+  declare readonly inputTargets: HTMLInputElement[];
+  declare langValue: string;
+  declare labelsValue: Record<string, string>;
+
+  #connection?: Connection;
+  /** Lasts as long as the microphone is in use. */
+  #dictation?: Connection;
+  #textBefore = "";
+
+  override connect(): void {
+    const { element } = this;
+    const connection = new Connection(element);
+    this.#connection = connection;
+
+    connection.on(
+      element,
+      "click",
+      (event) => isWithin(this.buttonTarget, event.target) && this.toggle(event),
+    );
+    connection.on(
+      element,
+      "mousedown",
+      (event) => isWithin(this.buttonTarget, event.target) && event.preventDefault(),
+    );
+    connection.on(element, "turbo:morph-element", ({ target }) => target === element && this.#render());
+    this.#render();
+  }
+
+  override disconnect(): void {
+    this.#cancel();
+    this.#connection?.abort();
+  }
+
+  /** Starts listening, or cancels. */
+  toggle(event?: Event): void {
+    // One click arrives twice if the button also names this action.
+    if (event?.defaultPrevented) return;
+    event?.preventDefault();
+    if (this.#dictation) this.#cancel();
+    else if (recogniser() && !this.buttonTarget.disabled) this.#start();
+  }
+
+  get #field(): HTMLInputElement | null {
+    const scope = this.element.closest("form") ?? this.element;
+    return (
+      this.inputTargets[0] ?? scope.querySelector('input[type="search"],input[type="text"],input:not([type])')
+    );
+  }
+
+  #start(): void {
+    const dictation = new Connection(this.element);
+    this.#dictation = dictation;
+    this.#textBefore = this.#field?.value ?? "";
+
+    dictation.on(window, ["pagehide", "visibilitychange"], () => this.#cancel(), true);
+    dictation.on(document, "turbo:visit", ({ detail }) => detail.url !== location.href && this.#cancel());
+    dictation.on(window, "keydown", (event) => this.#pressed(event), true);
+    dictation.onKin("live-search:modal-closed", () => this.#cancel());
+    // Someone has taken the field over, so what it holds stays.
+    dictation.on(document, "input", ({ target }) => target === this.#field && this.#end());
+    dictation.onKin(["live-search:cleared", "live-search:restored", "recent-searches:selected"], () =>
+      this.#end(),
+    );
+    this.#render();
+
+    listen(this.langValue || languageOf(this.element), dictation.signal, {
+      started: () => dictation.emit("voice-search:start"),
+      heard: (words) => {
+        const transcript = words.trim();
+        this.#write(transcript);
+        dictation.emit("voice-search:interim", { transcript });
+      },
+      finished: (words, error) => this.#finish(tidyTranscript(words), error),
+    });
+  }
+
+  #finish(transcript: string, error?: string): void {
+    this.#write(transcript || this.#textBefore);
+    if (transcript) this.#connection?.emit("voice-search:result", { transcript });
+    // "aborted" is a cancel through the browser's own controls.
+    if (error && error !== "aborted") {
+      this.#connection?.emit("voice-search:error", { error, message: messageFor(error, this.labelsValue) });
+    }
+    this.#end();
+  }
+
+  #pressed(event: KeyboardEvent): void {
+    const key = freeKey(event);
+    if (key === "Enter" && event.target === this.#field) this.#end();
+    if (key !== "Escape") return;
+    // Escape does not also clear the text that it has just restored, but it does close a palette.
+    if (!this.buttonTarget.closest("dialog")) event.preventDefault();
+    this.#cancel();
+  }
+
+  #cancel(): void {
+    if (this.#dictation) this.#finish("");
+  }
+
+  #end(): void {
+    if (!this.#dictation) return;
+    this.#dictation.abort();
+    this.#dictation = undefined;
+    this.#render();
+    this.#connection?.emit("voice-search:end");
+  }
+
+  #write(text: string): void {
+    const field = this.#field;
+    if (field && field.value !== text) field.value = text;
+  }
+
+  #render(): void {
+    show(this.buttonTarget, recogniser());
+    this.buttonTarget.setAttribute("aria-pressed", String(!!this.#dictation));
+  }
+}
