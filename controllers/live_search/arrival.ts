@@ -16,8 +16,8 @@ export function reconcile(
   results: Results,
   history: SearchHistory,
 ): void {
-  const { form, input, frame, isPopup } = widget;
-  const isNew = !form.hasAttribute(SHOWN);
+  const { outlet, input, frame, isPopup } = widget;
+  const isNew = !outlet.hasAttribute(SHOWN);
   const isOwnPage = !isPopup && isActionPath(widget, location.href);
   const isRestoring = history.isOn && currentVisit()?.action === "restore";
   const wasTyped = input.value !== input.defaultValue;

@@ -49,7 +49,7 @@ export class Coordinator {
         this.popup?.close();
       },
       arrive: () => {
-        widget.form.removeAttribute(SHOWN);
+        widget.outlet.removeAttribute(SHOWN);
         reconnect();
       },
       refresh: () => {

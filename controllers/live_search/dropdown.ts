@@ -29,7 +29,7 @@ export class Dropdown implements Popup {
       "mousedown",
       (event) => isWithin(this.#panel, event.target) && event.preventDefault(),
     );
-    connection.on(window, ["scroll", "resize"], () => this.#place(), true);
+    connection.on(window, ["scroll", "resize", "turbo:render"], () => this.#place(), true);
     connection.on(visualViewport ?? window, "resize", () => this.#place());
     connection.onKin(
       "live-search:before-search",

@@ -1,6 +1,5 @@
 import { pairField } from "../turbo/morphing.js";
 import { currentVisit } from "../turbo/session.js";
-import { SHOWN } from "./results.js";
 import type { Widget } from "./widget.js";
 
 interface Reactions {
@@ -23,7 +22,6 @@ const LIVE_ATTRIBUTES = [
   "hidden",
   "data-turbo",
   "data-scrollbar",
-  SHOWN,
 ];
 
 /** Tells leaving from refreshing, which Turbo announces alike, and keeps the widget's state through a morph. */
@@ -67,11 +65,7 @@ export function watchPageChanges(widget: Widget, reactions: Reactions): void {
     if (leaving || !LIVE_ATTRIBUTES.includes(event.detail.attributeName)) return;
     const target = event.target as HTMLElement & { form?: HTMLFormElement };
     const { form } = widget;
-    if (
-      target === form ||
-      target.form === form ||
-      widget.parts("dialog", "resultsContainer").includes(target)
-    )
-      event.preventDefault();
+    const isPopup = widget.parts("dialog", "resultsContainer").includes(target);
+    if (target === form || target.form === form || isPopup) event.preventDefault();
   });
 }

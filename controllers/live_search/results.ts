@@ -8,7 +8,7 @@ import type { Showable } from "./request.js";
 import type { Search } from "./search.js";
 import type { Widget } from "./widget.js";
 
-/** On the form: the key of the search whose checked results are shown, or "". It survives in Turbo's snapshots. */
+/** On the outlet: the key of the search whose checked results are shown, or "". It survives in Turbo's snapshots. */
 export const SHOWN = "data-live-search-shown";
 
 /** What is in the frame, and which search it answers. */
@@ -36,18 +36,18 @@ export class Results {
 
   /** Whether the server's own answer to this search is shown, and nothing has put it in doubt since. */
   answers({ key }: Search): boolean {
-    return this.#widget.form.getAttribute(SHOWN) === key;
+    return this.#widget.outlet.getAttribute(SHOWN) === key;
   }
 
   doubt(): void {
-    this.#widget.form.setAttribute(SHOWN, "");
+    this.#widget.outlet.setAttribute(SHOWN, "");
   }
 
   /** Takes what the frame holds as the answer to this search. */
   accept(search: Search, unchecked?: Answer): void {
     this.search = search;
     this.#unchecked = unchecked;
-    setAttribute(this.#widget.form, SHOWN, unchecked ? "" : search.key);
+    setAttribute(this.#widget.outlet, SHOWN, unchecked ? "" : search.key);
   }
 
   /** Calls `shown` unless the signal ends first, and tells it whether the page had to change. */

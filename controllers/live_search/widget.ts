@@ -56,6 +56,11 @@ export class Widget extends Connection {
     return element?.localName === "turbo-frame" ? (element as Frame) : undefined;
   }
 
+  /** What stands for the results: the frame, or for Turbo Streams the form. */
+  get outlet(): Element {
+    return this.frame ?? this.form;
+  }
+
   get isPopup(): boolean {
     return this.values.modalValue || this.values.dropdownValue;
   }

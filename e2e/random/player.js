@@ -1,0 +1,152 @@
+// Runs in the page: plays a sequence of steps as a person would, and reports each breach of the invariant.
+{
+  const part = (name) => document.querySelector(`[data-live-search-target~="${name}"]`);
+  const answer = () => document.querySelector("[data-answer]")?.dataset;
+  const isVisible = (element) => !!element?.checkVisibility();
+  const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+  const next = (type) =>
+    new Promise((resolve) => addEventListener(type, resolve, { once: true, capture: true }));
+
+  const describe = (params) => `"${(params.get("q") ?? "").trim()}" in ${params.get("scope") ?? "all"}`;
+  const asked = () => describe(new URLSearchParams(new FormData(part("form"))));
+  const answered = () => describe(new URLSearchParams(answer()?.params));
+
+  const breaches = [];
+  /** `typed`: the text that the field must hold. The others are versions of the server's data. */
+  const known = { typed: undefined, latest: 1, atLastSearch: 1, atLastWrite: 1 };
+
+  function demand(holds, breach) {
+    if (!holds) breaches.push(breach);
+  }
+
+  function focus() {
+    if (part("dialog") && !part("dialog").open) part("modalTrigger").click();
+    if (document.activeElement !== part("input")) part("input").focus();
+  }
+
+  function edit(change) {
+    focus();
+    change(part("input"));
+    known.typed = part("input").value;
+  }
+
+  function press(key) {
+    edit((field) => {
+      const isFree = field.dispatchEvent(
+        new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }),
+      );
+      if (isFree && key === "Enter") field.form.requestSubmit();
+    });
+  }
+
+  async function travel(isPossible, steps) {
+    if (!isPossible) return;
+    const moved = next("popstate");
+    known.typed = undefined;
+    history.go(steps);
+    await moved;
+    // Turbo may be replacing the page, and what is typed into the old one goes with it.
+    while (Turbo.navigator.currentVisit?.action === "restore") await wait(1);
+  }
+
+  async function changeData() {
+    known.latest = Number(await (await fetch("/change")).text());
+  }
+
+  const STEPS = {
+    type: (letter) => edit(() => document.execCommand("insertText", false, letter)),
+    erase: () => edit(() => document.execCommand("delete")),
+    paste: (text) =>
+      edit((field) => {
+        field.value = text;
+        field.dispatchEvent(new InputEvent("input", { inputType: "insertFromPaste", bubbles: true }));
+      }),
+    press,
+    clear: () => edit(() => part("clearButton").click()),
+    scope: (value) =>
+      edit(({ form }) => {
+        form.elements.scope.value = value;
+        for (const type of ["input", "change"])
+          form.elements.scope.dispatchEvent(new Event(type, { bubbles: true }));
+      }),
+    page: () => document.querySelector('#results a[href*="page="]')?.click(),
+    retry: () => isVisible(part("retryButton")) && part("retryButton").click(),
+    back: () => travel(history.state.turbo.restorationIndex > 0, -1),
+    forward: () => travel(navigation.canGoForward, 1),
+    morph: () => Turbo.visit(location.href, { action: "replace", shouldCacheSnapshot: false }),
+    async reconnect() {
+      const root = part("input").closest("[data-controller]");
+      const { controller } = root.dataset;
+      root.dataset.controller = "";
+      await wait(0);
+      root.dataset.controller = controller;
+    },
+    async openResult() {
+      const loaded = next("turbo:load");
+      Turbo.visit("/item/1");
+      await loaded;
+      await travel(true, -1);
+      // Turbo's snapshots are as old as the visit.
+      known.atLastSearch = known.atLastWrite = 1;
+    },
+    changeData,
+    async write() {
+      await changeData();
+      known.atLastWrite = known.latest;
+      document.dispatchEvent(new Event("written"));
+    },
+  };
+
+  addEventListener("live-search:before-search", () => {
+    known.atLastSearch = known.latest;
+  });
+
+  addEventListener("turbo:frame-render", () => {
+    demand(answered() === asked(), `superseded: showed ${answered()} while the form said ${asked()}`);
+    demand(answer().version >= known.atLastWrite, `showed data from before a write for ${asked()}`);
+  });
+
+  addEventListener("css-highlight-nav:selected", (event) => {
+    if (event.defaultPrevented || !event.detail.element.closest("#results")) return;
+    event.preventDefault();
+    demand(answered() === asked(), `Enter opened a result of ${answered()} while the form said ${asked()}`);
+  });
+
+  async function check({ minLength, hasHistory, isPopup }) {
+    await probe.settled();
+    const { value } = part("input");
+    const { length } = value.trim();
+    demand(
+      known.typed === undefined || value === known.typed,
+      `"${known.typed}" was typed, but the field holds "${value}"`,
+    );
+    demand(!document.querySelector("[data-loading], [busy]"), "still loading");
+
+    if (!part("errorState").hidden) {
+      // The widget says why not. With the server repaired, its retry has to bring agreement.
+      await fetch("/repair");
+      part("input").closest("[data-controller]").dataset.liveSearchTimeoutValue = 15000;
+      part("retryButton").click();
+      await probe.settled();
+    }
+    demand(part("errorState").hidden, "the retry failed");
+
+    if (length && length < minLength) return demand(!part("message").hidden, "no hint for a short query");
+    demand(part("message").hidden, "a hint is left");
+    if (isPopup && !length) return demand(!answer(), `an empty popup shows ${answered()}`);
+
+    demand(answered() === asked(), `the results are of ${answered()}, the form says ${asked()}`);
+    demand(answer()?.version >= known.atLastSearch, `the results of ${asked()} are older than the search`);
+    const addressed = describe(new URLSearchParams(location.search));
+    demand(!hasHistory || addressed === asked(), `the URL says ${addressed}, the form says ${asked()}`);
+  }
+
+  window.play = async (steps, traits) => {
+    for (const [name, argument, pause] of steps) {
+      await STEPS[name](argument);
+      await wait(pause);
+    }
+    await check(traits);
+    return breaches;
+  };
+}

@@ -1,0 +1,102 @@
+import fc from "fast-check";
+import { html } from "hotwire-live-search/helpers";
+import { MORPHING, SCOPES } from "../support/pages.js";
+
+const { constantFrom: oneOf } = fc;
+
+// Few letters, so that queries repeat and the cache is used.
+const STEPS = [
+  [8, "type", oneOf("a", "b", "a", "b", " ")],
+  [5, "erase"],
+  [2, "paste", oneOf("a", "ab", "ba")],
+  [4, "press", oneOf("Enter", "Enter", "Escape", "ArrowDown")],
+  [1, "clear"],
+  [2, "scope", oneOf("all", "towns")],
+  [1, "page"],
+  [1, "retry"],
+  [3, "back"],
+  [1, "forward"],
+  [2, "morph"],
+  [1, "reconnect"],
+  [1, "openResult"],
+  [1, "changeData"],
+  [1, "write"],
+];
+
+const FAULTS = {
+  none: (request, site) => site.answer(request),
+  slowBody(request, site) {
+    request.begin();
+    setTimeout(() => site.answer(request), 30);
+  },
+  status: (request) => request.send("Sorry", 500),
+  noFrame: (request) => request.send("<p>Sign in</p>"),
+  refuse: (request) => request.refuse(),
+  cut: (request) => request.cut(),
+  hang: () => {},
+};
+
+const pause = oneOf(0, 0, 5, 15, 40);
+const step = fc.oneof(
+  ...STEPS.map(([weight, name, argument = oneOf(null)]) => ({
+    weight,
+    arbitrary: fc.tuple(oneOf(name), argument, pause),
+  })),
+);
+
+const sequence = fc.record({
+  options: fc.record({
+    debounce: oneOf(0, 10, 25),
+    minLength: oneOf(1, 1, 2),
+    history: oneOf("auto", "auto", "auto", "replace", "off"),
+    cache: oneOf(true, true, false),
+    morph: oneOf(false, false, true),
+    recentSearches: fc.boolean(),
+  }),
+  mode: oneOf({}, {}, { dropdown: true }, { modal: true }),
+  frameOnly: fc.boolean(),
+  steps: fc.array(step, { minLength: 4, maxLength: 16, size: "max" }),
+  answers: fc.array(fc.tuple(pause, oneOf(...Array(8).fill("none"), "slowBody", ...Object.keys(FAULTS))), {
+    minLength: 12,
+  }),
+});
+
+export function sequenceFor(seed) {
+  return fc.sample(sequence, { seed, numRuns: 1, unbiased: true })[0];
+}
+
+/** Plays the sequence of this seed on a new page, and returns its breaches of the invariant. */
+export async function play(ui, site, seed) {
+  const { options, mode, frameOnly, steps, answers } = sequenceFor(seed);
+  const isPopup = Object.keys(mode).length > 0;
+  let turn = 0;
+  let repaired = false;
+
+  site.version = 1;
+  site.assets["/player.js"] = "e2e/random/player.js";
+  const stop = site.always(
+    () => true,
+    (request) => {
+      const { pathname } = request.url;
+      if (pathname === "/change") return request.send(++site.version);
+      repaired ||= pathname === "/repair";
+      const [delay, fault] = answers[turn++ % answers.length];
+      // The answer holds the data as it was when the request arrived.
+      const then = Object.create(site, { version: { value: site.version } });
+      return setTimeout(FAULTS[request.isSearch && !repaired ? fault : "none"], delay, request, then);
+    },
+  );
+
+  await ui.open(
+    { ...options, ...mode, scope: SCOPES, clearButton: true, refreshOn: "written", timeout: 250 },
+    { frameOnly, head: html`${MORPHING}<script src="/player.js"></script>` },
+  );
+  await ui.store(["ab", "b"]);
+  const hasHistory = options.history === "replace" || (options.history === "auto" && !isPopup);
+  const breaches = await ui.page.evaluate(
+    (given) => window.play(...given),
+    [steps, { minLength: options.minLength, hasHistory, isPopup }],
+  );
+  stop();
+  return breaches;
+}

@@ -1,0 +1,215 @@
+import { html, liveSearch } from "hotwire-live-search/helpers";
+import { SCOPES } from "../support/pages.js";
+import { expect, test } from "../support/test.js";
+
+const filters = html`<label><input type="checkbox" name="open" value="1"> Open</label>`;
+
+test("Back after two submitted searches restores the first, in place", async ({ ui, site }) => {
+  await ui.open();
+  await ui.submit("oslo");
+  await ui.submit("rome");
+  await ui.travel(-1);
+  await ui.agreesOn("oslo");
+  await expect(ui.field).toBeFocused();
+  await ui.travel(1);
+  await ui.agreesOn("rome");
+  expect(site.requests.filter(({ isSearch }) => !isSearch)).toHaveLength(1);
+});
+
+test("one run of typing makes one entry", async ({ ui }) => {
+  await ui.open();
+  await ui.search("o", "os", "oslo");
+  await ui.travel(-1);
+  await ui.agreesOn("");
+  expect(await ui.address()).toBe("/search");
+  await ui.travel(1);
+  await ui.agreesOn("oslo");
+});
+
+test("Enter ends the run; clearing and filters make entries of their own", async ({ ui, page }) => {
+  await ui.open({ scope: SCOPES, filters, clearButton: true });
+  await ui.search("os", "oslo");
+  await ui.submit("oslo");
+  await ui.search("ro", "rome");
+  for (const act of [
+    () => page.getByLabel("Search in").selectOption("towns"),
+    () => page.getByLabel("Open").check(),
+    () => ui.part("clearButton").click(),
+  ]) {
+    await act();
+    await ui.settled();
+  }
+
+  for (const [query, scope, checked] of [
+    ["rome", "towns", true],
+    ["rome", "towns", false],
+    ["rome", "all", false],
+    ["oslo", "all", false],
+    ["", "all", false],
+  ]) {
+    await ui.travel(-1);
+    await ui.agreesOn(query);
+    await expect(page.getByLabel("Search in")).toHaveValue(scope);
+    await expect(page.getByLabel("Open")).toBeChecked({ checked });
+  }
+});
+
+test("an unchanged URL and a refresh add no entry", async ({ ui }) => {
+  await ui.open({}, { path: "/search?q=oslo" });
+  const entries = await ui.entryCount();
+  await ui.submit("oslo");
+  await ui.act("refresh");
+  await ui.settled();
+  expect(await ui.entryCount()).toBe(entries);
+});
+
+test("paging replaces the URL, and a new search starts on its first page", async ({ ui }) => {
+  await ui.open();
+  await ui.submit("oslo");
+  const entries = await ui.entryCount();
+  await ui.link("Next").click();
+  await expect(ui.link("oslo 4")).toBeVisible();
+  expect([await ui.address(), await ui.entryCount()]).toEqual(["/search?q=oslo&page=2", entries]);
+  await ui.submit("rome");
+  expect(await ui.address()).toBe("/search?q=rome");
+  await ui.travel(-1);
+  await expect(ui.link("oslo 4")).toBeVisible();
+});
+
+for (const frameOnly of [false, true]) {
+  test(`Back from a result restores query, results and scroll${frameOnly ? " (frame-only answers)" : ""}`, async ({
+    ui,
+    site,
+    page,
+  }) => {
+    await ui.open({ scope: SCOPES }, { rowCount: 200, frameOnly });
+    await page.getByLabel("Search in").selectOption("towns");
+    await ui.search("oslo");
+    await ui.link("oslo 150").scrollIntoViewIfNeeded();
+    await ui.settled();
+    const scroll = await page.evaluate(() => scrollY);
+    await ui.link("oslo 150").click();
+    await expect(page.locator("h1")).toHaveText("/item/oslo 150");
+    await ui.settled();
+
+    const before = site.searches.length;
+    await ui.travel(-1);
+    await ui.agreesOn("oslo");
+    await expect(page.getByLabel("Search in")).toHaveValue("towns");
+    expect(scroll).toBeGreaterThan(1000);
+    expect(await page.evaluate(() => scrollY)).toBe(scroll);
+    expect(site.searches).toHaveLength(before);
+    await expect(page).toHaveTitle("Fixture");
+    await ui.travel(-1);
+    await ui.agreesOn("");
+  });
+}
+
+test("a frame-only answer never comes back from the HTTP cache as the page", async ({ ui, site, page }) => {
+  await ui.open();
+  site.once("oslo", (request) =>
+    request.send('<turbo-frame id="results"></turbo-frame>', 200, { "Cache-Control": "max-age=600" }),
+  );
+  await ui.search("oslo");
+  await page.goto(`${site.origin}/elsewhere`);
+  await page.goBack();
+  await ui.agreesOn("oslo");
+});
+
+test("a snapshot with text that was never sent is brought back into agreement", async ({ ui, page }) => {
+  await ui.open({ debounce: 600_000 });
+  await ui.submit("oslo");
+  await ui.type("unsent");
+  await ui.link("Elsewhere").click();
+  await expect(page.locator("h1")).toHaveText("/elsewhere");
+  await ui.travel(-1);
+  await ui.agreesOn("oslo");
+});
+
+test("a shared link and a reload fill the controls that the server left empty", async ({
+  ui,
+  site,
+  page,
+}) => {
+  await ui.open(
+    { value: undefined, scope: SCOPES, filters, clearButton: true },
+    { path: "/search?q=oslo&scope=towns&open=1" },
+  );
+  for (const _ of ["link", "reload"]) {
+    await ui.agreesOn("oslo");
+    await expect(page.getByLabel("Search in")).toHaveValue("towns");
+    await expect(page.getByLabel("Open")).toBeChecked();
+    await expect(ui.part("clearButton")).toBeVisible();
+    await page.reload();
+  }
+  expect(site.searches).toEqual([]);
+});
+
+test("Back after a reload still restores the earlier search", async ({ ui, page }) => {
+  await ui.open();
+  await ui.submit("oslo");
+  await ui.submit("rome");
+  await page.reload();
+  await ui.settled();
+  await page.evaluate(() => history.back());
+  await ui.shows("oslo");
+  await ui.agreesOn("oslo");
+});
+
+test('history "replace" follows the search without adding entries', async ({ ui }) => {
+  await ui.open({ history: "replace" });
+  const entries = await ui.entryCount();
+  await ui.submit("oslo");
+  await ui.submit("rome");
+  await ui.agreesOn("rome");
+  expect(await ui.entryCount()).toBe(entries);
+});
+
+for (const [name, options, path] of [
+  ['history "off"', { history: "off" }, "/search"],
+  ['history "auto" with an action on another path', {}, "/"],
+]) {
+  test(`${name} leaves the URL alone`, async ({ ui }) => {
+    await ui.open(options, { path });
+    await ui.submit("oslo");
+    await ui.shows("oslo");
+    expect(await ui.address()).toBe(path);
+  });
+}
+
+test('history "push" with an action on another path keeps the page\'s path, parameters and anchor', async ({
+  ui,
+  page,
+  site,
+}) => {
+  await ui.open({ history: "push" }, { path: "/?tab=2#top" });
+  await ui.submit("oslo");
+  await expect(page).toHaveURL(`${site.origin}/?q=oslo&tab=2#top`);
+});
+
+test("the URL follows even without Turbo's history internals", async ({ ui, page }) => {
+  await ui.open();
+  await page.evaluate(() => {
+    const { session, ...rest } = Turbo;
+    window.Turbo = { ...rest, session: { view: session.view } };
+  });
+  await ui.submit("oslo");
+  await ui.agreesOn("oslo");
+  expect(await page.evaluate(() => history.state)).not.toBeNull();
+});
+
+test("two widgets on a page keep to their own frames", async ({ ui, page, site }) => {
+  const second = html`${liveSearch({ url: "/other", turboFrame: "other", debounce: 0 })}<turbo-frame id="other"></turbo-frame>`;
+  site.always(
+    ({ url }) => url.pathname === "/other",
+    (request) => request.send(html`<turbo-frame id="other">Other ${request.query}</turbo-frame>`),
+  );
+  await ui.open({}, { after: second });
+  await ui.submit("oslo");
+  await page.getByRole("searchbox").last().fill("rome");
+  await expect(page.locator("#other")).toHaveText("Other rome");
+  await ui.agreesOn("oslo");
+  await ui.travel(-1);
+  await ui.agreesOn("");
+  await expect(page.locator("#other")).toHaveText("Other rome");
+});

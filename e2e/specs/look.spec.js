@@ -1,0 +1,96 @@
+import { html, liveSearch, raw } from "hotwire-live-search/helpers";
+import { SPEECH } from "../support/microphone.js";
+import { SCOPES } from "../support/pages.js";
+import { chromiumOnly, expect, test } from "../support/test.js";
+
+const FULL = {
+  scope: SCOPES,
+  searchButton: true,
+  clearButton: true,
+  loadingIndicator: true,
+  voiceSearch: true,
+};
+const box = (page, part) => page.locator(`.live-search__${part}`).first().boundingBox();
+
+for (const [size, height] of Object.entries({ sm: 32, base: 40, lg: 44 })) {
+  test(`${size} is ${height}px high, with every part centred`, async ({ ui, page }) => {
+    await ui.open({ ...FULL, size }, { path: "/search?q=oslo", head: SPEECH });
+    const bar = await box(page, "bar");
+    expect([bar.height, (await box(page, "submit")).height]).toEqual([height, height]);
+    for (const part of await page.locator(".live-search :is(svg, button, input, select):visible").all()) {
+      const { y, height: own } = await part.boundingBox();
+      expect(y + own / 2).toBeCloseTo(bar.y + height / 2, 0);
+    }
+  });
+}
+
+test("shapes set the radius of the one outline", async ({ ui, page }) => {
+  const shapes = ["square", "rounded", "pill"].map((shape) =>
+    liveSearch({ url: "/other", turboFrame: "other", shape }),
+  );
+  await ui.open({}, { markup: () => html`${shapes}` });
+  const radii = await page
+    .locator(".live-search__bar")
+    .evaluateAll((bars) => bars.map((bar) => getComputedStyle(bar).borderTopLeftRadius));
+  expect(radii).toEqual(["0px", "8px", "20px"]);
+});
+
+test("nothing shifts when the spinner appears", async ({ ui, site, page }) => {
+  await ui.open(FULL, { path: "/search?q=rome" });
+  const before = await box(page, "input");
+  site.hold("oslo");
+  await ui.type("oslo");
+  await expect(ui.part("loadingIndicator")).toBeVisible();
+  expect(await box(page, "input")).toEqual(before);
+});
+
+for (const [name, setup, background] of [
+  ["a light-only page", {}, "rgb(255, 255, 255)"],
+  ["color-scheme", { css: ":root { color-scheme: light dark }" }, "rgb(22, 24, 29)"],
+  ["a .dark ancestor", { root: raw('class="dark"') }, "rgb(22, 24, 29)"],
+  ["a data-theme ancestor", { root: raw('data-theme="dark"') }, "rgb(22, 24, 29)"],
+  ["a custom property", { css: "body { --live-search-background: #010203 }" }, "rgb(1, 2, 3)"],
+]) {
+  test(`on a dark system, the colours follow ${name}`, async ({ ui, page }) => {
+    chromiumOnly("Firefox ignores emulated media");
+    await page.emulateMedia({ colorScheme: "dark" });
+    await ui.open({}, setup);
+    await expect(page.locator(".live-search__bar")).toHaveCSS("background-color", background);
+  });
+}
+
+test("right to left mirrors the parts", async ({ ui, page }) => {
+  await ui.open(FULL, { root: raw('lang="ar" dir="rtl"') });
+  const [scope, input, submit] = await Promise.all(
+    ["scope", "input", "submit"].map((part) => box(page, part)),
+  );
+  expect(submit.x).toBeLessThan(input.x);
+  expect(input.x).toBeLessThan(scope.x);
+});
+
+test("at 320px nothing overflows and there is room to type", async ({ ui, page }) => {
+  await page.setViewportSize({ width: 320, height: 600 });
+  await ui.open(FULL, { path: "/search?q=oslo", head: SPEECH });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
+  expect((await box(page, "input")).width).toBeGreaterThan(60);
+});
+
+test("reduced motion stops the spinner, and forced colours outline the highlight", async ({ ui, page }) => {
+  chromiumOnly("Firefox ignores emulated media");
+  await page.emulateMedia({ reducedMotion: "reduce", forcedColors: "active" });
+  await ui.open({ dropdown: true, loadingIndicator: true });
+  await ui.search("oslo");
+  await ui.press("ArrowDown");
+  await expect(ui.part("loadingIndicator")).toHaveCSS("animation-name", "none");
+  await expect(ui.highlighted).toHaveCSS("outline-style", "solid");
+  await expect(ui.highlighted).not.toHaveCSS("outline-color", "rgba(0, 0, 0, 0)");
+});
+
+test("on a touch screen the field's text is 16px", async ({ browser, site }) => {
+  chromiumOnly("Needs touch emulation");
+  site.setup = { options: { size: "sm" } };
+  const page = await browser.newPage({ hasTouch: true, isMobile: true });
+  await page.goto(site.origin);
+  await expect(page.getByRole("searchbox")).toHaveCSS("font-size", "16px");
+  await page.close();
+});

@@ -1,0 +1,106 @@
+import { html, searchResults } from "hotwire-live-search/helpers";
+import { MORPHING, SCOPES, widget } from "../support/pages.js";
+import { expect, test } from "../support/test.js";
+
+const isPageLoad = ({ isSearch }) => !isSearch;
+
+for (const history of ["push", "off"]) {
+  test(`a morphing refresh keeps text, caret and scope, and reruns the search (history ${history})`, async ({
+    ui,
+    site,
+    page,
+  }) => {
+    await ui.open({ history, scope: SCOPES, clearButton: true, value: undefined }, { head: MORPHING });
+    await page.getByLabel("Search in").selectOption("towns");
+    await ui.search("oslo");
+    await ui.press("ArrowLeft");
+    site.version = 2;
+    site.setup.before = html`<div>A notice that shifts everything down</div>`;
+    await ui.refreshPage();
+    await ui.settled();
+
+    await expect(page.locator("body")).toHaveAttribute("data-version", "2");
+    await expect(ui.answer).toHaveAttribute("data-version", "2");
+    await expect(ui.answer).toHaveAttribute("data-params", "scope=towns&q=oslo");
+    await expect(ui.field).toBeFocused();
+    await expect(ui.field).toHaveValue("oslo");
+    await expect(ui.part("clearButton")).toBeVisible();
+    expect(await ui.caret()).toBe(3);
+    expect(await ui.everShown()).toEqual(["", "oslo"]);
+  });
+}
+
+test("a search made while the refresh is on its way keeps its text and its URL", async ({ ui, site }) => {
+  await ui.open({}, { head: MORPHING });
+  const held = site.hold(isPageLoad);
+  const refreshed = ui.refreshPage();
+  await held.arrived;
+  await ui.type("oslo");
+  await ui.shows("oslo");
+  await held.release();
+  await refreshed;
+  await ui.agreesOn("oslo");
+  await ui.travel(-1);
+  await ui.agreesOn("");
+});
+
+test("a refresh keeps text that is too short, and its hint", async ({ ui }) => {
+  await ui.open({ minLength: 3 }, { head: MORPHING });
+  await ui.search("os");
+  await ui.refreshPage();
+  await ui.settled();
+  await expect(ui.field).toHaveValue("os");
+  await expect(ui.part("message")).toBeVisible();
+});
+
+test("a refresh brings new results to a page where nobody has searched", async ({ ui, site }) => {
+  await ui.open({}, { head: MORPHING });
+  site.version = 2;
+  await ui.refreshPage();
+  await ui.settled();
+  await expect(ui.answer).toHaveAttribute("data-version", "2");
+  expect(site.searches).toEqual([]);
+});
+
+test("a permanent widget keeps its search through a refresh that replaces the page", async ({ ui, site }) => {
+  await ui.open({ id: "search", history: "off", attributes: { "data-turbo-permanent": true } });
+  await ui.search("oslo");
+  site.version = 2;
+  await ui.refreshPage();
+  await ui.settled();
+  await expect(ui.field).toHaveValue("oslo");
+  await ui.shows("oslo");
+});
+
+test("a form inside the frame that it updates can be typed in throughout", async ({ ui, site }) => {
+  const markup = (request) =>
+    searchResults({ id: "results" }, [widget(request, {}), html`<p data-answer="${request.query}"></p>`]);
+  await ui.open({}, { markup });
+  await ui.search("os");
+  await ui.agreesOn("os");
+  await expect(ui.field).toBeFocused();
+
+  const held = site.hold("osl");
+  await ui.press("l");
+  await held.arrived;
+  await ui.press("Space");
+  await held.release();
+  await ui.shows("osl");
+  await ui.page.keyboard.type("o");
+  await ui.agreesOn("osl o");
+  await ui.travel(-1);
+  await ui.agreesOn("");
+});
+
+test("morph keeps the elements that stay", async ({ ui, page }) => {
+  await ui.open(
+    { morph: true },
+    { rows: ({ query }) => html`<details id="kept"><summary>${query}</summary></details>` },
+  );
+  const kept = await page.locator("#kept").elementHandle();
+  await ui.search("oslo");
+  expect(await kept.evaluate((element) => [element.isConnected, element.textContent])).toEqual([
+    true,
+    "oslo",
+  ]);
+});

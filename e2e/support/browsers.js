@@ -1,0 +1,40 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium, firefox } from "@playwright/test";
+
+export function findOnPath(...names) {
+  const folders = process.env.PATH.split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** Playwright's settings for Chromium, or undefined if there is none. */
+export function findChromium() {
+  const executablePath =
+    process.env.CHROMIUM_PATH ??
+    findOnPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome") ??
+    [chromium.executablePath(), "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"].find(
+      existsSync,
+    );
+  const args = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+  ];
+  // Real scrollbars, so that a test can see the page shift.
+  const launchOptions = { executablePath, args, ignoreDefaultArgs: ["--hide-scrollbars"] };
+  return executablePath && { browserName: "chromium", launchOptions };
+}
+
+export function findFirefox() {
+  const executablePath = process.env.FIREFOX_PATH ?? findOnPath("firefox-esr", "firefox");
+  if (!executablePath) return existsSync(firefox.executablePath()) ? { browserName: "firefox" } : undefined;
+  // It takes both of these to keep Firefox off the network.
+  const env = { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: "1" };
+  const firefoxUserPrefs = { "services.settings.server": "data:,#remote-settings-dummy/v1" };
+  return {
+    browserName: "firefox",
+    channel: "moz-firefox",
+    launchOptions: { executablePath, env, firefoxUserPrefs },
+  };
+}

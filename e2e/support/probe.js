@@ -1,0 +1,58 @@
+// Runs first on every fixture page. It records events, and counts work under way so that tests can wait for none.
+{
+  const probe = { events: [], timers: new Set(), requests: 0, shown: [] };
+  window.probe = probe;
+
+  const names = {
+    "live-search": "before-search after-search results error cleared restored modal-opened modal-closed",
+    "recent-searches": "selected cleared",
+    "voice-search": "start interim result end error",
+    "css-highlight-nav": "changed selected",
+    turbo:
+      "submit-start submit-end before-fetch-request before-fetch-response before-frame-render frame-render frame-load morph load",
+  };
+  for (const [owner, list] of Object.entries(names)) {
+    for (const type of list.split(" ").map((name) => `${owner}:${name}`)) {
+      document.addEventListener(type, ({ detail }) => {
+        const plain = Object.entries(detail ?? {}).filter(([, value]) => value !== Object(value));
+        probe.events.push({ type, detail: Object.fromEntries(plain) });
+      });
+    }
+  }
+
+  document.addEventListener("securitypolicyviolation", (event) => {
+    console.error(`CSP violation: ${event.violatedDirective} ${event.sourceFile}`);
+  });
+
+  // Every answer that enters the page, however briefly, with what the field held at that moment.
+  new MutationObserver(() => {
+    const stamp = document.querySelector("[data-answer]");
+    if (stamp && stamp.dataset.answer !== probe.shown.at(-1)) probe.shown.push(stamp.dataset.answer);
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ["data-answer"] });
+
+  const { setTimeout, clearTimeout, fetch } = window;
+  window.setTimeout = (callback, wait, ...rest) => {
+    const timer = setTimeout(() => {
+      probe.timers.delete(timer);
+      callback(...rest);
+    }, wait);
+    probe.timers.add(timer);
+    return timer;
+  };
+  window.clearTimeout = (timer) => {
+    probe.timers.delete(timer);
+    clearTimeout(timer);
+  };
+  window.fetch = (...request) => {
+    probe.requests++;
+    return fetch(...request).finally(() => probe.requests--);
+  };
+
+  const isBusy = () =>
+    !window.started || probe.timers.size || probe.requests || document.querySelector("html[aria-busy]");
+
+  /** Resolves after three frames in a row with no timer, request or visit. Turbo waits two frames at most. */
+  probe.settled = async () => {
+    for (let quiet = 0; quiet < 3; quiet = isBusy() ? 0 : quiet + 1) await new Promise(requestAnimationFrame);
+  };
+}

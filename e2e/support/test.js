@@ -1,0 +1,69 @@
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect } from "@playwright/test";
+import { SearchPage } from "./search_page.js";
+import { Site } from "./site.js";
+
+export { expect };
+
+// The browser's own note of a failed request, which no script can prevent.
+const NETWORK_NOTE = /^Failed to load resource/;
+
+export const test = base.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  site: async ({}, use) => {
+    const site = await new Site().start();
+    await use(site);
+    site.stop();
+  },
+
+  ui: ({ page, site }, use) => use(new SearchPage(page, site)),
+
+  /** Errors, unhandled rejections and CSP violations. Any that a test has not taken out fail it. */
+  complaints: [
+    async ({ context }, use) => {
+      const complaints = [];
+      context.on("weberror", (error) => complaints.push(String(error.error())));
+      context.on("console", (message) => {
+        if (message.type() === "error" && !NETWORK_NOTE.test(message.text())) complaints.push(message.text());
+      });
+      await use(complaints);
+      expect(complaints).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export function chromiumOnly(reason) {
+  test.skip(test.info().project.name !== "chromium", reason);
+}
+
+export async function expectAccessible(page) {
+  await page.evaluate(() => {
+    const passing = document
+      .getAnimations()
+      .filter(({ effect }) => effect.getTiming().iterations !== Infinity);
+    for (const animation of passing) animation.finish();
+  });
+  const axe = new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ preload: false, rules: { "target-size": { enabled: true } } });
+  const { violations } = await axe.analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
+  ).toEqual([]);
+}
+
+/** Real composition events, through the DevTools protocol. */
+export async function ime(page) {
+  chromiumOnly("Needs the DevTools protocol");
+  const session = await page.context().newCDPSession(page);
+  return {
+    compose: (text) =>
+      session.send("Input.imeSetComposition", {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      }),
+    commit: (text) => session.send("Input.insertText", { text }),
+  };
+}
