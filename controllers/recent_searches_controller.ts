@@ -12,6 +12,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   static override values = { key: "rui_recent_searches", limit: 5, labels: Object };
 
   declare readonly inputTarget: HTMLInputElement;
+  declare readonly hasInputTarget: boolean;
   declare readonly listTarget: HTMLElement;
   declare readonly clearButtonTargets: HTMLElement[];
   declare keyValue: string;
@@ -35,7 +36,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     connection.on(
       element,
       ["focusin", "input", "click"],
-      ({ target }) => target === this.inputTarget && this.#invite(true),
+      ({ target }) => this.hasInputTarget && target === this.inputTarget && this.#invite(true),
     );
     connection.on(element, "focusout", ({ relatedTarget }) => this.#blurred(relatedTarget));
     connection.on(element, "keydown", (event) => this.#pressed(event), true);
@@ -141,7 +142,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   // The list stays while the focus passes the field's buttons on its way to "Clear all".
   #blurred(next: EventTarget | null): void {
     const isOnTheWay = next instanceof HTMLButtonElement && isWithin(this.element, next);
-    if (next !== this.inputTarget && !isOnTheWay) this.#invite(false);
+    if (this.hasInputTarget && next !== this.inputTarget && !isOnTheWay) this.#invite(false);
   }
 
   #invite(invited: boolean): void {
@@ -154,7 +155,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   }
 
   #render(): void {
-    if (!this.#connection) return;
+    if (!this.#connection || !this.hasInputTarget) return;
     const searches =
       this.#invited && !this.inputTarget.value ? readSearches(this.keyValue).slice(0, this.limitValue) : [];
     renderOptions(this.listTarget, searches, this.labelsValue.removeRecent ?? LABELS.removeRecent);

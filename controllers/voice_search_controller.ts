@@ -11,6 +11,7 @@ export class VoiceSearchController extends Controller<HTMLElement> {
   static override values = { lang: String, labels: Object };
 
   declare readonly buttonTarget: HTMLButtonElement;
+  declare readonly hasButtonTarget: boolean;
   declare readonly inputTargets: HTMLInputElement[];
   declare langValue: string;
   declare labelsValue: Record<string, string>;
@@ -124,6 +125,7 @@ export class VoiceSearchController extends Controller<HTMLElement> {
   }
 
   #render(): void {
+    if (!this.hasButtonTarget) return;
     show(this.buttonTarget, recogniser());
     this.buttonTarget.setAttribute("aria-pressed", String(!!this.#dictation));
   }

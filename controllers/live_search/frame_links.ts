@@ -25,6 +25,8 @@ export function superviseFrameLinks(widget: Widget, searcher: Searcher, loader: 
     if (isPaging) search.url = url;
 
     searcher.stop(outdated ? undefined : search);
+    // Left due, the load would start again from a snapshot, before the kit is there to supervise it.
+    loader.signal.addEventListener("abort", () => widget.frame?.src === url && cancelLoad(widget.frame));
     loader.load(event, (outcome) => {
       if (outcome && "answer" in outcome) {
         // The link may change the sort order or the query; the form has to say so.

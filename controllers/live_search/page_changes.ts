@@ -53,7 +53,7 @@ export function watchPageChanges(widget: Widget, reactions: Reactions): void {
     const { input, frame } = widget;
     // A frame that holds the server's own content gets the server's new content; one that was searched is searched again.
     const isSearchedFrame =
-      finishPageMorph && target === frame && (frame.src || input.value) && !frame.contains(input);
+      finishPageMorph && target === frame && (frame.src !== null || input.value) && !frame.contains(input);
     const isKept = isSearchedFrame || target === input || target === widget.part("emptyState");
     const isTwin =
       event.detail.newElement?.getAttribute("data-live-search-target") ===

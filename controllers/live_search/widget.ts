@@ -32,6 +32,7 @@ type Part = (typeof PARTS)[number];
 /** What the controller's collaborators share: its elements and values, read anew each time, as both can change. */
 export class Widget extends Connection {
   readonly values: LiveSearchController;
+  readonly #parts: Partial<Record<Part, HTMLElement>> = {};
   #warned = false;
 
   constructor(controller: LiveSearchController) {
@@ -69,8 +70,12 @@ export class Widget extends Connection {
     return this.values.disabledValue || this.input.matches(":disabled");
   }
 
+  // Remembered, because Stimulus finds no target once `data-controller` is gone, and disconnecting needs them.
   part(name: Part): HTMLElement | undefined {
-    return this.values.targets.find(name) as HTMLElement | undefined;
+    const known = this.#parts[name];
+    if (known?.isConnected && known.matches(`[data-live-search-target~="${name}"]`)) return known;
+    this.#parts[name] = this.values.targets.find(name) as HTMLElement | undefined;
+    return this.#parts[name];
   }
 
   parts(...names: Part[]): HTMLElement[] {

@@ -53,13 +53,13 @@ export function renderStream({ body }: Answer, signal: AbortSignal, rendered: ()
   requestAnimationFrame(() => signal.aborted || rendered());
 }
 
-/** Stops the frame's own load, if one is due or under way. */
+/** Stops the frame's own load, if one is due or under way. An empty `src` still says that it was navigated. */
 export function cancelLoad(frame: Frame): void {
-  if (isUnloaded(frame)) frame.src = null;
+  if (isUnloaded(frame)) frame.setAttribute("src", "");
 }
 
 export function isUnloaded(frame: Frame): boolean {
-  return frame.matches("[src]:not([complete])");
+  return frame.matches('[src]:not([src=""],[complete])');
 }
 
 /** Whether Turbo loads this link into the frame that holds it. */

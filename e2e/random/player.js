@@ -39,14 +39,16 @@
     });
   }
 
-  async function travel(isPossible, steps) {
-    if (!isPossible) return;
+  async function travel(steps) {
+    const entry = navigation.entries()[navigation.currentEntry.index + steps];
+    if (!entry?.sameDocument || entry.url.includes("/item/")) return;
     const moved = next("popstate");
     known.typed = undefined;
     history.go(steps);
     await moved;
     // Turbo may be replacing the page, and what is typed into the old one goes with it.
-    while (Turbo.navigator.currentVisit?.action === "restore") await wait(1);
+    do await wait(0);
+    while (Turbo.navigator.currentVisit?.action === "restore");
   }
 
   async function changeData() {
@@ -71,8 +73,8 @@
       }),
     page: () => document.querySelector('#results a[href*="page="]')?.click(),
     retry: () => isVisible(part("retryButton")) && part("retryButton").click(),
-    back: () => travel(history.state.turbo.restorationIndex > 0, -1),
-    forward: () => travel(navigation.canGoForward, 1),
+    back: () => travel(-1),
+    forward: () => travel(1),
     morph: () => Turbo.visit(location.href, { action: "replace", shouldCacheSnapshot: false }),
     async reconnect() {
       const root = part("input").closest("[data-controller]");
@@ -82,10 +84,9 @@
       root.dataset.controller = controller;
     },
     async openResult() {
-      const loaded = next("turbo:load");
       Turbo.visit("/item/1");
-      await loaded;
-      await travel(true, -1);
+      while (location.pathname !== "/item/1") await next("turbo:load");
+      await travel(-1);
       // Turbo's snapshots are as old as the visit.
       known.atLastSearch = known.atLastWrite = 1;
     },
@@ -143,6 +144,7 @@
 
   window.play = async (steps, traits) => {
     for (const [name, argument, pause] of steps) {
+      if (!part("input")) return [`no widget on ${location.href}, before ${name}`];
       await STEPS[name](argument);
       await wait(pause);
     }

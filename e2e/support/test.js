@@ -22,7 +22,7 @@ export const test = base.extend({
   complaints: [
     async ({ context }, use) => {
       const complaints = [];
-      context.on("weberror", (error) => complaints.push(String(error.error())));
+      context.on("weberror", (error) => complaints.push(error.error().stack || String(error.error())));
       context.on("console", (message) => {
         if (message.type() === "error" && !NETWORK_NOTE.test(message.text())) complaints.push(message.text());
       });
