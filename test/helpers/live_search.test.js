@@ -1,0 +1,205 @@
+import fc from "fast-check";
+import { HtmlValidate } from "html-validate";
+import { describe, expect, test } from "vitest";
+import { html, liveSearch, searchResults } from "../../helpers/index.ts";
+import { DEFAULT_LABELS } from "../../helpers/labels.ts";
+import { hostileText, parse } from "../support/markup.js";
+
+const BASE = { url: "/posts", turboFrame: "results" };
+const SCOPE = [
+  { value: "a", label: "A" },
+  { value: 2, label: "B" },
+];
+const EVERYTHING = {
+  ...BASE,
+  scope: SCOPE,
+  clearButton: true,
+  loadingIndicator: true,
+  searchButton: true,
+  shortcut: "k",
+  recentSearches: true,
+  voiceSearch: true,
+};
+const MODES = { inline: {}, dropdown: { dropdown: true }, palette: { modal: true } };
+
+const render = (options) => parse(liveSearch({ ...BASE, ...options })).firstElementChild;
+const hidden = (options) =>
+  [...render(options).querySelectorAll('[type="hidden"]')].map(({ name, value }) => `${name}=${value}`);
+
+test("the least is a GET form that names its frame, with no optional part", () => {
+  const root = render({});
+  const form = root.querySelector("form");
+  expect([form.getAttribute("action"), form.method, form.dataset.turboFrame]).toEqual([
+    "/posts",
+    "get",
+    "results",
+  ]);
+  expect(root.querySelector("input")).toMatchObject({
+    type: "search",
+    name: "q",
+    value: "",
+    placeholder: "Search...",
+  });
+  expect(form.querySelector("button, select, kbd")).toBeNull();
+});
+
+test.each([
+  [{}, "live-search"],
+  [{ voiceSearch: true }, "live-search voice-search"],
+  [{ recentSearches: true }, "live-search recent-searches css-highlight-nav"],
+  [{ modal: true }, "live-search css-highlight-nav"],
+  [{ dropdown: true, data: { controller: "mine" } }, "live-search css-highlight-nav mine"],
+])("%o calls for %s", (options, controllers) => {
+  expect(render(options).dataset.controller).toBe(controllers);
+});
+
+test.each([
+  [undefined, ""],
+  [null, ""],
+  [["a", "b"], "a"],
+  [[], ""],
+  [{ x: "a" }, ""],
+  [7, "7"],
+])("the value %o becomes %o", (value, text) => {
+  expect(render({ value }).querySelector("input").value).toBe(text);
+});
+
+test("the URL's query string becomes hidden inputs, less what the widget sends", () => {
+  const url = "/posts?q=old&scope=a&open=1&page=2&lang=nb#top";
+  const filters = html`<input type="checkbox" name="open" value="1">`;
+  expect(hidden({ url, scope: SCOPE, filters, params: { page: 1, tag: ["x", "y"], gone: null } })).toEqual([
+    "lang=nb",
+    "page=1",
+    "tag=x",
+    "tag=y",
+  ]);
+});
+
+test("the scope selects its default", () => {
+  expect(render({ scope: SCOPE }).querySelector("select").value).toBe("a");
+  expect(render({ scope: SCOPE, scopeDefault: "2", scopeParam: "in" }).querySelector("[name=in]").value).toBe(
+    "2",
+  );
+});
+
+test("a palette has the shortcut k unless it is turned off, and the badge can be hidden", () => {
+  expect(render({ modal: true }).dataset.liveSearchShortcutValue).toBe("k");
+  expect(render({ modal: true, shortcut: false }).dataset.liveSearchShortcutValue).toBeUndefined();
+  expect(render({ shortcut: "k", shortcutHint: false }).querySelector("kbd")).toBeNull();
+});
+
+test("root attributes add to the kit's own", () => {
+  const root = render({
+    id: "s",
+    class: "wide",
+    data: { action: "a#b", userId: 7, on: false },
+    attributes: { dir: "rtl", "aria-hidden": false },
+  });
+  expect(root).toMatchObject({ id: "s", dir: "rtl" });
+  expect([...root.classList]).toEqual(expect.arrayContaining(["live-search", "wide"]));
+  expect({ ...root.dataset }).toMatchObject({ action: "a#b", userId: "7", on: "false" });
+  expect(root.getAttribute("aria-hidden")).toBe("false");
+});
+
+test.each([
+  [{ url: undefined }, /"url" is required/],
+  [{ turboFrame: undefined }, /"turboFrame" is required/],
+  [{ turbo_frame: "x" }, /unknown option "turbo_frame". Did you mean "turboFrame"/],
+  [{ colour: "red" }, /unknown option "colour". Known options: url/],
+  [{ size: "xl" }, /"size" must be one of "sm", "base", "lg"; got "xl"/],
+  [{ debounce: -1 }, /"debounce" must be a whole number from 0/],
+  [{ debounce: "300" }, /"debounce" must be a whole number/],
+  [{ clearButton: "yes" }, /"clearButton" must be true or false/],
+  [{ url: "javascript:alert(1)" }, /"url" must be a path or an http\(s\) URL/],
+  [{ url: " java\nscript:alert(1)" }, /"url" must be/],
+  [{ modal: true, dropdown: true }, /"dropdown" must be false when "modal"/],
+  [{ minLength: 9, maxLength: 3 }, /"minLength" must be at most/],
+  [{ scope: SCOPE, scopeDefault: "z" }, /"scopeDefault" must be one of "a", "2"/],
+  [{ labels: { clera: "x" } }, /unknown option "labels.clera"/],
+  [{ attributes: { onclick: "x" } }, /"attributes" must be/],
+  [{ data: { 'a="b"': "x" } }, /"data" must be/],
+  [{ emptyState: { isEscaped: true } }, /"emptyState" must be a string, or markup/],
+])("%o is refused by name", (options, message) => {
+  expect(() => render(options)).toThrow(message);
+});
+
+describe.each(Object.entries(MODES))("%s", (_, mode) => {
+  test("the markup is valid, repeatable, and has no inline style or script", async () => {
+    const validator = new HtmlValidate({ extends: ["html-validate:standard"] });
+    for (const options of [
+      BASE,
+      EVERYTHING,
+      { ...EVERYTHING, value: "x", disabled: true, autofocus: true },
+    ]) {
+      const markup = String(liveSearch({ ...options, ...mode }));
+      const { results } = await validator.validateString(markup);
+      expect(results.flatMap(({ messages }) => messages.map(({ message }) => message))).toEqual([]);
+      expect(String(liveSearch({ ...options, ...mode }))).toBe(markup);
+      expect(parse(markup).querySelector("[style], style, script, [id]:not(turbo-frame)")).toBeNull();
+    }
+  });
+
+  test("no string in any option or slot escapes its place", () => {
+    const filledWith = (text) => {
+      const named = (names) => Object.fromEntries(names.map((name) => [name, text]));
+      return liveSearch({
+        ...EVERYTHING,
+        ...mode,
+        ...named(["value", "placeholder", "searchButtonText", "recentSearchesKey", "class"]),
+        ...named(["emptyState", "errorState", "trigger", "modalEmptyState", "filters", "results"]),
+        url: `/${text.replace(/[?#]/g, "")}?${new URLSearchParams({ from: text })}`,
+        id: text.replace(/\s/g, ""),
+        refreshOn: text.replace(/[\s,"[\]\\]/g, ""),
+        shortcut: [...text.trim()].at(-1),
+        paramName: `q${text}`,
+        scopeParam: `s${text}`,
+        scope: [{ value: text, label: text }],
+        params: { [`p${text}`]: text },
+        labels: named(Object.keys(DEFAULT_LABELS)),
+        data: { note: text, json: { text } },
+        attributes: { title: text },
+      });
+    };
+    const skeleton = (markup) =>
+      [...parse(markup).querySelectorAll("*")].map((element) => [
+        element.localName,
+        ...element.getAttributeNames(),
+      ]);
+    const expected = skeleton(filledWith("x"));
+
+    fc.assert(
+      fc.property(hostileText, (rest) => {
+        const text = `x${rest}`;
+        const markup = filledWith(text);
+        expect(skeleton(markup)).toEqual(expected);
+        expect(parse(markup).querySelector('[type="search"]').value).toBe(text);
+        expect(parse(markup).querySelector('[data-live-search-target="emptyState"]').textContent).toBe(text);
+      }),
+      { numRuns: 60 },
+    );
+  });
+});
+
+test("every label reaches the markup", () => {
+  const labels = Object.fromEntries(Object.keys(DEFAULT_LABELS).map((name) => [name, `«${name}»`]));
+  const markup = String(liveSearch({ ...EVERYTHING, modal: true, labels }));
+  expect(Object.values(labels).filter((label) => !markup.includes(label))).toEqual([]);
+});
+
+describe("searchResults", () => {
+  test("emits the frame, with the count inside it", () => {
+    const frame = parse(searchResults({ id: "results", count: 0 }, ["<", html`<hr>`])).firstElementChild;
+    expect([frame.localName, frame.id, frame.getAttribute("target"), frame.textContent]).toEqual([
+      "turbo-frame",
+      "results",
+      "_top",
+      "<",
+    ]);
+    expect(frame.querySelector("[data-live-search-count]").dataset.liveSearchCount).toBe("0");
+  });
+
+  test("refuses a missing id or a wrong count", () => {
+    expect(() => searchResults({})).toThrow('"id" is required');
+    expect(() => searchResults({ id: "a", count: -1 })).toThrow('"count" must be a whole number');
+  });
+});
