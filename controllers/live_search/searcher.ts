@@ -111,6 +111,8 @@ export class Searcher {
     const latest = readForm(this.#widget, source);
     if (latest.key !== search.key) Object.assign(search, latest);
     this.#history.plan(search);
+    // If this search is abandoned for the one on show, that one is checked again like any other.
+    this.#results.doubt();
     this.#loader.showRemembered(search);
     return !signal.aborted;
   }

@@ -11,7 +11,7 @@ interface Draft {
 }
 
 // How much of an entry must survive an edit for the edit to count as a correction.
-const CORRECTION_KEEPS = 0.7;
+const CORRECTION_KEEPS = 2 / 3;
 
 /** Decides what a search does to the list, so that a run of typing leaves only what the person meant. */
 export class TypingRun {

@@ -88,6 +88,21 @@ test("typing that leaves the request unchanged neither sends nor cancels", async
   await expect(ui.field).toHaveValue("oslo ");
 });
 
+test("returning to the results on show sends nothing, unless another search had begun", async ({ ui, site }) => {
+  await ui.open({ debounce: NEVER });
+  await ui.submit("oslo");
+  await ui.type("osl");
+  await ui.search("oslo");
+  expect(site.queries).toEqual(["oslo"]);
+
+  const held = site.hold("rome");
+  await ui.insert("rome", "insertFromPaste");
+  await held.arrived;
+  site.version = 2;
+  await ui.insert("oslo", "insertFromPaste");
+  await expect(ui.answer).toHaveAttribute("data-version", "2");
+});
+
 test("parameters, the URL's own query string and the scope are sent", async ({ ui, site }) => {
   await ui.open({
     url: "/search?locale=nb&q[name]=old",
@@ -116,7 +131,7 @@ test("below minLength nothing is sent, the request in flight ends, and a hint sh
   await ui.search("");
   await expect(ui.part("message")).toBeHidden();
   await ui.agreesOn("");
-  expect(site.queries).toEqual(["osl"]);
+  expect(site.queries).toEqual(["osl", ""]);
 });
 
 for (const [name, act] of Object.entries({
