@@ -1,10 +1,11 @@
 import type { Connection } from "../shared/connection.js";
 import { freeKey, hasFocus, isWithin, show } from "../shared/dom.js";
-import { choseResult, focusField, measureRoom, type Popup } from "./popup.js";
+import { choseResult, focusField, giveRoom, type Popup, visibleHeight } from "./popup.js";
 import type { Widget } from "./widget.js";
 
 const GAP = 6;
 const MIN_WIDTH = 320;
+const MIN_ROOM = 160;
 
 /** The popup under the field. It is a popover, so no ancestor can clip or cover it. */
 export class Dropdown implements Popup {
@@ -86,12 +87,16 @@ export class Dropdown implements Popup {
     const panel = this.#panel;
     if (!panel || panel.hidden) return;
     const field = this.#widget.form.getBoundingClientRect();
-    const { clientWidth } = document.documentElement;
+    const { clientWidth, clientHeight } = document.documentElement;
     const width = Math.max(field.width, Math.min(MIN_WIDTH, clientWidth - 2 * GAP));
     const left = Math.max(0, Math.min(field.left, clientWidth - width - GAP));
-    const top = field.bottom + GAP;
+    const below = visibleHeight() - field.bottom;
+    const opensUp = below < MIN_ROOM && field.top > below;
+    const block = opensUp
+      ? `auto auto ${clientHeight - field.top + GAP}px`
+      : `${field.bottom + GAP}px auto auto`;
 
-    Object.assign(panel.style, { inset: `${top}px auto auto ${left}px`, width: `${width}px`, margin: 0 });
-    measureRoom(panel, top + GAP);
+    Object.assign(panel.style, { inset: `${block} ${left}px`, width: `${width}px`, margin: 0 });
+    giveRoom(panel, (opensUp ? field.top : below) - 2 * GAP);
   }
 }

@@ -1,6 +1,6 @@
 import type { Connection } from "../shared/connection.js";
 import { freeKey } from "../shared/dom.js";
-import { choseResult, focusField, measureRoom, type Popup } from "./popup.js";
+import { choseResult, focusField, giveRoom, type Popup } from "./popup.js";
 import type { Widget } from "./widget.js";
 
 /** The modal dialog. The browser traps and returns the focus; the stylesheet locks the page. */
@@ -35,7 +35,7 @@ export class Palette implements Popup {
       },
       true,
     );
-    connection.on(visualViewport ?? window, "resize", () => this.#dialog && measureRoom(this.#dialog));
+    connection.on(visualViewport ?? window, "resize", () => this.#dialog && giveRoom(this.#dialog));
     connection.onEnd(() => this.close());
   }
 
@@ -43,7 +43,7 @@ export class Palette implements Popup {
     const dialog = this.#dialog;
     if (!dialog || dialog.open) return;
     dialog.toggleAttribute("data-scrollbar", innerWidth > document.documentElement.clientWidth);
-    measureRoom(dialog);
+    giveRoom(dialog);
     dialog.showModal();
     focusField(this.#widget);
     this.#announce();

@@ -28,7 +28,12 @@ export function choseResult({ frame }: Widget, event: MouseEvent): boolean {
   );
 }
 
-/** Tells the stylesheet how much height is left below `top`, above any on-screen keyboard. */
-export function measureRoom(element: HTMLElement, top = 0): void {
-  element.style.setProperty("--_room", `${(visualViewport?.height ?? innerHeight) - top}px`);
+/** The height of the window, less any on-screen keyboard. */
+export function visibleHeight(): number {
+  return visualViewport?.height ?? innerHeight;
+}
+
+/** Tells the stylesheet how high a popup may be. */
+export function giveRoom(element: HTMLElement, height: number = visibleHeight()): void {
+  element.style.setProperty("--_room", `${height}px`);
 }

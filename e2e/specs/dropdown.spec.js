@@ -14,6 +14,14 @@ test("a bar with hidden overflow does not clip it", async ({ ui, page }) => {
   await expect(page.locator("h1")).toHaveText("/item/oslo 3");
 });
 
+test("at the foot of the window it opens upwards", async ({ ui }) => {
+  await ui.open(options, { css: "h1 { height: calc(100vh - 140px) }" });
+  await ui.search("oslo");
+  const [field, panel] = [await ui.field.boundingBox(), await ui.part("resultsContainer").boundingBox()];
+  expect(field.y - panel.y - panel.height).toBeCloseTo(7, 0);
+  await expect(ui.link("oslo 3")).toBeInViewport({ ratio: 1 });
+});
+
 test("an empty query shows no popup and sends nothing", async ({ ui, site }) => {
   await ui.open(options);
   await ui.search("oslo", "");

@@ -35,6 +35,13 @@ test("shapes set the radius of the one outline", async ({ ui, page }) => {
   expect(radii).toEqual(["0px", "8px", "20px"]);
 });
 
+test("a focused field has one ring, around all attached parts", async ({ ui, page }) => {
+  await ui.open(FULL);
+  await ui.field.focus();
+  await expect(page.locator(".live-search__bar")).toHaveCSS("outline-width", "2px");
+  await expect(ui.field).toHaveCSS("outline-style", "none");
+});
+
 test("nothing shifts when the spinner appears", async ({ ui, site, page }) => {
   await ui.open(FULL, { path: "/search?q=rome" });
   const before = await box(page, "input");

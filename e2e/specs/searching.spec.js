@@ -88,7 +88,10 @@ test("typing that leaves the request unchanged neither sends nor cancels", async
   await expect(ui.field).toHaveValue("oslo ");
 });
 
-test("returning to the results on show sends nothing, unless another search had begun", async ({ ui, site }) => {
+test("returning to the results on show sends nothing, unless another search had begun", async ({
+  ui,
+  site,
+}) => {
   await ui.open({ debounce: NEVER });
   await ui.submit("oslo");
   await ui.type("osl");
