@@ -44,7 +44,7 @@
     }
   }
 
-  const { name = "SpeechRecognition" } = document.currentScript.dataset;
+  const { name = "SpeechRecognition" } = document.currentScript?.dataset ?? {};
   window.SpeechRecognition = window.webkitSpeechRecognition = undefined;
   if (name) window[name] = Recognition;
 }

@@ -1,0 +1,20 @@
+import { Application } from "@hotwired/stimulus";
+import { StreamActions } from "@hotwired/turbo";
+import { register } from "hotwire-live-search";
+import { CopyController } from "./controllers/copy_controller.js";
+import { EventLogController } from "./controllers/event_log_controller.js";
+import { NoticeController } from "./controllers/notice_controller.js";
+import { ThemeController } from "./controllers/theme_controller.js";
+
+const application = Application.start();
+register(application);
+
+application.register("copy", CopyController);
+application.register("event-log", EventLogController);
+application.register("notice", NoticeController);
+application.register("theme", ThemeController);
+
+// <turbo-stream action="dispatch" event="people:changed"> lets the server set off a widget's `refreshOn`.
+StreamActions.dispatch = function (this: Element): void {
+  document.dispatchEvent(new CustomEvent(String(this.getAttribute("event"))));
+};

@@ -1,0 +1,7 @@
+import { Controller } from "@hotwired/stimulus";
+
+export class NoticeController extends Controller {
+  remove(): void {
+    this.element.remove();
+  }
+}

@@ -1,0 +1,21 @@
+import { Controller } from "@hotwired/stimulus";
+
+/** Switches between light and dark. The choice goes in a cookie, so that the server paints the next page right. */
+export class ThemeController extends Controller {
+  override connect(): void {
+    this.element.setAttribute("aria-pressed", String(this.#isDark));
+  }
+
+  toggle(): void {
+    const theme = this.#isDark ? "light" : "dark";
+    document.documentElement.dataset.theme = theme;
+    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is newer than the browsers that the kit supports
+    document.cookie = `theme=${theme}; path=/; max-age=31536000; samesite=lax`;
+    this.connect();
+  }
+
+  get #isDark(): boolean {
+    const { theme } = document.documentElement.dataset;
+    return theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  }
+}

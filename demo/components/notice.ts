@@ -1,0 +1,6 @@
+import { type Html, html } from "hotwire-live-search/helpers";
+
+/** Goes into the layout's `#notices`. The stylesheet fades it out, and then it removes itself. */
+export function notice(text: string): Html {
+  return html`<p class="notice" data-turbo-temporary data-controller="notice" data-action="animationend->notice#remove">${text}</p>`;
+}

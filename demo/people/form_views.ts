@@ -1,0 +1,54 @@
+import { type Html, html } from "hotwire-live-search/helpers";
+import { type Errors, type Person, type PersonFields, TEAMS } from "./person.js";
+
+/** In a frame of its own, so that a 422 changes the form and leaves the search alone. */
+export function addForm(fields: PersonFields, errors: Errors = {}, takesFocus: boolean = false): Html {
+  return html`<turbo-frame id="add-person">
+    <form class="form" method="post" action="/people" novalidate>
+      ${inputs(fields, errors, takesFocus)}
+      <button type="submit" class="button button--primary" data-turbo-submits-with="Adding…">Add</button>
+    </form>
+  </turbo-frame>`;
+}
+
+export function editPage(person: Person, listParams: string, errors: Errors = {}): Html {
+  return html`<div class="narrow">
+    <h1>Edit person</h1>
+    <form class="form card" method="post" action="/people/${person.id}${listParams}" novalidate>
+      ${inputs(person, errors, true)}
+      <div class="form__buttons">
+        <button type="submit" class="button button--primary" data-turbo-submits-with="Saving…">Save</button>
+        <a class="button" href="/people${listParams}">Cancel</a>
+      </div>
+    </form>
+  </div>`;
+}
+
+function inputs({ name, email, team }: PersonFields, errors: Errors, takesFocus: boolean): Html {
+  const focused = Object.keys(errors)[0] ?? (takesFocus && "name");
+
+  const field = (key: keyof PersonFields, label: string, control: (wiring: Html) => Html): Html => {
+    const error = errors[key];
+    const invalid = error && html` aria-invalid="true" aria-describedby="person-${key}-error"`;
+    return html`<div class="form__field">
+      <label for="person-${key}">${label}</label>
+      ${control(html`id="person-${key}" name="${key}" required${invalid}${key === focused && html` autofocus`}`)}
+      ${error && html`<p class="form__error" id="person-${key}-error">${error}</p>`}
+    </div>`;
+  };
+  const teams = TEAMS.map((option) => html`<option${option === team && html` selected`}>${option}</option>`);
+
+  return html`${[
+    field("name", "Name", (wiring) => html`<input type="text" ${wiring} value="${name}" autocomplete="off">`),
+    field(
+      "email",
+      "Email",
+      (wiring) => html`<input type="email" ${wiring} value="${email}" autocomplete="off">`,
+    ),
+    field(
+      "team",
+      "Team",
+      (wiring) => html`<select ${wiring}><option value="">Choose…</option>${teams}</select>`,
+    ),
+  ]}`;
+}

@@ -1,0 +1,71 @@
+import { type Html, html, liveSearch, searchResults } from "hotwire-live-search/helpers";
+import { dataTable } from "../components/data_table.js";
+import { pagination } from "../components/pagination.js";
+import { type Paging, withParams } from "../lib/paging.js";
+import { counted } from "../lib/text.js";
+import { CHANGED, currentRevision } from "./changes.js";
+import { type Person, TEAMS } from "./person.js";
+import type { Filter } from "./store.js";
+
+export function listPage({ q, team, sort }: Filter, table: Html, form: Html): Html {
+  const search = liveSearch({
+    url: "/people",
+    turboFrame: "people",
+    value: q,
+    params: { sort },
+    placeholder: "Name or email",
+    labels: { search: "Filter people", scope: "Team", empty: "Nobody matches this filter." },
+    scope: [{ value: "", label: "All teams" }, ...TEAMS.map((name) => ({ value: name, label: name }))],
+    scopeParam: "team",
+    scopeDefault: TEAMS.find((name) => name === team),
+    debounce: 150,
+    clearButton: true,
+    loadingIndicator: true,
+    highlight: true,
+    refreshOn: CHANGED,
+  });
+
+  return html`<h1>People</h1>
+    <p class="lead">A filtered table in an app that also writes. Open it in a second tab and watch changes arrive. The people are invented.</p>
+    <div class="people">
+      <div>${search}${table}</div>
+      <section class="card" aria-labelledby="add-heading"><h2 id="add-heading">Add a person</h2>${form}</section>
+    </div>
+    <turbo-stream-source src="/people/changes?seen=${currentRevision()}"></turbo-stream-source>`;
+}
+
+export function peopleTable(people: Person[], { sort }: Filter, paging: Paging, url: string): Html {
+  const headings = ["Name", "Email", "Team"].map((title) => sortHeading(title, sort, url));
+  const rows = people.map((person) => [
+    person.name,
+    person.email,
+    person.team,
+    actions(person, new URL(url).search),
+  ]);
+
+  return searchResults(
+    { id: "people", count: paging.count },
+    people.length > 0 && [
+      html`<p class="count">${counted(paging.count, "person", "people")}</p>`,
+      dataTable("People", [...headings, "Actions"], rows),
+      pagination(paging, url, "people"),
+    ],
+  );
+}
+
+// The widget reads `sort` from a link that it follows, so the order outlasts the next keystroke.
+function sortHeading(title: string, sort: string, url: string): Html {
+  const column = title.toLowerCase();
+  const order = { [column]: "ascending", [`-${column}`]: "descending" }[sort];
+  const href = withParams(url, { sort: sort === column ? `-${column}` : column, page: undefined });
+  return html`<th scope="col"${order && html` aria-sort="${order}"`}><a id="sort-${column}" href="${href}" data-turbo-frame="people">${title}</a></th>`;
+}
+
+function actions({ id, name }: Person, listParams: string): Html {
+  return html`<div class="actions">
+    <a id="edit-${id}" href="/people/${id}/edit${listParams}" aria-label="Edit ${name}">Edit</a>
+    <form method="post" action="/people/${id}/delete${listParams}" data-turbo-confirm="Delete ${name}?">
+      <button type="submit" id="delete-${id}" aria-label="Delete ${name}" data-turbo-submits-with="Deleting…">Delete</button>
+    </form>
+  </div>`;
+}

@@ -1,0 +1,94 @@
+import { type Context, Hono } from "hono";
+import { setCookie } from "hono/cookie";
+import { type Html, html } from "hotwire-live-search/helpers";
+import { fragment, page } from "../components/layout.js";
+import { notice } from "../components/notice.js";
+import { paginate } from "../lib/paging.js";
+import { broadcastChange, changedStream, streamChanges } from "./changes.js";
+import { addForm, editPage } from "./form_views.js";
+import { listPage, peopleTable } from "./list_views.js";
+import { BLANK, fieldsFrom, validate } from "./person.js";
+import * as store from "./store.js";
+
+const PER_PAGE = 8;
+const STREAM = "text/vnd.turbo-stream.html";
+
+// Turbo's snapshot of the list could bring a deleted row back.
+const noSnapshot = html`<meta name="turbo-cache-control" content="no-cache">`;
+
+export const people = new Hono();
+
+people.get("/", (c) => list(c, addForm(BLANK)));
+
+people.get("/changes", streamChanges);
+
+people.post("/", async (c) => {
+  const fields = fieldsFrom(await c.req.parseBody());
+  const errors = validate(fields, store.isEmailTaken(fields.email));
+  if (errors) {
+    c.status(422);
+    return list(c, addForm(fields, errors));
+  }
+  store.createPerson(fields);
+  const reset = html`<turbo-stream action="replace" target="add-person"><template>${addForm(BLANK, {}, true)}</template></turbo-stream>`;
+  return stay(c, `Added ${fields.name}.`, reset);
+});
+
+people.get("/:id/edit", (c) => {
+  const person = store.findPerson(c.req.param("id"));
+  return person ? page(c, { title: `Edit ${person.name}` }, editPage(person, listParams(c))) : c.notFound();
+});
+
+people.post("/:id", async (c) => {
+  const fields = fieldsFrom(await c.req.parseBody());
+  const person = store.findPerson(c.req.param("id"));
+  const errors = person
+    ? validate(fields, store.isEmailTaken(fields.email, person.id))
+    : { name: "Someone has deleted this person." };
+  if (!person || errors) {
+    c.status(422);
+    return page(
+      c,
+      { title: "Edit person" },
+      editPage({ ...fields, id: person?.id ?? 0 }, listParams(c), errors),
+    );
+  }
+  store.updatePerson(person.id, fields);
+  return returnToList(c, `Saved ${fields.name}.`);
+});
+
+people.post("/:id/delete", (c) => {
+  const person = store.findPerson(c.req.param("id"));
+  if (person) store.deletePerson(person.id);
+  return stay(c, person ? `Deleted ${person.name}.` : "That person was already deleted.");
+});
+
+function list(c: Context, form: Html): Response {
+  const filter = store.filterFrom(c.req.query());
+  const paging = paginate(store.countPeople(filter), PER_PAGE, c.req.query("page"));
+  const table = peopleTable(store.listPeople(filter, PER_PAGE, paging.offset), filter, paging, c.req.url);
+
+  if (c.req.header("Turbo-Frame") === "people") return fragment(c, table);
+  return page(c, { title: "People", head: noSnapshot }, listPage(filter, table, form));
+}
+
+/** Reports a change without leaving the page, where Turbo is there to render a stream. */
+function stay(c: Context, message: string, more?: Html): Response {
+  if (!c.req.header("Accept")?.includes(STREAM)) return returnToList(c, message);
+  broadcastChange();
+  const report = html`<turbo-stream action="update" target="notices"><template>${notice(message)}</template></turbo-stream>`;
+  return c.body(String(html`${report}${changedStream}${more}`), 200, {
+    "Content-Type": `${STREAM}; charset=utf-8`,
+  });
+}
+
+function returnToList(c: Context, message: string): Response {
+  broadcastChange();
+  setCookie(c, "notice", message, { httpOnly: true, sameSite: "Lax" });
+  return c.redirect(`/people${listParams(c)}`, 303);
+}
+
+/** The list's filter, sort order and page travel along in the query string. */
+function listParams(c: Context): string {
+  return new URL(c.req.url).search;
+}

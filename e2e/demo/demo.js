@@ -1,0 +1,24 @@
+import { startDemo } from "../support/process.js";
+import { test as base } from "../support/test.js";
+
+export { chromiumOnly, expect, expectAccessible } from "../support/test.js";
+
+/** Tests against the real demo, started once for each worker. */
+export const test = base.extend({
+  demo: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const demo = await startDemo();
+      await use(demo);
+      demo.stop();
+    },
+    { scope: "worker", timeout: 60_000 },
+  ],
+  baseURL: ({ demo }, use) => use(demo.origin),
+});
+
+/** Goes to a page, and waits until the controllers have connected. */
+export async function visit(page, path) {
+  await page.goto(path);
+  await page.locator('[data-controller="theme"][aria-pressed]').waitFor();
+}
