@@ -9,15 +9,22 @@ export const LABELS = {
   error: "Search failed",
 };
 
+// Making these takes longer than the rest of an announcement.
+const formats: Record<string, [Intl.PluralRules, Intl.NumberFormat]> = {};
+
 export function formatLabel(label: Label, count: number, language: string): string {
+  const [plurals, numbers] = formatsFor(language);
+  const forms = typeof label === "string" ? { other: label } : label;
+  const text = (count === 0 && forms.zero) || forms[plurals.select(count)] || forms.other;
+  return String(text).replaceAll("{count}", numbers.format(count));
+}
+
+function formatsFor(language: string): [Intl.PluralRules, Intl.NumberFormat] {
   try {
-    const forms = typeof label === "string" ? { other: label } : label;
-    const text =
-      (count === 0 && forms.zero) || forms[new Intl.PluralRules(language).select(count)] || forms.other;
-    return String(text).replaceAll("{count}", count.toLocaleString(language));
-  } catch (error) {
+    formats[language] ??= [new Intl.PluralRules(language), new Intl.NumberFormat(language)];
+    return formats[language];
+  } catch {
     // Intl refuses a malformed tag such as en_US.
-    if (language === "en") throw error;
-    return formatLabel(label, count, "en");
+    return formatsFor("en");
   }
 }

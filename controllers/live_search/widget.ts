@@ -73,7 +73,7 @@ export class Widget extends Connection {
   // Remembered, because Stimulus finds no target once `data-controller` is gone, and disconnecting needs them.
   part(name: Part): HTMLElement | undefined {
     const known = this.#parts[name];
-    if (known?.isConnected && known.matches(`[data-live-search-target~="${name}"]`)) return known;
+    if (known?.isConnected && known.getAttribute("data-live-search-target")?.includes(name)) return known;
     this.#parts[name] = this.values.targets.find(name) as HTMLElement | undefined;
     return this.#parts[name];
   }

@@ -38,3 +38,8 @@ export function findFirefox() {
     launchOptions: { executablePath, env, firefoxUserPrefs },
   };
 }
+
+export const NO_BROWSER = `No browser was found. Get one in any of these ways:
+  npx playwright install chromium
+  sudo apt-get install chromium
+  CHROMIUM_PATH=/path/to/chrome npm test`;

@@ -1,0 +1,63 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { percentile, printTable, spread, timeSearch } from "./measure.js";
+import { PEERS, SUBJECTS } from "./subjects.js";
+
+const SLOW = { debounce: 300, latency: 50, rounds: 20, warmUp: 2 };
+
+const WORK = {
+  "A query seen before": { ...SLOW, query: (round) => `seen${round % 2}`, rest: 400 },
+  "A pasted query": { ...SLOW, inputType: "insertFromPaste" },
+  "20 new rows": { rows: 20, rounds: 200 },
+  "200 new rows": { rows: 200, rounds: 200 },
+  "2,000 new rows": { rows: 2000, rounds: 60, rest: 100 },
+  "A whole page of 200 kB": { wholePage: true, rounds: 100 },
+};
+
+export async function peers(stage) {
+  for (const [title, work] of Object.entries(WORK)) {
+    if (title.includes(process.env.WORK ?? "")) report(title, await race(stage, work));
+  }
+}
+
+async function race(stage, work) {
+  const { rounds, warmUp = 20, rest = 25, inputType, query = (round) => `new${round}` } = work;
+  const runners = [];
+  for (const [name, subject] of Object.entries(SUBJECTS)) {
+    runners.push(Object.assign(await stage.open(subject, work), { name, dom: [], paint: [] }));
+  }
+
+  for (let round = 0; round < warmUp + rounds; round++) {
+    // Each round starts with another subject, so none always runs in the wake of the same one.
+    const first = round % runners.length;
+    for (const runner of [...runners.slice(first), ...runners.slice(0, first)]) {
+      if (round === warmUp) runner.requests = 0;
+      const { dom, paint } = await timeSearch(runner.page, query(round), inputType);
+      await sleep(rest);
+      if (round < warmUp) continue;
+      runner.dom.push(dom);
+      runner.paint.push(paint);
+    }
+  }
+  for (const { page } of runners) await page.close();
+  return runners;
+}
+
+function report(title, runners) {
+  const best = (measure) =>
+    Math.min(
+      ...runners.filter(({ name }) => PEERS.includes(name)).map((peer) => percentile(peer[measure], 0.5)),
+    );
+  const ratio = (runner, measure) => (percentile(runner[measure], 0.5) / best(measure)).toFixed(2);
+  printTable(
+    `${title} (${runners[0].dom.length} rounds)`,
+    ["Subject", "To DOM, ms", "× fastest peer", "To paint, ms", "× fastest peer", "Requests"],
+    runners.map((runner) => [
+      runner.name,
+      spread(runner.dom),
+      ratio(runner, "dom"),
+      spread(runner.paint),
+      ratio(runner, "paint"),
+      runner.requests,
+    ]),
+  );
+}

@@ -1,0 +1,79 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
+import { build } from "esbuild";
+
+// Isolation gives performance.now() its finest steps.
+const HEADERS = {
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Cross-Origin-Embedder-Policy": "require-corp",
+};
+const PARAGRAPH =
+  '<p class="copy">Text around the results, with <a href="/more">a link</a> and <em>some stress</em>.</p>';
+
+/** The one server, and the one browser's pages on it. */
+export class Stage {
+  #routes = new Map();
+  #server = createServer(async (request, response) => {
+    const url = new URL(request.url, "http://localhost");
+    const [type, body] = (await this.#routes.get(url.pathname)?.(url)) ?? ["text/plain", ""];
+    response.writeHead(200, { ...HEADERS, "Content-Type": `${type}; charset=utf-8` }).end(body);
+  });
+
+  constructor(browser) {
+    this.browser = browser;
+  }
+
+  async start() {
+    await once(this.#server.listen(0, "127.0.0.1"), "listening");
+    return this;
+  }
+
+  stop() {
+    this.#server.closeAllConnections();
+    this.#server.close();
+  }
+
+  route(path, answer) {
+    this.#routes.set(path, answer);
+  }
+
+  /** Opens a subject's page for a kind of work. `requests` counts its searches. */
+  async open({ script, tag, form }, { rows = 20, latency = 0, debounce = 0, wholePage = false }) {
+    const path = `/${this.#routes.size}`;
+    const subject = { requests: 0, page: await this.browser.newPage() };
+    const bundle = await build({
+      stdin: { contents: script, resolveDir: "." },
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+      logLevel: "error",
+    });
+    const head = `<!doctype html><title>Bench</title><style>${readFileSync("dist/style.css")}</style>`;
+    const widget = String(form({ url: `${path}/search`, debounce, wholePage }));
+    const around = wholePage ? PARAGRAPH.repeat(200_000 / PARAGRAPH.length) : "";
+    const page = (results) =>
+      `${head}<script type="module" src="${path}.js"></script><body>${widget}${widget.includes("<turbo-frame") ? "" : results}${around}`;
+
+    this.route(`${path}.js`, () => ["text/javascript", bundle.outputFiles[0].text]);
+    this.route(path, () => ["text/html", page(results(tag, "", 0))]);
+    this.route(`${path}/search`, async ({ searchParams }) => {
+      subject.requests++;
+      if (latency) await sleep(latency);
+      const found = results(tag, searchParams.get("q"), rows);
+      return ["text/html", wholePage ? page(found) : found];
+    });
+    await subject.page.goto(`http://127.0.0.1:${this.#server.address().port}${path}`);
+    return subject;
+  }
+}
+
+function results(tag, query, count) {
+  const rows = Array.from(
+    { length: count },
+    (_, row) => `<li><a href="/item?id=${query}-${row}">${query} row ${row}</a> <small>Detail</small></li>`,
+  );
+  return `<${tag} id="results"><ul data-answer="${query}" data-live-search-count="${count}">${rows.join("")}</ul></${tag}>`;
+}
