@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium, firefox } from "@playwright/test";
 
@@ -27,7 +27,7 @@ export function findChromium() {
 }
 
 export function findFirefox() {
-  const executablePath = process.env.FIREFOX_PATH ?? findOnPath("firefox-esr", "firefox");
+  const executablePath = process.env.FIREFOX_PATH ?? findOnPath("firefox-esr");
   if (!executablePath) return existsSync(firefox.executablePath()) ? { browserName: "firefox" } : undefined;
   // It takes both of these to keep Firefox off the network.
   const env = { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: "1" };
@@ -37,6 +37,18 @@ export function findFirefox() {
     channel: "moz-firefox",
     launchOptions: { executablePath, env, firefoxUserPrefs },
   };
+}
+
+/** WebKitGTK's own WebDriver and browser, as Debian packages them. */
+export function findWebKit() {
+  const driver = findOnPath("xvfb-run") && findOnPath("WebKitWebDriver");
+  if (!driver) return undefined;
+  const binary = readdirSync("/usr/lib")
+    .flatMap((folder) =>
+      ["4.1", "4.0"].map((version) => `/usr/lib/${folder}/webkit2gtk-${version}/MiniBrowser`),
+    )
+    .find(existsSync);
+  return binary && { driver, binary };
 }
 
 export const NO_BROWSER = `No browser was found. Get one in any of these ways:

@@ -1,0 +1,200 @@
+import { execFile } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { build } from "esbuild";
+import { startServer } from "../support/process.js";
+import { expect, test } from "../support/test.js";
+
+test.describe.configure({ mode: "default", timeout: 600_000 });
+
+const README = readFileSync("README.md", "utf8");
+const tool = (name) => resolve("node_modules/.bin", name);
+
+// Without npm's own variables, which would point a new project back at this one.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name)),
+);
+
+async function run(cwd, command, ...args) {
+  try {
+    return (await promisify(execFile)(command, args, { cwd, env })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  }
+}
+
+let folder;
+let checkout;
+let tarball;
+
+// Packs a copy, because packing rebuilds the files that other tests are serving.
+test.beforeAll(async () => {
+  test.setTimeout(600_000);
+  folder = mkdtempSync(join(tmpdir(), "live-search-"));
+  checkout = join(folder, "checkout");
+  const files = (await run(".", "git", "ls-files", "--cached", "--others", "--exclude-standard")).split("\n");
+  for (const file of files.filter(existsSync)) cpSync(file, join(checkout, file));
+  await run(checkout, "git", "init", "--quiet");
+  await run(checkout, "git", "add", ".");
+  await run(
+    checkout,
+    "git",
+    "-c",
+    "user.name=Test",
+    "-c",
+    "user.email=test@example.com",
+    "commit",
+    "--no-gpg-sign",
+    "-m",
+    "Copy",
+  );
+  symlinkSync(resolve("node_modules"), join(checkout, "node_modules"));
+  tarball = join(checkout, (await run(checkout, "npm", "pack", "--silent")).trim());
+});
+
+test.afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+async function newProject(name, ...packages) {
+  const project = join(folder, name);
+  mkdirSync(project);
+  writeFileSync(join(project, "package.json"), "{}");
+  await run(project, "npm", "install", "--prefer-offline", "--no-audit", ...packages);
+  return project;
+}
+
+for (const [name, source] of Object.entries({
+  tarball: () => tarball,
+  git: () => `git+${pathToFileURL(checkout)}`,
+})) {
+  test(`installed from ${name}, the README's first example searches`, async ({ page }) => {
+    const [, others] = /^npm install \S*\.tgz (.*)$/m.exec(README);
+    const project = await newProject(name, source(), ...others.split(" "));
+    for (const [, code, file] of README.matchAll(/```js\n(\/\/ (\w+\.m?js)\n.*?)```/gs))
+      writeFileSync(join(project, file), code);
+    await run(project, .../^npx esbuild .*$/m.exec(README)[0].split(" "));
+
+    const { origin, stop } = await startServer(process.execPath, ["server.mjs"], { cwd: project });
+    try {
+      await page.goto(origin);
+      await page.getByRole("searchbox").fill("ap");
+      await expect(page.getByRole("listitem")).toHaveText(["Apple", "Apricot", "Grape"]);
+      await expect(page.locator(".live-search__bar")).toHaveCSS("height", "40px");
+    } finally {
+      stop();
+    }
+  });
+}
+
+test("the tarball holds only what users need", async () => {
+  const files = (await run(".", "tar", "-tzf", tarball)).trim().replaceAll("package/", "").split("\n");
+  expect(files.filter((file) => !/^dist\/types\/.*\.d\.ts$/.test(file)).sort()).toEqual([
+    "LICENSE",
+    "README.md",
+    "dist/helpers.js",
+    "dist/index.js",
+    "dist/index.js.map",
+    "dist/style.css",
+    "package.json",
+  ]);
+});
+
+test("publint and are-the-types-wrong pass", async () => {
+  expect(await run(".", tool("publint"), "run", tarball, "--strict")).toContain("All good");
+  const report = await run(
+    ".",
+    tool("attw"),
+    tarball,
+    "--profile",
+    "esm-only",
+    "--exclude-entrypoints",
+    "style.css",
+  );
+  expect(report).toContain("hotwire-live-search/helpers");
+});
+
+test("in a strict TypeScript project, events are typed and a wrong option does not compile", async () => {
+  const project = await newProject("typed", tarball);
+  const compilerOptions = { strict: true, module: "nodenext", target: "es2022", types: [], noEmit: true };
+  writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+  writeFileSync(
+    join(project, "app.mts"),
+    `import { Application } from "@hotwired/stimulus";
+    import { register } from "hotwire-live-search";
+    import { type Html, liveSearch } from "hotwire-live-search/helpers";
+    import "hotwire-live-search/style.css";
+
+    register(Application.start());
+    document.addEventListener("live-search:after-search", (event) => {
+      event.detail.query satisfies string;
+      // @ts-expect-error
+      event.detail.query satisfies number;
+    });
+    liveSearch({ url: "/", turboFrame: "results", size: "lg" }) satisfies Html;
+    // @ts-expect-error
+    liveSearch({ url: "/", turboFrame: "results", size: "xl" });
+    // @ts-expect-error
+    liveSearch({ url: "/", turbo_frame: "results" });`,
+  );
+  expect(await run(project, tool("tsc"))).toBe("");
+});
+
+test("the entries export the public names, import only what they may, and load in Node", async () => {
+  const importsOf = async (file) => {
+    const { metafile } = await build({
+      entryPoints: [file],
+      bundle: true,
+      packages: "external",
+      metafile: true,
+      write: false,
+      format: "esm",
+    });
+    return [...new Set(metafile.inputs[file].imports.map(({ path }) => path))];
+  };
+  expect(await importsOf("dist/index.js")).toEqual(["@hotwired/stimulus"]);
+  expect(await importsOf("dist/helpers.js")).toEqual(["escape-goat"]);
+  expect(Object.keys(await import("hotwire-live-search")).sort()).toEqual([
+    "CssHighlightNavController",
+    "LiveSearchController",
+    "RecentSearchesController",
+    "VoiceSearchController",
+    "register",
+  ]);
+  expect(Object.keys(await import("hotwire-live-search/helpers")).sort()).toEqual([
+    "html",
+    "liveSearch",
+    "raw",
+    "searchResults",
+  ]);
+});
+
+test("a bundler drops the controllers that an app does not import", async () => {
+  const marks = {
+    LiveSearch: "showModal",
+    RecentSearches: "localStorage",
+    VoiceSearch: "SpeechRecognition",
+    CssHighlightNav: "aria-activedescendant",
+  };
+  for (const [name, mark] of Object.entries(marks)) {
+    const stdin = { contents: `export { ${name}Controller } from "./dist/index.js"`, resolveDir: "." };
+    const { outputFiles } = await build({
+      stdin,
+      bundle: true,
+      packages: "external",
+      format: "esm",
+      write: false,
+    });
+    expect(Object.values(marks).filter((other) => outputFiles[0].text.includes(other))).toEqual([mark]);
+  }
+});
