@@ -14,7 +14,9 @@ function create(request, baseURL, name) {
 
 async function add(page, name, email) {
   await page.getByLabel("Name", { exact: true }).fill(name);
-  await page.getByLabel("Email").fill(email);
+  // In Firefox, fill() alone appends to an email field.
+  await page.getByLabel("Email").press("ControlOrMeta+a");
+  await page.keyboard.type(email);
   await page.locator("#person-team").selectOption("Sales");
   await page.getByRole("button", { name: "Add" }).click();
 }

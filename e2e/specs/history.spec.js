@@ -112,7 +112,7 @@ test("a frame-only answer never comes back from the HTTP cache as the page", asy
   );
   await ui.search("oslo");
   await page.goto(`${site.origin}/elsewhere`);
-  await page.goBack();
+  await page.goto(`${site.origin}/search?q=oslo`);
   await ui.agreesOn("oslo");
 });
 

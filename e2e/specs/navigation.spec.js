@@ -6,7 +6,8 @@ const isPrefetch = ({ headers }) => headers["x-sec-purpose"] === "prefetch";
 async function searchPalette(ui, options, setup) {
   await ui.open({ modal: true, ...options }, setup);
   await ui.press("Meta+k");
-  await ui.submit("oslo");
+  await ui.insert("oslo", "insertFromPaste");
+  await ui.settled();
 }
 
 test.describe("alone on a plain input", () => {

@@ -59,12 +59,15 @@ test("the page behind neither scrolls nor shifts", async ({ ui, page }) => {
   expect(await page.locator("main").boundingBox()).toEqual(before);
 });
 
-test("a selection dragged out to the backdrop, or a double click on the trigger, does not close it", async ({
-  ui,
-  page,
-}) => {
+test("the second click of a double click on the trigger does not close it", async ({ ui }) => {
+  chromiumOnly("Firefox's driver does not count clicks on different elements");
   await ui.open({ modal: true });
   await ui.part("modalTrigger").dblclick({ position: { x: 10, y: 10 } });
+  await expect(ui.part("dialog")).toBeVisible();
+});
+
+test("a selection dragged out to the backdrop does not close it", async ({ ui, page }) => {
+  await openPalette(ui);
   await ui.search("oslo");
   await ui.field.hover();
   await page.mouse.down();

@@ -94,7 +94,7 @@ export class Site {
 }
 
 function describe(url, { method, headers }, response, paramName) {
-  const begin = (status = 200, more = {}) => {
+  const sendHeaders = (status = 200, more = {}) => {
     if (response.headersSent) return;
     const standard = { "Content-Type": "text/html; charset=utf-8", "Content-Security-Policy": POLICY };
     // A browser would quietly send a request again if its reused connection broke.
@@ -109,14 +109,18 @@ function describe(url, { method, headers }, response, paramName) {
     isSearch:
       url.pathname === "/search" && /turbo-stream|^results/.test(headers["turbo-frame"] ?? headers.accept),
     closed: once(response, "close"),
-    begin,
+    begin() {
+      sendHeaders();
+      // Firefox hands over no response before it has some of the body.
+      response.write(" ".repeat(1024));
+    },
     send(body, status, more) {
-      begin(status, more);
+      sendHeaders(status, more);
       response.end(String(body));
     },
     refuse: () => response.destroy(),
     cut() {
-      begin(200, { "Content-Length": "100000" });
+      sendHeaders(200, { "Content-Length": "100000" });
       response.write('<turbo-frame id="results"><p data-answer="cut">Half', () => response.destroy());
     },
   };
