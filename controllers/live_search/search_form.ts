@@ -38,7 +38,7 @@ export function fillForm(widget: Widget, url: string, complete: boolean): void {
 
     if (control instanceof HTMLSelectElement) choose(control, values);
     else if (type === "checkbox") control.checked = values.includes(control.value);
-    else if (type === "radio") control.checked ||= control.value === (values[0] ?? "");
+    else if (type === "radio") check(control, namesakes, values[0]);
     else if (!control.matches("input,textarea") || /submit|button|reset|file/.test(type)) continue;
     // A hidden input is the server's, unless it stands alone and the URL speaks of it.
     else if (type === "hidden" && (namesakes.length > 1 || value === undefined)) continue;
@@ -52,6 +52,12 @@ function choose(select: HTMLSelectElement, values: string[]): void {
     if (select.multiple) option.selected = values.includes(option.value);
     else if (option.value === (values[0] ?? "")) option.selected = true;
   }
+}
+
+// A link may leave out a group's default. A group without one is left with nothing checked.
+function check(radio: HTMLInputElement, group: HTMLInputElement[], value = ""): void {
+  if (radio.value === value) radio.checked = true;
+  else if (!group.some(({ defaultChecked }) => defaultChecked)) radio.checked = false;
 }
 
 // Writing moves the caret, so text that already means the same is left alone.

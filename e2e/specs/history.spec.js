@@ -54,6 +54,42 @@ test("Enter ends the run; clearing and filters make entries of their own", async
   }
 });
 
+test("Back and Forward restore every kind of control", async ({ ui, page }) => {
+  const filters = html`<input type="radio" name="size" value="s"><input type="radio" name="size" value="l">
+    <input type="hidden" name="open" value="0"><input type="checkbox" name="open" value="1">
+    <select name="tag[]" multiple><option>a</option><option>b</option><option>c</option></select>
+    <input type="date" name="from"><input type="number" name="most"><textarea name="note"></textarea>`;
+  const params = () => ui.part("form").evaluate((form) => String(new URLSearchParams(new FormData(form))));
+  await ui.open({ filters });
+  const states = [await params()];
+  for (const change of [
+    () => page.locator('[value="l"]').check(),
+    () => page.getByRole("checkbox").check(),
+    () => page.locator("select").selectOption(["a", "c"]),
+    () => page.locator('[name="from"]').fill("2026-01-31"),
+    () => page.locator('[name="most"]').fill("7"),
+    () => page.locator("textarea").fill("two words"),
+  ]) {
+    await change();
+    await ui.settled();
+    await ui.act("search");
+    await ui.settled();
+    states.push(await params());
+  }
+  expect(new Set(states).size).toBe(7);
+
+  for (const [steps, expected] of [
+    [-1, states.toReversed().slice(1)],
+    [1, states.slice(1)],
+  ]) {
+    for (const state of expected) {
+      await ui.travel(steps);
+      expect(await params()).toBe(state);
+      if (state !== states[0]) await expect(ui.answer).toHaveAttribute("data-params", state);
+    }
+  }
+});
+
 test("an unchanged URL and a refresh add no entry", async ({ ui }) => {
   await ui.open({}, { path: "/search?q=oslo" });
   const entries = await ui.entryCount();
