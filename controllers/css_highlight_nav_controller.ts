@@ -42,6 +42,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     connection.on(element, "mousedown", (event) => this.#itemAt(event) && event.preventDefault());
     connection.on(element, "turbo:morph-element", ({ target }) => target === element && this.#scan());
     connection.on(document, "pointermove", (event) => this.#pointed(event));
+    connection.onKin("live-search:error", () => this.#cursor.moveTo(undefined));
     connection.onKin("live-search:modal-opened", () => {
       this.#startsOnFirst = true;
     });

@@ -60,6 +60,8 @@ export class RecentSearchesController extends Controller<HTMLElement> {
       this.#render();
     });
     connection.onKin(["voice-search:interim", "voice-search:end"], () => this.#render());
+    // The list would cover the error.
+    connection.onKin("live-search:error", ({ detail }) => detail.query || this.#invite(false));
     connection.onKin("css-highlight-nav:changed", ({ detail }) => {
       this.#highlighted = detail.element;
     });

@@ -1,6 +1,7 @@
 // The parts in use of packages that ship no types.
 
 declare module "@hotwired/turbo" {
+  export const config: { forms: { submitter: string } };
   export const StreamActions: Record<string, (this: Element) => void>;
 }
 

@@ -30,6 +30,7 @@ interface CommonOptions {
   /** Default `"rounded"`. */
   shape?: "square" | "rounded" | "pill";
   clearButton?: boolean;
+  /** Default `true` when `modal`. */
   loadingIndicator?: boolean;
   searchButton?: boolean;
   /** Default `"Search"`. */

@@ -48,6 +48,7 @@ export function settingsFrom(options: LiveSearchOptions): Settings {
   const given = checkOptions(HELPER, options, OPTION_RULES);
   const settings: Settings = {
     ...DEFAULTS,
+    loadingIndicator: !!given.modal,
     ...given,
     value: queryFrom(given.value),
     shortcut: (given.shortcut ?? (given.modal && "k")) || "",

@@ -57,7 +57,10 @@ export class Coordinator {
         if (widget.input.value || widget.frame?.src !== null || searcher.isOutdated) searcher.refresh();
       },
     });
-    widget.onClick("retryButton", () => searcher.refresh());
+    // As a submission, the retry follows a redirect to a login page, which no number of refreshes would.
+    widget.onClick("retryButton", () =>
+      feedback.state.reason === "missing-frame" ? searcher.search("submit") : searcher.refresh(),
+    );
     widget.onClick("modalTrigger", () => this.open());
     widget.onClick("closeButton", () => this.popup?.close());
     widget.on(

@@ -11,6 +11,8 @@ export class Field {
   readonly #searcher: Searcher;
   readonly #feedback: Feedback;
   #hadText: boolean;
+  /** Where a key is down. */
+  #keyed: EventTarget | null = null;
 
   constructor(widget: Widget, searcher: Searcher, feedback: Feedback) {
     this.#widget = widget;
@@ -20,6 +22,14 @@ export class Field {
 
     // On the document, because the `form` attribute lets a control stand anywhere.
     widget.on(document, ["input", "change", "compositionend"], (event) => this.#edited(event), true);
+    widget.on(
+      document,
+      ["keydown", "keyup", "pointerdown"],
+      ({ type, target }) => {
+        this.#keyed = type === "keydown" ? target : null;
+      },
+      true,
+    );
     widget.on(widget.root, "reset", () => delay(0, widget.signal, () => this.#changed("filter")));
     widget.on(widget.root, "keydown", (event) => this.#pressed(event));
     widget.on(
@@ -69,9 +79,12 @@ export class Field {
     if (!form || control.form !== form) return;
 
     const { inputType, isComposing } = event as InputEvent;
+    // A date or a slider changes with each key, and its events have no input type to say so.
+    const isTyped =
+      inputType || (control === this.#keyed && /date|time|month|week|number|range/.test(control.type));
     if (isComposing || event.type === "compositionend") this.#changed("composition");
     else if (/Paste|Drop/.test(inputType)) this.#changed("paste");
-    else if (inputType || control === input) this.#changed("input");
+    else if (isTyped || control === input) this.#changed("input");
     else if (event.type === "change") this.#changed("filter");
   }
 

@@ -24,7 +24,7 @@ function formatsFor(language: string): [Intl.PluralRules, Intl.NumberFormat] {
     formats[language] ??= [new Intl.PluralRules(language), new Intl.NumberFormat(language)];
     return formats[language];
   } catch {
-    // Intl refuses a malformed tag such as en_US.
+    // Intl refuses a malformed tag.
     return formatsFor("en");
   }
 }

@@ -42,7 +42,7 @@ export function fillForm(widget: Widget, url: string, complete: boolean): void {
     else if (!control.matches("input,textarea") || /submit|button|reset|file/.test(type)) continue;
     // A hidden input is the server's, unless it stands alone and the URL speaks of it.
     else if (type === "hidden" && (namesakes.length > 1 || value === undefined)) continue;
-    else if (complete || !control.value) write(control, value ?? "");
+    else if (complete || type === "hidden" || !control.value) write(control, value ?? "");
   }
   widget.emit("live-search:restored");
 }

@@ -27,6 +27,7 @@ export class SearchHistory {
   #plan?: Plan;
   #held?: Search;
   #runIsOpen = false;
+  #edited: EventTarget | null = null;
 
   constructor(widget: Widget, restore: (search: Search) => void) {
     this.#widget = widget;
@@ -34,6 +35,16 @@ export class SearchHistory {
     this.#current = this.#entry()?.search;
 
     widget.on(document, "turbo:load", () => this.#held && this.record(this.#held));
+    widget.on(
+      window,
+      "input",
+      ({ target }) => {
+        // Typing in another control is another run.
+        this.#runIsOpen &&= target === this.#edited;
+        this.#edited = target;
+      },
+      true,
+    );
     claimTraversals(
       widget,
       (id) => !!id && this.isOn && this.#entry()?.page === this.#page && this.#entry(id)?.page === this.#page,

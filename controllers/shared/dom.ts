@@ -28,8 +28,9 @@ export function freeKey(event: KeyboardEvent): string {
   return event.defaultPrevented || isComposing(event) ? "" : (event.key ?? "");
 }
 
+/** Back ends often write a locale, such as pl_PL, for a language tag. */
 export function languageOf(element: Element): string {
-  return element.closest("[lang]")?.getAttribute("lang") || navigator.language;
+  return element.closest("[lang]")?.getAttribute("lang")?.replace("_", "-") || navigator.language;
 }
 
 /** Random, not counted: a page restored from a snapshot or another copy of the kit may hold earlier ids. */

@@ -1,5 +1,5 @@
 import { Application } from "@hotwired/stimulus";
-import { StreamActions } from "@hotwired/turbo";
+import { config, StreamActions } from "@hotwired/turbo";
 import { register } from "hotwire-live-search";
 import { CopyController } from "./controllers/copy_controller.js";
 import { EventLogController } from "./controllers/event_log_controller.js";
@@ -13,6 +13,9 @@ application.register("copy", CopyController);
 application.register("event-log", EventLogController);
 application.register("notice", NoticeController);
 application.register("theme", ThemeController);
+
+// A button that is really disabled while its form submits would drop the keyboard's focus.
+config.forms.submitter = "aria-disabled";
 
 // <turbo-stream action="dispatch" event="people:changed"> lets the server set off a widget's `refreshOn`.
 StreamActions.dispatch = function (this: Element): void {

@@ -119,8 +119,9 @@ test("deleting asks first, and the row never comes back from the cache", async (
   page.once("dialog", (dialog) => dialog.dismiss());
   await page.getByLabel("Delete Bob").click();
   page.once("dialog", (dialog) => dialog.accept());
-  await page.getByLabel("Delete Ann").click();
+  await page.getByLabel("Delete Ann").press("Enter");
   await expect(names(page)).toHaveText([`Bob ${family}`]);
+  await expect(page.locator("#people")).toBeFocused();
 
   const next = page.evaluate(
     () =>

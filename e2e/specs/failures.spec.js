@@ -92,6 +92,24 @@ test("a redirect to a page without the frame is followed on Enter", async ({ ui,
   await expect(page.locator("h1")).toHaveText("/login");
 });
 
+test("and so it is on a retry", async ({ ui, site, page }) => {
+  await ui.open();
+  site.always("oslo", toLogin);
+  await ui.search("oslo");
+  await ui.part("retryButton").click();
+  await expect(page.locator("h1")).toHaveText("/login");
+});
+
+test("an error is not covered by recent searches, or joined by an old empty state", async ({ ui, site }) => {
+  await ui.open({ recentSearches: true });
+  await ui.search("none");
+  site.once("", (request) => request.send("", 500));
+  await ui.press("Escape");
+  await expect(ui.part("errorState")).toBeVisible();
+  await expect(ui.options).toHaveCount(0);
+  await expect(ui.part("emptyState")).toBeHidden();
+});
+
 test("a failed paging link keeps the results and says so", async ({ ui, site }) => {
   await ui.open();
   await ui.search("oslo");

@@ -90,6 +90,32 @@ test("Back and Forward restore every kind of control", async ({ ui, page }) => {
   }
 });
 
+test("typing in a filter is a run of its own", async ({ ui, page }) => {
+  await ui.open({ filters: html`<input type="date" name="from"><input type="number" name="most">` });
+  const entries = await ui.entryCount();
+  for (const [name, keys] of [
+    ["from", "01012024"],
+    ["most", "20"],
+    ["q", "os"],
+  ]) {
+    await page.locator(`[name="${name}"]`).focus();
+    for (const key of keys) {
+      await ui.press(key);
+      await ui.settled();
+    }
+  }
+  expect([await ui.address(), await ui.entryCount()]).toEqual([
+    "/search?q=os&from=2024-01-01&most=20",
+    entries + 3,
+  ]);
+});
+
+test("a hidden input follows a shared link", async ({ ui, site }) => {
+  await ui.open({ params: { sort: "asc" } }, { path: "/search?sort=desc" });
+  await ui.search("oslo");
+  expect(String(site.searches[0].params)).toBe("sort=desc&q=oslo");
+});
+
 test("an unchanged URL and a refresh add no entry", async ({ ui }) => {
   await ui.open({}, { path: "/search?q=oslo" });
   const entries = await ui.entryCount();

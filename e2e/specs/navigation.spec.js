@@ -28,6 +28,7 @@ test.describe("alone on a plain input", () => {
     await ui.field.focus();
     await ui.press("ArrowUp", "ArrowDown", "ArrowDown", "Enter");
     await expect(ui.highlighted).toHaveText("Pear");
+    await expect(ui.highlighted).toHaveCSS("outline-style", "solid");
     expect(await ui.events("css-highlight-nav:changed")).toEqual([{ index: 2 }, { index: 0 }, { index: 1 }]);
     expect(await ui.events("css-highlight-nav:selected")).toEqual([{ index: 1 }]);
   });

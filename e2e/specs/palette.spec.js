@@ -26,6 +26,25 @@ test("the trigger opens a modal dialog in its idle state, with no request", asyn
   expect(await ui.address()).toBe("/");
 });
 
+test("it keeps its height and shows a spinner while it waits; a failure takes the highlight off", async ({
+  ui,
+  site,
+}) => {
+  await openPalette(ui);
+  const { height } = await ui.part("dialog").boundingBox();
+  const held = site.hold("oslo");
+  await ui.type("oslo");
+  await expect(ui.part("loadingIndicator")).toBeVisible();
+  expect((await ui.part("dialog").boundingBox()).height).toBeGreaterThan(height - 6);
+  await held.release();
+  await expect(ui.highlighted).toHaveText("oslo 1");
+
+  site.once("rome", (request) => request.send("", 500));
+  await ui.search("rome");
+  await expect(ui.part("errorState")).toBeVisible();
+  await expect(ui.highlighted).toHaveCount(0);
+});
+
 const waysOut = {
   "one Escape": (ui) => ui.press("Escape"),
   "the shortcut": (ui) => ui.press("Meta+k"),

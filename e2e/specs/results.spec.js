@@ -23,7 +23,7 @@ for (const [name, content, count, spoken] of [
 
 test("announcements follow the page's language and its plural forms", async ({ ui }) => {
   const results = { one: "{count} wynik", few: "{count} wyniki", other: "{count} wyników" };
-  await ui.open({ labels: { results } }, { root: raw('lang="pl"') });
+  await ui.open({ labels: { results } }, { root: raw('lang="pl_PL"') });
   await ui.search("oslo");
   await expect(ui.part("status")).toHaveText("3 wyniki");
 });

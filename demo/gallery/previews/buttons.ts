@@ -40,7 +40,7 @@ export default {
       name: "loadingIndicator",
       type: "boolean",
       default: false,
-      meaning: "A spinner while a search is in flight.",
+      meaning: "A spinner while a search is in flight. A palette has one unless you say otherwise.",
     },
     {
       name: "searchButton",
