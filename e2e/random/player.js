@@ -102,6 +102,11 @@
     known.atLastSearch = known.latest;
   });
 
+  // A paging link whose answer lacks the frame opens as a new page, which has a new field.
+  addEventListener("turbo:render", () => {
+    if (Turbo.navigator.currentVisit?.action === "advance") known.typed = undefined;
+  });
+
   addEventListener("turbo:frame-render", () => {
     demand(answered() === asked(), `superseded: showed ${answered()} while the form said ${asked()}`);
     demand(answer().version >= known.atLastWrite, `showed data from before a write for ${asked()}`);
