@@ -79,8 +79,14 @@
     async reconnect() {
       const root = part("input").closest("[data-controller]");
       const { controller } = root.dataset;
+      // A morph that lands while no controller is connected resets the field, as it would any other.
+      const unguarded = () => {
+        known.typed = undefined;
+      };
+      addEventListener("turbo:morph", unguarded);
       root.dataset.controller = "";
       await wait(0);
+      removeEventListener("turbo:morph", unguarded);
       root.dataset.controller = controller;
     },
     async openResult() {
