@@ -41,7 +41,9 @@ export function reconcile(
   if (isNew ? serverAnswered : results.answers(search)) {
     results.accept(search);
     results.mark();
-    history.remember(search);
+    // The last connection may have been holding the URL back for a page refresh.
+    if (isNew || isRestoring) history.remember(search);
+    else history.record(search);
     searcher.stop(search);
     // A blank frame on a page where nobody has searched is not "no results".
     if (isNew && (search.query || (isOwnPage && location.search)))

@@ -44,6 +44,21 @@ test("a search made while the refresh is on its way keeps its text and its URL",
   await ui.agreesOn("");
 });
 
+test("and so it does if the controller reconnects meanwhile", async ({ ui, site }) => {
+  await ui.open({}, { head: MORPHING });
+  const held = site.hold(isPageLoad);
+  const refreshed = ui.refreshPage();
+  await held.arrived;
+  await ui.type("oslo");
+  await ui.shows("oslo");
+  for (const name of ["", "live-search"]) {
+    await ui.root.evaluate((root, name) => root.setAttribute("data-controller", name), name);
+  }
+  await held.release();
+  await refreshed;
+  await ui.agreesOn("oslo");
+});
+
 test("a refresh keeps text that is too short, and its hint", async ({ ui }) => {
   await ui.open({ minLength: 3 }, { head: MORPHING });
   await ui.search("os");
