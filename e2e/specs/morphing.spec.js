@@ -30,34 +30,32 @@ for (const history of ["push", "off"]) {
   });
 }
 
-test("a search made while the refresh is on its way keeps its text and its URL", async ({ ui, site }) => {
-  await ui.open({}, { head: MORPHING });
-  const held = site.hold(isPageLoad);
-  const refreshed = ui.refreshPage();
-  await held.arrived;
-  await ui.type("oslo");
-  await ui.shows("oslo");
-  await held.release();
-  await refreshed;
-  await ui.agreesOn("oslo");
-  await ui.travel(-1);
-  await ui.agreesOn("");
-});
-
-test("and so it does if the controller reconnects meanwhile", async ({ ui, site }) => {
-  await ui.open({}, { head: MORPHING });
-  const held = site.hold(isPageLoad);
-  const refreshed = ui.refreshPage();
-  await held.arrived;
-  await ui.type("oslo");
-  await ui.shows("oslo");
-  for (const name of ["", "live-search"]) {
-    await ui.root.evaluate((root, name) => root.setAttribute("data-controller", name), name);
-  }
-  await held.release();
-  await refreshed;
-  await ui.agreesOn("oslo");
-});
+for (const [name, controllers] of [
+  ["", []],
+  [", also across a reconnect", ["", "live-search"]],
+]) {
+  test(`a search made while the refresh is on its way keeps its text and its URL${name}`, async ({
+    ui,
+    site,
+  }) => {
+    await ui.open({}, { head: MORPHING });
+    const held = site.hold(isPageLoad);
+    const refreshed = ui.refreshPage();
+    await held.arrived;
+    await ui.type("oslo");
+    await ui.shows("oslo");
+    for (const value of controllers) {
+      await ui.root.evaluate((root, value) => root.setAttribute("data-controller", value), value);
+    }
+    await held.release();
+    await refreshed;
+    await ui.agreesOn("oslo");
+    // A reconnect forgets that the search was to get an entry of its own.
+    if (controllers.length > 0) return;
+    await ui.travel(-1);
+    await ui.agreesOn("");
+  });
+}
 
 test("a refresh keeps text that is too short, and its hint", async ({ ui }) => {
   await ui.open({ minLength: 3 }, { head: MORPHING });
