@@ -2,7 +2,7 @@ import { Controller } from "@hotwired/stimulus";
 import { Cursor, linkOf, mark } from "./css_highlight_nav/cursor.js";
 import { buildListbox } from "./css_highlight_nav/listbox.js";
 import { Connection } from "./shared/connection.js";
-import { ensureId, freeKey, isWithin, setAttribute } from "./shared/dom.js";
+import { ensureId, freeKey, isListArrow, isWithin, setAttribute } from "./shared/dom.js";
 
 /** Moves a highlight through a list while the focus stays in the field: the ARIA combobox pattern. */
 export class CssHighlightNavController extends Controller<HTMLElement> {
@@ -103,7 +103,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
 
     if (key === "Enter" && cursor.item?.checkVisibility()) this.#open(cursor.item, event);
     else if (key === "Escape" && !this.#startsOnFirst) cursor.moveTo(undefined);
-    else if (/^Arrow(Down|Up)/.test(key) && !event.ctrlKey && !event.metaKey) {
+    else if (isListArrow(key) && !event.ctrlKey && !event.metaKey) {
       // The same key may have just opened the list.
       if (!cursor.item) this.#scan();
       if (!cursor.items.length) return;

@@ -3,7 +3,7 @@ import { LABELS, renderOptions } from "./recent_searches/options.js";
 import { readSearches, without, writeSearches } from "./recent_searches/store.js";
 import { TypingRun } from "./recent_searches/typing_run.js";
 import { Connection } from "./shared/connection.js";
-import { freeKey, hasFocus, isWithin, show } from "./shared/dom.js";
+import { freeKey, hasFocus, isListArrow, isWithin, show } from "./shared/dom.js";
 import { toQuery } from "./shared/text.js";
 
 /** Remembers searches in `localStorage`, and offers them while the empty field has focus. */
@@ -131,7 +131,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     if (key === "Escape") this.#dismiss();
     if (event.target !== this.inputTarget) return;
 
-    if (/^Arrow(Down|Up)/.test(key)) this.#invite(true);
+    if (isListArrow(key)) this.#invite(true);
     else if (key === "Enter" && !this.inputTarget.form) this.#save("submit");
     else if (key === "Delete" && highlighted && this.#isOwn(highlighted)) this.#remove(highlighted);
   }

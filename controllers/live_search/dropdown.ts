@@ -1,5 +1,5 @@
 import type { Connection } from "../shared/connection.js";
-import { freeKey, hasFocus, isWithin, show } from "../shared/dom.js";
+import { freeKey, hasFocus, isListArrow, isWithin, show } from "../shared/dom.js";
 import { choseResult, focusField, giveRoom, type Popup, visibleHeight } from "./popup.js";
 import type { Widget } from "./widget.js";
 
@@ -75,7 +75,7 @@ export class Dropdown implements Popup {
 
   #pressed(event: KeyboardEvent): void {
     const key = freeKey(event);
-    if (event.target === this.#widget.input && /^Arrow(Down|Up)/.test(key)) this.open();
+    if (event.target === this.#widget.input && isListArrow(key)) this.open();
     if (key === "Escape" && this.#panel?.checkVisibility()) {
       event.preventDefault();
       this.#widget.input.focus();

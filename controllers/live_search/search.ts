@@ -8,7 +8,3 @@ export interface Search {
   url: string;
   source: SearchSource;
 }
-
-export function isTyping({ source }: Search): boolean {
-  return ["input", "composition", "paste"].includes(source);
-}

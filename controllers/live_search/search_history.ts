@@ -1,5 +1,6 @@
+import { isTyping } from "../shared/source.js";
 import { claimTraversals, entryId, visitOwnsEntry, writeEntry } from "../turbo/session.js";
-import { isTyping, type Search } from "./search.js";
+import type { Search } from "./search.js";
 import { isActionPath } from "./search_form.js";
 import type { Widget } from "./widget.js";
 
@@ -74,7 +75,7 @@ export class SearchHistory {
 
   plan(search: Search): void {
     const { key, source } = search;
-    const typing = isTyping(search);
+    const typing = isTyping(source);
     const joinsRun = this.#runIsOpen && (typing || source === "submit");
 
     // A second Enter or a retry inherits the plan of the search that it repeats.

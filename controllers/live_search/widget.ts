@@ -1,6 +1,6 @@
 import type { LiveSearchController } from "../live_search_controller.js";
 import { Connection } from "../shared/connection.js";
-import { languageOf } from "../shared/dom.js";
+import { isWithin, languageOf } from "../shared/dom.js";
 import { turbo } from "../turbo/session.js";
 import type { Frame } from "../turbo/types.js";
 import { formatLabel, LABELS } from "./labels.js";
@@ -84,7 +84,7 @@ export class Widget extends Connection {
 
   onClick(name: Part, action: () => void): void {
     this.on(this.root, "click", ({ target }) => {
-      if (this.parts(name).some((part) => part.contains(target as Node))) action();
+      if (this.parts(name).some((part) => isWithin(part, target))) action();
     });
   }
 

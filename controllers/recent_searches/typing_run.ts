@@ -1,3 +1,4 @@
+import { isTyping } from "../shared/source.js";
 import { foldCase, toQuery } from "../shared/text.js";
 import { isSameSearch, without } from "./store.js";
 
@@ -36,7 +37,7 @@ export class TypingRun {
 
   /** The list after this search. */
   add(searches: string[], query: string, source: string, limit: number): string[] {
-    const isTyped = ["input", "composition", "paste"].includes(source);
+    const isTyped = isTyping(source);
     const text = foldCase(query);
     this.observe(query);
     const draft = this.#draft;

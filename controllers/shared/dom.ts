@@ -28,6 +28,10 @@ export function freeKey(event: KeyboardEvent): string {
   return event.defaultPrevented || isComposing(event) ? "" : (event.key ?? "");
 }
 
+export function isListArrow(key: string): boolean {
+  return /^Arrow(Down|Up)/.test(key);
+}
+
 /** Back ends often write a locale, such as pl_PL, for a language tag. */
 export function languageOf(element: Element): string {
   return element.closest("[lang]")?.getAttribute("lang")?.replace("_", "-") || navigator.language;

@@ -28,7 +28,6 @@ export interface TurboHistory {
 }
 
 interface FrameRenderer {
-  renderElement: RenderFrame;
   preservingPermanentElements(render: () => void): void;
   activateScriptElements(): void;
 }

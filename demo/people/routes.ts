@@ -4,6 +4,7 @@ import { type Html, html } from "hotwire-live-search/helpers";
 import { fragment, page } from "../components/layout.js";
 import { notice } from "../components/notice.js";
 import { paginate } from "../lib/paging.js";
+import { acceptsStream, streamAnswer } from "../lib/turbo_stream.js";
 import { broadcastChange, changedStream, streamChanges } from "./changes.js";
 import { addForm, editPage } from "./form_views.js";
 import { listPage, peopleTable } from "./list_views.js";
@@ -11,7 +12,6 @@ import { BLANK, fieldsFrom, validate } from "./person.js";
 import * as store from "./store.js";
 
 const PER_PAGE = 8;
-const STREAM = "text/vnd.turbo-stream.html";
 
 // Turbo's snapshot of the list could bring a deleted row back.
 const noSnapshot = html`<meta name="turbo-cache-control" content="no-cache">`;
@@ -74,12 +74,10 @@ function list(c: Context, form: Html): Response {
 
 /** Reports a change without leaving the page, where Turbo is there to render a stream. */
 function stay(c: Context, message: string, more?: Html): Response {
-  if (!c.req.header("Accept")?.includes(STREAM)) return returnToList(c, message);
+  if (!acceptsStream(c)) return returnToList(c, message);
   broadcastChange();
   const report = html`<turbo-stream action="update" target="notices"><template>${notice(message)}</template></turbo-stream>`;
-  return c.body(String(html`${report}${changedStream}${more}`), 200, {
-    "Content-Type": `${STREAM}; charset=utf-8`,
-  });
+  return streamAnswer(c, html`${report}${changedStream}${more}`);
 }
 
 function returnToList(c: Context, message: string): Response {

@@ -12,7 +12,7 @@ const IMPORTS = { "@hotwired/stimulus": "/stimulus.js", "hotwire-live-search": "
 /**
  * A site's `setup` may hold:
  * - `options` for `liveSearch()`, or `markup(request, frame)` in place of the widget and its frame;
- * - `rows(request)` in place of the usual results, or `rowCount`; `target` for the frame;
+ * - `rows(request)` in place of the usual results, or `rowCount`;
  * - `frameOnly`, to answer searches without the layout;
  * - `head`, `before`, `after`, `css`, `script` and `root` (attributes of `<html>`); `turbo: false`.
  */
@@ -56,7 +56,7 @@ export function results(request, { setup, version }) {
     count > 0 && !isPopup && html`<a href="/search?${next}" data-turbo-frame="results">Next</a>`,
   ];
   const stamp = html`<span hidden data-answer="${query}" data-params="${params}" data-version="${version}"></span>`;
-  return searchResults({ id: "results", count, target: setup.target }, [rows, stamp]);
+  return searchResults({ id: "results", count }, [rows, stamp]);
 }
 
 export function layout(content, { setup, version }) {

@@ -15,7 +15,7 @@ const ASSETS = {
 };
 
 /** One test's own server. It can be slow or fail on request, and its pages run under a strict CSP. */
-export class Site {
+class Site {
   /** Every request but those for assets. */
   requests = [];
   /** What the pages hold: see `pages.js`. */
@@ -124,4 +124,12 @@ function describe(url, { method, headers }, response, paramName) {
       response.write('<turbo-frame id="results"><p data-answer="cut">Half', () => response.destroy());
     },
   };
+}
+
+/** The Playwright fixture that gives a test its site. */
+// biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+export async function siteFixture({}, use) {
+  const site = await new Site().start();
+  await use(site);
+  site.stop();
 }

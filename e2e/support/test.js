@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { SearchPage } from "./search_page.js";
-import { Site } from "./site.js";
+import { siteFixture } from "./site.js";
 
 export { expect };
 
@@ -9,12 +9,7 @@ export { expect };
 const NETWORK_NOTE = /^Failed to load resource/;
 
 export const test = base.extend({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-  site: async ({}, use) => {
-    const site = await new Site().start();
-    await use(site);
-    site.stop();
-  },
+  site: siteFixture,
 
   ui: ({ page, site }, use) => use(new SearchPage(page, site)),
 

@@ -3,7 +3,7 @@ import { test as base, expect } from "@playwright/test";
 import { Builder } from "selenium-webdriver";
 import { findFreePort } from "selenium-webdriver/net/portprober.js";
 import { findWebKit } from "../support/browsers.js";
-import { Site } from "../support/site.js";
+import { siteFixture } from "../support/site.js";
 
 /** Playwright cannot drive a system's WebKit, so these tests use its runner with WebDriver. */
 export const test = base.extend({
@@ -40,10 +40,5 @@ export const test = base.extend({
     { scope: "worker", timeout: 120_000 },
   ],
 
-  // biome-ignore lint/correctness/noEmptyPattern: as above
-  site: async ({}, use) => {
-    const site = await new Site().start();
-    await use(site);
-    site.stop();
-  },
+  site: siteFixture,
 });

@@ -3,8 +3,9 @@ import { type Context, Hono } from "hono";
 import { type Html, html, searchResults } from "hotwire-live-search/helpers";
 import { page } from "../../components/layout.js";
 import { resultList } from "../../components/result_group.js";
+import { acceptsStream, streamAnswer } from "../../lib/turbo_stream.js";
 import { answer } from "./answer.js";
-import { findPosts, POSTS, type Post, postPath } from "./sample_posts.js";
+import { findPosts, POSTS, type Post, postResult } from "./sample_posts.js";
 
 const SHOWN = 4;
 const LONGEST_DELAY = 5000;
@@ -19,12 +20,11 @@ posts.get("/posts", async (c) => {
   // Each sample has a frame of its own, and Turbo says which one is asking.
   const id = /^[a-z][\w-]*$/i.exec(c.req.header("Turbo-Frame") ?? "")?.[0] ?? "results";
   const found = search(c);
-  if (!c.req.header("Accept")?.includes("turbo-stream"))
-    return answer(c, searchResults({ id, count: found.length }, rows(found)));
+  if (!acceptsStream(c)) return answer(c, searchResults({ id, count: found.length }, rows(found)));
 
   const stream = html`<turbo-stream action="update" target="streamed-posts"><template>${rows(found)}</template></turbo-stream>
     <turbo-stream action="update" target="streamed-count"><template>${found.length} found</template></turbo-stream>`;
-  return c.body(String(stream), 200, { "Content-Type": "text/vnd.turbo-stream.html; charset=utf-8" });
+  return streamAnswer(c, stream);
 });
 
 posts.get("/posts/:id", (c) => {
@@ -41,7 +41,5 @@ function search(c: Context): Post[] {
 
 function rows(found: Post[]): Html | undefined {
   if (found.length === 0) return;
-  return resultList(
-    found.slice(0, SHOWN).map((post) => ({ href: postPath(post), title: post.title, detail: post.category })),
-  );
+  return resultList(found.slice(0, SHOWN).map(postResult));
 }

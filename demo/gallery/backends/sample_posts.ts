@@ -1,4 +1,5 @@
 import type { ScopeOption } from "hotwire-live-search/helpers";
+import type { Result } from "../../components/result_group.js";
 import { matches } from "../../lib/text.js";
 
 export interface Post {
@@ -84,6 +85,10 @@ export function findPosts(query: string = "", category?: string): Post[] {
 
 export function postPath({ id }: Post): string {
   return `/gallery/search/posts/${id}`;
+}
+
+export function postResult(post: Post): Result {
+  return { href: postPath(post), title: post.title, detail: post.category };
 }
 
 export const CATEGORIES: ScopeOption[] = [
