@@ -7,9 +7,6 @@ const FIRST = Number(process.env.SEED ?? 1);
 const COUNT = Number(process.env.SEQUENCES ?? 60);
 const BATCH = 10;
 
-// Turbo's own rejection, with or without the kit, when a page visit cancels one whose body is still arriving.
-const CANCELLED_VISIT = /^AbortError.*Visit\.cancel/s;
-
 for (let first = FIRST; first < FIRST + COUNT; first += BATCH) {
   const last = Math.min(first + BATCH, FIRST + COUNT) - 1;
   test(`the invariant holds after random sequences ${first} to ${last}`, async ({ ui, site, complaints }) => {
@@ -17,8 +14,7 @@ for (let first = FIRST; first < FIRST + COUNT; first += BATCH) {
     for (let seed = first; seed <= last; seed++) {
       const { answers, ...sequence } = sequenceFor(seed);
       expect.soft(await play(ui, site, seed), `SEED=${seed} ${JSON.stringify(sequence)}`).toEqual([]);
-      const unexpected = complaints.splice(0).filter((complaint) => !CANCELLED_VISIT.test(complaint));
-      expect.soft(unexpected, `SEED=${seed}`).toEqual([]);
+      expect.soft(complaints.splice(0), `SEED=${seed}`).toEqual([]);
     }
   });
 }

@@ -4,6 +4,8 @@ import { MORPHING, SCOPES } from "../support/pages.js";
 
 const { constantFrom: oneOf } = fc;
 
+const SCRIPTS = ["player.js", "cancelled_visits.js"];
+
 // Few letters, so that queries repeat and the cache is used.
 const STEPS = [
   [8, "type", oneOf("a", "b", "a", "b", " ")],
@@ -73,7 +75,7 @@ export async function play(ui, site, seed) {
   let repaired = false;
 
   site.version = 1;
-  site.assets["/player.js"] = "e2e/random/player.js";
+  for (const name of SCRIPTS) site.assets[`/${name}`] = `e2e/random/${name}`;
   const stop = site.always(
     () => true,
     (request) => {
@@ -89,7 +91,7 @@ export async function play(ui, site, seed) {
 
   await ui.open(
     { ...options, ...mode, scope: SCOPES, clearButton: true, refreshOn: "written", timeout: 250 },
-    { frameOnly, head: html`${MORPHING}<script src="/player.js"></script>` },
+    { frameOnly, head: html`${MORPHING}${SCRIPTS.map((name) => html`<script src="/${name}"></script>`)}` },
   );
   await ui.store(["ab", "b"]);
   const hasHistory = options.history === "replace" || (options.history === "auto" && !isPopup);
