@@ -22,6 +22,10 @@ export interface Labels {
   results: PluralLabel;
   /** Spoken after a search whose count is unknown. */
   resultsUpdated: string;
+  /** Spoken before the count, after a paging link. */
+  page: PluralLabel;
+  /** Spoken after rows were added to the list. */
+  moreResults: PluralLabel;
   tooShort: PluralLabel;
   tooLong: PluralLabel;
   error: string;
@@ -41,6 +45,8 @@ export const CONTROLLER_LABELS = {
     ctrlKey: "Ctrl",
     results: { zero: "No results", one: "{count} result", other: "{count} results" },
     resultsUpdated: "Results updated",
+    page: "Page {count}",
+    moreResults: { one: "{count} more result", other: "{count} more results" },
     tooShort: "Type at least {count} characters",
     tooLong: "Search is too long: use at most {count} characters",
     error: "Search failed",
@@ -56,7 +62,7 @@ export const CONTROLLER_LABELS = {
   },
 } satisfies Record<string, Partial<Labels>>;
 
-export const PLURAL_LABELS: readonly string[] = ["results", "tooShort", "tooLong"];
+export const PLURAL_LABELS: readonly string[] = ["results", "page", "moreResults", "tooShort", "tooLong"];
 
 export const DEFAULT_LABELS: Labels = {
   search: "Search",

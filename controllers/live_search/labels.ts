@@ -4,6 +4,8 @@ export const LABELS = {
   ctrlKey: "Ctrl",
   results: { zero: "No results", one: "{count} result", other: "{count} results" },
   resultsUpdated: "Results updated",
+  page: "Page {count}",
+  moreResults: { one: "{count} more result", other: "{count} more results" },
   tooShort: "Type at least {count} characters",
   tooLong: "Search is too long: use at most {count} characters",
   error: "Search failed",
