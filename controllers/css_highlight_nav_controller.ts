@@ -1,8 +1,11 @@
 import { Controller } from "@hotwired/stimulus";
-import { Cursor, linkOf, mark } from "./css_highlight_nav/cursor.js";
+import { Cursor, isDisabled, linkOf, mark } from "./css_highlight_nav/cursor.js";
 import { buildListbox } from "./css_highlight_nav/listbox.js";
 import { Connection } from "./shared/connection.js";
 import { ensureId, freeKey, isListArrow, isWithin, setAttribute } from "./shared/dom.js";
+import { keepEscape } from "./shared/escape.js";
+
+const CARET_KEYS = ["ArrowLeft", "ArrowRight", "Home", "End"];
 
 /** Moves a highlight through a list while the focus stays in the field: the ARIA combobox pattern. */
 export class CssHighlightNavController extends Controller<HTMLElement> {
@@ -19,6 +22,8 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
   /** The field's text when the list was last filled. */
   #query = "";
   #startsOnFirst = false;
+  /** The text in which the caret was last moved. Its results do not take the highlight back from the field. */
+  #textInHand = "";
   #pointer = "";
 
   override connect(): void {
@@ -37,7 +42,14 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     });
     connection.onEnd(() => observer.disconnect());
     connection.on(element, "keydown", (event) => this.#pressed(event));
-    connection.on(element, "input", () => this.#text !== this.#query && this.#cursor.moveTo(this.#start));
+    connection.on(element, "keydown", (event) => this.#escaped(event), true);
+    connection.on(element, "input", () => this.#edited());
+    // Or the focus would come back to the item, which a button such as "Clear all" has just removed.
+    connection.on(
+      element,
+      "focusout",
+      ({ relatedTarget }) => relatedTarget && this.#cursor.moveTo(undefined),
+    );
     connection.on(element, "click", (event) => this.#clicked(event), true);
     connection.on(element, "mousedown", (event) => this.#itemAt(event) && event.preventDefault());
     connection.on(element, "turbo:morph-element", ({ target }) => target === element && this.#scan());
@@ -45,6 +57,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     connection.onKin("live-search:error", () => this.#cursor.moveTo(undefined));
     connection.onKin("live-search:modal-opened", () => {
       this.#startsOnFirst = true;
+      this.#textInHand = "";
     });
 
     // A snapshot may hold the highlight of an earlier visit.
@@ -62,7 +75,8 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
   }
 
   get #start(): HTMLElement | undefined {
-    return this.#startsOnFirst && this.#text ? this.#cursor.items[0] : undefined;
+    if (!this.#startsOnFirst || !this.#text || this.#text === this.#textInHand) return undefined;
+    return this.#cursor.items.find((item) => !isDisabled(item));
   }
 
   #touchesList(node: Node): boolean {
@@ -83,8 +97,9 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     const isRefilled = items.some((item, index) => item !== cursor.items[index]);
     const isNewQuery = isRefilled && this.#text !== this.#query;
     if (isRefilled) this.#query = this.#text;
+    const successor = isNewQuery ? undefined : cursor.successorIn(items);
     cursor.items = items;
-    cursor.moveTo((isNewQuery ? undefined : cursor.successor) ?? this.#start);
+    cursor.moveTo(successor ?? this.#start);
 
     setAttribute(input, "role", "combobox");
     setAttribute(input, "aria-autocomplete", "list");
@@ -96,13 +111,26 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     );
   }
 
+  #edited(): void {
+    this.#textInHand = "";
+    if (this.#text !== this.#query) this.#cursor.moveTo(this.#start);
+  }
+
+  #escaped(event: KeyboardEvent): void {
+    if (freeKey(event) !== "Escape" || event.target !== this.inputTargets[0]) return;
+    if (this.#startsOnFirst || !this.#cursor.item) return;
+    this.#cursor.moveTo(undefined);
+    keepEscape(this.element, event);
+  }
+
   #pressed(event: KeyboardEvent): void {
     const cursor = this.#cursor;
     const key = freeKey(event);
-    if (event.target !== this.inputTargets[0] || event.altKey || event.shiftKey) return;
+    if (event.target !== this.inputTargets[0]) return;
+    if (CARET_KEYS.includes(key)) this.#returnToField();
+    if (event.altKey || event.shiftKey) return;
 
     if (key === "Enter" && cursor.item?.checkVisibility()) this.#open(cursor.item, event);
-    else if (key === "Escape" && !this.#startsOnFirst) cursor.moveTo(undefined);
     else if (isListArrow(key) && !event.ctrlKey && !event.metaKey) {
       // The same key may have just opened the list.
       if (!cursor.item) this.#scan();
@@ -110,6 +138,12 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
       event.preventDefault();
       cursor.step(key === "ArrowDown" ? 1 : -1, this.wrapValue);
     }
+  }
+
+  // A screen reader follows the highlight, and says nothing of the caret while there is one.
+  #returnToField(): void {
+    this.#textInHand = this.#text;
+    this.#cursor.moveTo(undefined);
   }
 
   #open(item: HTMLElement, event: KeyboardEvent): void {
@@ -122,8 +156,8 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
 
   #clicked(event: MouseEvent): void {
     const item = this.#itemAt(event);
-    // A click without a count is the one that Enter has just made.
-    if (!item || !event.detail) return;
+    // A click without a count is the one that Enter has just made, which it never does on a disabled item.
+    if (!item || (!event.detail && !isDisabled(item))) return;
     const link = linkOf(item);
     if (!this.#select(item, event)) {
       event.preventDefault();
@@ -132,6 +166,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
   }
 
   #select(element: HTMLElement, originalEvent: KeyboardEvent | MouseEvent): boolean {
+    if (isDisabled(element)) return false;
     const index = this.#cursor.items.indexOf(element);
     return this.#connection.emit("css-highlight-nav:selected", { element, index, originalEvent }, true);
   }

@@ -2,9 +2,14 @@ import { Controller } from "@hotwired/stimulus";
 import { LABELS, renderOptions } from "./recent_searches/options.js";
 import { readSearches, without, writeSearches } from "./recent_searches/store.js";
 import { TypingRun } from "./recent_searches/typing_run.js";
+import { afterPaint } from "./shared/after_paint.js";
+import { announce, liveRegion } from "./shared/announcer.js";
 import { Connection } from "./shared/connection.js";
 import { freeKey, hasFocus, isListArrow, isWithin, show } from "./shared/dom.js";
+import { keepEscape } from "./shared/escape.js";
+import { nameList } from "./shared/list_name.js";
 import { toQuery } from "./shared/text.js";
+import { widgetOf } from "./shared/widget_of.js";
 
 /** Remembers searches in `localStorage`, and offers them while the empty field has focus. */
 export class RecentSearchesController extends Controller<HTMLElement> {
@@ -22,6 +27,8 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   #connection?: Connection;
   readonly #run = new TypingRun();
   #invited = false;
+  /** The focus has just left "Clear all", which must stay until a screen reader has heard of that. */
+  #holdsStill = false;
   #highlighted: HTMLElement | null = null;
   /** Once `live-search` has spoken, it alone says what was searched. */
   #standsAlone = true;
@@ -36,9 +43,9 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     connection.on(
       element,
       ["focusin", "input", "click"],
-      ({ target }) => this.hasInputTarget && target === this.inputTarget && this.#invite(true),
+      (event) => this.hasInputTarget && event.target === this.inputTarget && this.#entered(event),
     );
-    connection.on(element, "focusout", ({ relatedTarget }) => this.#blurred(relatedTarget));
+    connection.on(element, "focusout", (event) => this.#blurred(event));
     connection.on(element, "keydown", (event) => this.#pressed(event), true);
     connection.on(element, "click", (event) => this.#clicked(event));
     // Keeps the focus in the field. Safari would otherwise close the list before the click lands.
@@ -71,7 +78,11 @@ export class RecentSearchesController extends Controller<HTMLElement> {
       ({ detail }) => this.#isOwn(detail.element) || this.#standsAlone || this.#save("submit"),
     );
 
+    // A live region is heard only if it was there before its text.
+    liveRegion(widgetOf(element));
+    nameList(this.listTarget, this.inputTarget);
     this.#invite(hasFocus(this.inputTarget));
+    if (this.#isShown) this.#say("recentShown");
   }
 
   override disconnect(): void {
@@ -84,6 +95,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     if (this.clearButtonTargets.some(hasFocus)) this.inputTarget.focus();
     this.#run.end();
     this.#store([]);
+    this.#say("recentCleared");
     this.#connection?.emit("recent-searches:cleared");
   }
 
@@ -96,13 +108,27 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     this.#render();
   }
 
+  get #isShown(): boolean {
+    return !this.listTarget.hidden;
+  }
+
+  #label(name: keyof typeof LABELS): string {
+    return this.labelsValue[name] ?? LABELS[name];
+  }
+
+  #say(name: keyof typeof LABELS, query = ""): void {
+    announce(liveRegion(widgetOf(this.element)), this.#label(name).split("{query}").join(query));
+  }
+
   #save(source: string, query: string = toQuery(this.inputTarget.value)): void {
     if (!query || source === "refresh") return;
     this.#store(this.#run.add(readSearches(this.keyValue), query, source, this.limitValue));
   }
 
   #remove(option: Element): void {
-    this.#store(without(readSearches(this.keyValue), option.textContent ?? ""));
+    const query = option.textContent ?? "";
+    this.#store(without(readSearches(this.keyValue), query));
+    this.#say("recentRemoved", query);
   }
 
   #pick(option: Element): void {
@@ -128,7 +154,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   #pressed(event: KeyboardEvent): void {
     const key = freeKey(event);
     const highlighted = this.#highlighted;
-    if (key === "Escape") this.#dismiss();
+    if (key === "Escape") this.#dismiss(event);
     if (event.target !== this.inputTarget) return;
 
     if (isListArrow(key)) this.#invite(true);
@@ -136,15 +162,33 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     else if (key === "Delete" && highlighted && this.#isOwn(highlighted)) this.#remove(highlighted);
   }
 
-  #dismiss(): void {
+  #dismiss(event: KeyboardEvent): void {
+    if (this.#isShown) keepEscape(this.element, event);
     if (this.clearButtonTargets.some(hasFocus)) this.inputTarget.focus();
     this.#invite(!!this.inputTarget.value);
   }
 
-  // The list stays while the focus passes the field's buttons on its way to "Clear all".
-  #blurred(next: EventTarget | null): void {
+  #entered({ type }: Event): void {
+    const wasShown = this.#isShown;
+    this.#invite(true);
+    // Emptying the field is a search, whose outcome is said instead.
+    if (this.#isShown && !wasShown && type !== "input") this.#say("recentShown");
+  }
+
+  #blurred({ target, relatedTarget: next }: FocusEvent): void {
+    if (this.clearButtonTargets.includes(target as HTMLElement)) this.#holdStill();
+    // The list stays while the focus passes the field's buttons on its way to "Clear all".
     const isOnTheWay = next instanceof HTMLButtonElement && isWithin(this.element, next);
     if (this.hasInputTarget && next !== this.inputTarget && !isOnTheWay) this.#invite(false);
+  }
+
+  // If the button goes in the same frame as its focus, Orca stays in browse mode and swallows what is typed next.
+  #holdStill(): void {
+    this.#holdsStill = true;
+    afterPaint(() => {
+      this.#holdsStill = false;
+      this.#render();
+    });
   }
 
   #invite(invited: boolean): void {
@@ -157,10 +201,10 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   }
 
   #render(): void {
-    if (!this.#connection || !this.hasInputTarget) return;
+    if (!this.#connection || !this.hasInputTarget || this.#holdsStill) return;
     const searches =
       this.#invited && !this.inputTarget.value ? readSearches(this.keyValue).slice(0, this.limitValue) : [];
-    renderOptions(this.listTarget, searches, this.labelsValue.removeRecent ?? LABELS.removeRecent);
+    renderOptions(this.listTarget, searches, this.#label("removeRecent"));
     for (const element of [this.listTarget, ...this.clearButtonTargets]) show(element, searches.length);
   }
 }

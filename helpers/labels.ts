@@ -32,6 +32,12 @@ export interface Labels {
   recent: string;
   clearRecent: string;
   removeRecent: string;
+  /** Spoken when the focus brings up the recent searches. */
+  recentShown: string;
+  /** Spoken after one was removed. `{query}` is its text. */
+  recentRemoved: string;
+  /** Spoken after all were removed. */
+  recentCleared: string;
   voice: string;
   voiceDenied: string;
   voiceNoSpeech: string;
@@ -53,6 +59,9 @@ export const CONTROLLER_LABELS = {
   },
   "recent-searches": {
     removeRecent: "Remove (Delete key)",
+    recentShown: "Recent searches available",
+    recentRemoved: "{query} removed",
+    recentCleared: "Recent searches cleared",
   },
   "voice-search": {
     voiceDenied: "Allow the microphone to search by voice",

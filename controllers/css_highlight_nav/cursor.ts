@@ -6,6 +6,10 @@ export function linkOf(item: HTMLElement | undefined): HTMLAnchorElement | undef
   return (item?.matches("a[href]") ? item : item?.querySelector("a[href]")) as HTMLAnchorElement | undefined;
 }
 
+export function isDisabled(item: HTMLElement): boolean {
+  return !!(linkOf(item) ?? item).closest('[aria-disabled="true"]');
+}
+
 /** Which of the items is highlighted. */
 export class Cursor {
   items: HTMLElement[] = [];
@@ -13,6 +17,7 @@ export class Cursor {
   readonly #connection: Connection;
   readonly #input: () => HTMLElement | undefined;
   #identity = "";
+  #list?: Element | null;
 
   constructor(connection: Connection, input: () => HTMLElement | undefined) {
     this.#connection = connection;
@@ -23,10 +28,14 @@ export class Cursor {
     return this.item ? this.items.indexOf(this.item) : -1;
   }
 
-  /** The item that stands for the highlighted one, after the list was rendered again. */
-  get successor(): HTMLElement | undefined {
-    if (!this.item) return undefined;
-    return [this.items[this.index], ...this.items].find((item) => item && identify(item) === this.#identity);
+  /** Which of the next items stands for the highlighted one: its like, or else the nearest that stayed in its list. */
+  successorIn(next: HTMLElement[]): HTMLElement | undefined {
+    const { item, items, index } = this;
+    if (!item) return undefined;
+    const stayed = [...items.slice(index), ...items.slice(0, index).reverse()].filter(
+      (other) => next.includes(other) && this.#list?.contains(other),
+    );
+    return [...stayed, ...next].find((other) => identify(other) === this.#identity) ?? stayed[0];
   }
 
   step(by: 1 | -1, wrap: boolean): void {
@@ -40,6 +49,7 @@ export class Cursor {
     const previous = this.item;
     this.item = item;
     this.#identity = item ? identify(item) : "";
+    this.#list = item?.closest('[role="listbox"]');
 
     if (previous !== item) mark(previous, false);
     mark(item, true);
@@ -48,7 +58,7 @@ export class Cursor {
 
     if (!byPointer) {
       item?.scrollIntoView({ block: "nearest" });
-      movePrefetch(linkOf(previous), linkOf(item));
+      movePrefetch(linkOf(previous), item && !isDisabled(item) ? linkOf(item) : undefined);
     }
     this.#connection.emit("css-highlight-nav:changed", { element: item ?? null, index: this.index });
   }

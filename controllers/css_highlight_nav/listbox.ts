@@ -1,4 +1,5 @@
 import { ensureId, setAttribute } from "../shared/dom.js";
+import { nameList } from "../shared/list_name.js";
 
 const HEADING = "h1,h2,h3,h4,h5,h6";
 
@@ -19,11 +20,9 @@ export function buildListbox(list: HTMLElement, selector: string, input: HTMLInp
   };
   visit(list);
 
-  // A listbox must hold options, and must have a name.
-  const name =
-    list.getAttribute("aria-label") ?? input.getAttribute("aria-label") ?? input.labels?.[0]?.textContent;
+  // A listbox must hold options.
   setAttribute(list, "role", items.length ? "listbox" : "group");
-  setAttribute(list, "aria-label", name ?? input.placeholder);
+  nameList(list, input);
   list.tabIndex = -1;
   return items;
 }

@@ -14,7 +14,12 @@ export function liveRegion(root: Element): HTMLElement {
   return (root.querySelector("dialog") ?? root).appendChild(region);
 }
 
+const lastTurn = new WeakMap<Element, boolean>();
+
 /** Has a screen reader say the text, also if it is what was said last. */
 export function announce(region: HTMLElement, text: string): void {
-  region.textContent = text;
+  // Orca drops an insertion that equals the one before, and Chromium reports only the part of a text that differs.
+  // A no-break space, at the start and at the end by turns, makes every message new from end to end.
+  if (text) lastTurn.set(region, !lastTurn.get(region));
+  region.textContent = text && (lastTurn.get(region) ? `${text}\u00a0` : `\u00a0${text}`);
 }

@@ -75,12 +75,49 @@ test("right to left mirrors the parts", async ({ ui, page }) => {
   expect(input.x).toBeLessThan(scope.x);
 });
 
-test("at 320px nothing overflows and there is room to type", async ({ ui, page }) => {
-  await page.setViewportSize({ width: 320, height: 600 });
-  await ui.open(FULL, { path: "/search?q=oslo", head: SPEECH });
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
-  expect((await box(page, "input")).width).toBeGreaterThan(60);
-});
+const LONG_SCOPE = [{ value: "all", label: "Everything in the catalogue" }];
+
+for (const [name, options] of Object.entries({
+  "every part": FULL,
+  "long labels": { ...FULL, size: "lg", scope: LONG_SCOPE, searchButtonText: "Search the catalogue" },
+  "no search button": { ...FULL, scope: LONG_SCOPE, searchButton: false },
+  "no scope": { ...FULL, scope: undefined, searchButtonText: "Search the catalogue" },
+  "a palette": { ...FULL, modal: true },
+})) {
+  test(`at 320px with ${name}, nothing overflows and 120px are left to type in`, async ({ ui, page }) => {
+    await page.setViewportSize({ width: 320, height: 600 });
+    await ui.open(options, { head: SPEECH });
+    if (options.modal) await ui.act("open");
+    await ui.search("oslo");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
+    const padding = 12;
+    expect((await box(page, "input")).width - padding).toBeGreaterThanOrEqual(120);
+  });
+}
+
+for (const [name, options] of Object.entries({
+  palette: { modal: true },
+  "palette with every part": { ...FULL, modal: true },
+  dropdown: { dropdown: true },
+})) {
+  test(`at 320×170 with an error in the ${name}, the highlighted option is in view`, async ({
+    ui,
+    site,
+    page,
+  }) => {
+    await page.setViewportSize({ width: 320, height: 170 });
+    await ui.open(options, { rowCount: 8, css: "h1 { display: none }" });
+    await ui.act("open");
+    await ui.search("oslo");
+    site.once("rome", (request) => request.send("", 500));
+    await ui.search("rome");
+    await expect(ui.part("errorMessage")).toBeInViewport({ ratio: 0.98 });
+    for (const key of ["ArrowDown", "ArrowDown", "ArrowUp", "ArrowUp", "ArrowUp"]) {
+      await ui.press(key);
+      await expect(ui.highlighted).toBeInViewport({ ratio: 0.98 });
+    }
+  });
+}
 
 test("reduced motion stops the spinner, and forced colours outline the highlight", async ({ ui, page }) => {
   chromiumOnly("Firefox ignores emulated media");

@@ -130,13 +130,78 @@ test("the highlight stays in view, and a resting pointer does not take it", asyn
   await expect(ui.highlighted).toBeInViewport({ ratio: 0.95 });
 });
 
-test("editing keys keep editing", async ({ ui }) => {
+test("editing keys keep editing, and return the highlight to the field", async ({ ui }) => {
   await searchPalette(ui);
-  await ui.press("ArrowDown", "ArrowLeft");
-  expect(await ui.caret()).toBe(3);
-  await ui.press("Home", "Shift+ArrowDown", "End");
-  await expect(ui.highlighted).toHaveText("oslo 2");
+  await ui.press("Shift+ArrowDown");
+  await expect(ui.highlighted).toHaveText("oslo 1");
+  for (const [key, caret] of Object.entries({
+    ArrowLeft: 3,
+    Home: 0,
+    ArrowRight: 1,
+    End: 4,
+    "Shift+Home": 0,
+  })) {
+    await ui.press(key);
+    expect(await ui.caret()).toBe(caret);
+    await expect(ui.highlighted).toHaveCount(0);
+    await expect(ui.field).not.toHaveAttribute("aria-activedescendant");
+    await ui.press("ArrowDown");
+    await expect(ui.highlighted).toHaveText("oslo 1");
+  }
 });
+
+test("the field keeps the highlight through Enter and new results, until the text changes", async ({
+  ui,
+  site,
+}) => {
+  await searchPalette(ui);
+  site.version = 2;
+  await ui.press("ArrowLeft", "Enter");
+  await expect(ui.answer).toHaveAttribute("data-version", "2");
+  await expect(ui.highlighted).toHaveCount(0);
+  expect(await ui.events("css-highlight-nav:selected")).toEqual([]);
+  await ui.search("rome", "oslo");
+  await expect(ui.highlighted).toHaveText("oslo 1");
+});
+
+for (const [name, row] of Object.entries({
+  option: html`<a href="/item/off" aria-disabled="true">Off</a>`,
+  "link in an option": html`<div role="option"><a href="/item/off" aria-disabled="true">Off</a></div>`,
+  group: html`<div role="group" aria-disabled="true"><a href="/item/off">Off</a></div>`,
+})) {
+  test(`a disabled ${name} can be highlighted, but not opened or prefetched`, async ({ ui, site }) => {
+    await searchPalette(ui, {}, { rows: () => html`${row}<a href="/item/on">On</a>` });
+    await expect(ui.highlighted).toHaveText("On");
+    await ui.press("ArrowUp", "Enter", "ControlOrMeta+Enter");
+    await ui.settled();
+    await expect(ui.highlighted).toHaveText("Off");
+    expect(site.requests.filter(({ url }) => url.pathname === "/item/off")).toEqual([]);
+
+    await ui.link("Off").click({ force: true });
+    await ui.link("Off").evaluate((link) => link.click());
+    await ui.settled();
+    expect(await ui.address()).toBe("/");
+    await expect(ui.part("dialog")).toBeVisible();
+    expect(await ui.events("css-highlight-nav:selected")).toEqual([]);
+  });
+}
+
+for (const [naming, name] of Object.entries({
+  'aria-labelledby="caption" aria-label="Overruled"': "Fruit",
+  'aria-labelledby="caption"': "Fruit",
+  'id="labelled"': "Berries",
+  'title="Nuts"': "Nuts",
+})) {
+  test(`the listbox has the name of a field with ${naming}`, async ({ ui, page }) => {
+    const markup = () => html`<div data-controller="css-highlight-nav">
+      <p id="caption">Fruit</p><label for="labelled">Berries</label>
+      <input type="search" ${raw(naming)} data-css-highlight-nav-target="input">
+      <ul data-css-highlight-nav-target="list"><li role="option">Apple</li></ul>
+    </div>`;
+    await ui.open({}, { markup });
+    await expect(page.getByRole("listbox")).toHaveAccessibleName(name);
+  });
+}
 
 test("no key acts on the results or the dialog during a composition", async ({ ui, page }) => {
   const keyboard = await ime(page);

@@ -17,6 +17,8 @@ test("alone on a plain input, it saves on submit and fills the field on a click"
   await ui.submit("oslo");
   await expect(page).toHaveURL(/q=oslo/);
   await ui.field.focus();
+  await expect(page.getByRole("listbox")).toHaveAccessibleName("Search");
+  await expect(page.getByRole("status")).toHaveText("Recent searches available");
   await ui.options.click();
   await expect(ui.field).toHaveValue("oslo");
   expect(await ui.events("recent-searches:selected")).toEqual([{ query: "oslo" }]);
@@ -82,16 +84,65 @@ test("one or all can be removed by keyboard", async ({ ui }) => {
   await openWith(ui, ["oslo", "rome", "bern"]);
   await ui.press("ArrowDown", "Delete");
   expect(await ui.stored()).toEqual(["rome", "bern"]);
-  await ui.press("Tab", "Enter");
+  await ui.press("Tab");
+  await expect(ui.highlighted).toHaveCount(0);
+  await ui.press("Enter");
   expect(await ui.stored()).toBeNull();
   await expect(ui.field).toBeFocused();
   expect(await ui.events("recent-searches:cleared")).toHaveLength(1);
 });
 
+test("a removal is said, and the highlight passes to the next entry, or from the last to the one before", async ({
+  ui,
+}) => {
+  await openWith(ui, ["oslo", "$& rome", "bern"], {
+    dropdown: true,
+    labels: { recentRemoved: "Fjernet {query}" },
+  });
+  await expect(ui.part("status")).toHaveText("Recent searches available");
+  await ui.press("ArrowDown", "ArrowDown", "Delete");
+  await expect(ui.part("status")).toHaveText("Fjernet $& rome");
+  await expect(ui.highlighted).toHaveText("bern");
+  await ui.press("Delete");
+  await expect(ui.highlighted).toHaveText("oslo");
+  await ui.press("Delete");
+  await expect(ui.part("status")).toHaveText("Fjernet oslo");
+  await expect(ui.field).not.toHaveAttribute("aria-activedescendant");
+});
+
+test("nothing is said of recent searches when there are none", async ({ ui }) => {
+  await openWith(ui, []);
+  await ui.settled();
+  await expect(ui.part("status")).toBeEmpty();
+});
+
+for (const [key, said] of Object.entries({
+  Enter: "Recent searches cleared",
+  Escape: "Recent searches available",
+})) {
+  test(`after ${key} on "Clear all", the button outlasts the task that moves the focus`, async ({
+    ui,
+    page,
+  }) => {
+    await openWith(ui, ["oslo"]);
+    await ui.press("Tab");
+    const button = page.getByText("Clear all");
+    const outlasted = await button.evaluate((button, key) => {
+      if (key === "Enter") button.click();
+      else button.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+      return button.checkVisibility() && document.activeElement.matches("input");
+    }, key);
+    expect(outlasted).toBe(true);
+    await expect(button).toBeHidden();
+    await expect(ui.part("status")).toHaveText(said);
+  });
+}
+
 test("one or all can be removed by pointer, without searching", async ({ ui, site, page }) => {
   await openWith(ui, ["oslo", "rome"]);
   await page.locator("[data-remove]").last().click();
   await expect(ui.options).toHaveText(["oslo"]);
+  await expect(ui.part("status")).toHaveText("rome removed");
   await page.getByText("Clear all").click();
   expect(await ui.stored()).toBeNull();
   await expect(ui.field).toBeFocused();
