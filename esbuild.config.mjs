@@ -2,6 +2,7 @@ import { execSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
+import { minify } from "uglify-js";
 
 const script = { bundle: true, format: "esm", target: "es2022", packages: "external" };
 
@@ -17,13 +18,29 @@ await Promise.all([
     sourcemap: true,
   }),
   build({ ...script, entryPoints: ["helpers/index.ts"], outfile: "dist/helpers.js", platform: "neutral" }),
+  // With its one dependency inside, so that an import map needs a single pin.
+  build({
+    ...script,
+    entryPoints: ["helpers/element/index.ts"],
+    outfile: "dist/element.js",
+    packages: "bundle",
+    minify: true,
+  }),
   build({ entryPoints: ["helpers/style/index.css"], outfile: "dist/style.css", bundle: true, minify: true }),
 ]);
 
+// A second pass saves about 280 gzipped bytes of the element's tight budget.
+const element = minify(readFileSync("dist/element.js", "utf8"), {
+  module: true,
+  compress: { passes: 3, inline: 1, hoist_funs: true, join_vars: false, varify: false },
+});
+if (element.error) throw element.error;
+writeFileSync("dist/element.js", element.code);
+
 execSync("tsc --project tsconfig.types.json", { stdio: "inherit" });
 keepDeclarationsReachedFrom("dist/types/controllers/index.d.ts", "dist/types/helpers/index.d.ts");
-// Lets TypeScript resolve `import "hotwire-live-search/style.css"`.
-writeFileSync("dist/types/style.d.ts", "export {};\n");
+// Lets TypeScript resolve the two imports that export nothing.
+for (const name of ["style", "element"]) writeFileSync(`dist/types/${name}.d.ts`, "export {};\n");
 
 function keepDeclarationsReachedFrom(...entries) {
   const reached = new Set(entries.map((entry) => join(entry)));

@@ -13,9 +13,7 @@ export type Slot = Html | string;
 // Parsed JSON cannot hold a symbol, so data cannot pose as markup.
 const MARKUP = Symbol.for("hotwire-live-search.html");
 
-/** Marks a string as trusted markup. Never pass it what a user wrote. */
 export function raw(markup: string): Html {
-  if (typeof markup !== "string") throw new TypeError(`raw: takes a string, got ${typeof markup}.`);
   const read = (): string => markup;
   const marked = { [MARKUP]: true, isEscaped: true, toString: read, toHTML: read } as const;
   return marked;
@@ -23,14 +21,11 @@ export function raw(markup: string): Html {
 
 /** Escapes every value except other markup, joins arrays, and drops `null`, `undefined` and `false`. */
 export function html(strings: TemplateStringsArray, ...values: unknown[]): Html {
-  if (!Array.isArray(strings?.raw)) {
-    throw new TypeError("html: is a template tag. Write html`<p>…</p>`, or raw(string) for trusted markup.");
-  }
   return raw(strings.reduce((markup, string, index) => markup + render(values[index - 1]) + string));
 }
 
 export function isHtml(value: unknown): value is Html {
-  return typeof value === "object" && value !== null && MARKUP in value;
+  return MARKUP in Object(value);
 }
 
 function render(value: unknown): string {

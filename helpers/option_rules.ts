@@ -5,6 +5,7 @@ import {
   identifier,
   isRecord,
   isScalar,
+  isTextOrNumber,
   matching,
   name,
   oneOf,
@@ -22,30 +23,26 @@ const ATTRIBUTE_NAME = /^[a-z_][\w:.-]*$/i;
 const PLURAL_FORMS = ["zero", "one", "two", "few", "many", "other"];
 
 // Turbo puts a frame's id in a selector without escaping it.
-export const frameId = matching(
-  'the id of a <turbo-frame>: letters, digits, "-" and "_", starting with a letter',
-  /^[a-z][\w-]*$/i,
-);
+export const frameId = matching('an id of letters, digits, "-" and "_", a letter first', /^[a-z][\w-]*$/i);
 
 const url = rule("a path or an http(s) URL", (value) => {
-  if (!name.test(value)) return false;
   try {
-    return /^https?:$/.test(new URL(value as string, "http://localhost").protocol);
+    return name.test(value) && /^https?:$/.test(new URL(value as string, "http://localhost").protocol);
   } catch {
     return false;
   }
 });
 
-const key = matching('one character such as "k"', /^\S$/u);
-const eventName = matching("an event name", /^[^\s,"[\]\\]+$/);
+const key = matching("one character", /^\S$/u);
+const eventName = matching("an event name without spaces", /^[^\s,"[\]\\]+$/);
 
 const scope = rule(
-  "a list of one or more { value, label }",
+  "a list of { value, label }, not empty",
   (value) => Array.isArray(value) && value.length > 0 && value.every(isScopeOption),
 );
 
 const plural = rule(
-  `a string, or an object of strings with "other" and any of ${PLURAL_FORMS.slice(0, -1).join(", ")}`,
+  'a string, or an object of strings by plural form, with "other"',
   (value) =>
     text.test(value) ||
     (isRecord(value) &&
@@ -79,7 +76,7 @@ export const OPTION_RULES: Record<keyof LiveSearchOptions, Rule> = {
   shortcutModifier: flag,
   shortcutHint: flag,
   scope,
-  scopeDefault: rule("one of the values in scope", isScopeValue),
+  scopeDefault: rule("one of the values in scope", isTextOrNumber),
   scopeParam: name,
   recentSearches: flag,
   recentSearchesLimit: wholeNumber(1),
@@ -94,17 +91,15 @@ export const OPTION_RULES: Record<keyof LiveSearchOptions, Rule> = {
   highlight: flag,
   morph: flag,
   turboStream: flag,
-  refreshOn: rule("an event name without spaces, or a list of them", (value) =>
-    [value].flat().every(eventName.test),
-  ),
+  refreshOn: rule(`${eventName.accepts}, or a list of them`, (value) => [value].flat().every(eventName.test)),
   labels: rule("an object of labels", isRecord),
   autofocus: flag,
   disabled: flag,
   id: identifier,
   class: text,
-  data: recordOf("an object whose keys are attribute names", (attribute) => ATTRIBUTE_NAME.test(attribute)),
+  data: recordOf("an object of values by attribute name", (attribute) => ATTRIBUTE_NAME.test(attribute)),
   attributes: recordOf(
-    "an object of strings, numbers or booleans whose keys are attribute names other than on… handlers",
+    "an object of strings, numbers or booleans by attribute name, without on… handlers",
     (attribute, value) => ATTRIBUTE_NAME.test(attribute) && !/^on/i.test(attribute) && isScalar(value),
   ),
   emptyState: slot,
@@ -116,9 +111,5 @@ export const OPTION_RULES: Record<keyof LiveSearchOptions, Rule> = {
 };
 
 function isScopeOption(option: unknown): boolean {
-  return isRecord(option) && isScopeValue(option.value) && text.test(option.label);
-}
-
-function isScopeValue(value: unknown): boolean {
-  return typeof value === "string" || typeof value === "number";
+  return isRecord(option) && isTextOrNumber(option.value) && text.test(option.label);
 }

@@ -13,9 +13,9 @@ export function rule(accepts: string, test: Rule["test"]): Rule {
 export const flag = rule("true or false", (value) => typeof value === "boolean");
 export const text = rule("a string", (value) => typeof value === "string");
 export const name = matching("a string that is not blank", /\S/);
-export const identifier = matching("an id: a string without spaces", /^\S+$/);
+export const identifier = matching("a string without spaces", /^\S+$/);
 export const slot = rule(
-  "a string, or markup from html`…` or raw()",
+  "a string, or markup from html or raw",
   (value) => text.test(value) || isHtml(value),
 );
 
@@ -24,14 +24,14 @@ export function matching(accepts: string, pattern: RegExp): Rule {
 }
 
 export function oneOf(...allowed: string[]): Rule {
-  const quoted = allowed.map((value) => JSON.stringify(value));
-  return rule(`one of ${quoted.join(", ")}`, (value) => allowed.includes(value as string));
+  return rule(`one of "${allowed.join('", "')}"`, (value) => allowed.includes(value as string));
 }
 
-export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): Rule {
+export function wholeNumber(least: number, most?: number): Rule {
   return rule(
-    `a whole number from ${least}${most < Number.MAX_SAFE_INTEGER ? ` to ${most}` : " up"}`,
-    (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
+    `a whole number from ${least}${most ? ` to ${most}` : " up"}`,
+    (value) =>
+      Number.isSafeInteger(value) && (value as number) >= least && (value as number) <= (most ?? Infinity),
   );
 }
 
@@ -40,11 +40,19 @@ export function recordOf(accepts: string, test: (key: string, value: unknown) =>
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === "[object Object]" && !isHtml(value);
+  return {}.toString.call(value) === "[object Object]" && !isHtml(value);
+}
+
+export function isGiven(value: unknown): boolean {
+  return value !== null && value !== undefined;
+}
+
+export function isTextOrNumber(value: unknown): boolean {
+  return typeof value === "string" || typeof value === "number";
 }
 
 export function isScalar(value: unknown): boolean {
-  return value === null || ["string", "number", "boolean", "undefined"].includes(typeof value);
+  return !isGiven(value) || isTextOrNumber(value) || flag.test(value);
 }
 
 export function refuse(helper: string, option: string, accepts: string, value: unknown): never {
@@ -66,7 +74,7 @@ export function checkOptions<T extends object>(
     const known = Object.hasOwn(rules, option) ? rules[option] : undefined;
     if (!known)
       throw new TypeError(`${helper}: unknown option "${prefix}${option}". ${advise(option, rules)}`);
-    if (value === null || value === undefined) continue;
+    if (!isGiven(value)) continue;
     if (!known.test(value)) refuse(helper, prefix + option, known.accepts, value);
     given[option] = value;
   }
@@ -77,11 +85,15 @@ export function requireOption(helper: string, option: string, { accepts }: Rule,
   if (value === undefined) throw new TypeError(`${helper}: option "${option}" is required: ${accepts}.`);
 }
 
-function advise(option: string, rules: Record<string, Rule>): string {
+/** The option that differs from `written` by no more than case, dashes and underscores. */
+export function knownName(written: string, rules: Record<string, Rule>): string | undefined {
   const letters = (word: string): string => word.replace(/[-_]/g, "").toLowerCase();
-  const names = Object.keys(rules);
-  const meant = names.find((known) => letters(known) === letters(option));
-  return meant ? `Did you mean "${meant}"?` : `Known options: ${names.join(", ")}.`;
+  return Object.keys(rules).find((known) => letters(known) === letters(written));
+}
+
+function advise(option: string, rules: Record<string, Rule>): string {
+  const meant = knownName(option, rules);
+  return meant ? `Did you mean "${meant}"?` : `Known options: ${Object.keys(rules).join(", ")}.`;
 }
 
 function describe(value: unknown): string {

@@ -1,7 +1,7 @@
 import { DEFAULT_LABELS, type Labels } from "./labels.js";
 import { LABEL_RULES, OPTION_RULES } from "./option_rules.js";
 import type { LiveSearchOptions } from "./options.js";
-import { checkOptions, oneOf, refuse, requireOption } from "./rules.js";
+import { checkOptions, isTextOrNumber, oneOf, refuse, requireOption } from "./rules.js";
 
 const HELPER = "liveSearch";
 
@@ -42,6 +42,8 @@ export type Settings = Omit<LiveSearchOptions, "value" | "shortcut" | "labels"> 
     value: string;
     shortcut: string;
     labels: Labels;
+    /** What the controls in `filters` send. A server reads it from their markup, and the element from the DOM. */
+    filterNames?: string[];
   };
 
 export function settingsFrom(options: LiveSearchOptions): Settings {
@@ -61,7 +63,7 @@ export function settingsFrom(options: LiveSearchOptions): Settings {
 // Anyone can put ?q[]=a or ?q[x]=a in a URL, so nothing here may throw.
 function queryFrom(value: unknown): string {
   const first: unknown = Array.isArray(value) ? value[0] : value;
-  return typeof first === "string" || typeof first === "number" ? String(first) : "";
+  return isTextOrNumber(first) ? String(first) : "";
 }
 
 function checkTogether(settings: Settings): void {

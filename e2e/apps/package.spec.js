@@ -13,6 +13,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { startServer } from "../support/process.js";
 import { expect, test } from "../support/test.js";
@@ -102,6 +103,7 @@ test("the tarball holds only what users need", async () => {
   expect(files.filter((file) => !/^dist\/types\/.*\.d\.ts$/.test(file)).sort()).toEqual([
     "LICENSE",
     "README.md",
+    "dist/element.js",
     "dist/helpers.js",
     "dist/index.js",
     "dist/index.js.map",
@@ -122,6 +124,7 @@ test("publint and are-the-types-wrong pass", async () => {
     "style.css",
   );
   expect(report).toContain("hotwire-live-search/helpers");
+  expect(report).toContain("hotwire-live-search/element");
 });
 
 test("in a strict TypeScript project, events are typed and a wrong option does not compile", async () => {
@@ -133,6 +136,7 @@ test("in a strict TypeScript project, events are typed and a wrong option does n
     `import { Application } from "@hotwired/stimulus";
     import { register } from "hotwire-live-search";
     import { type Html, liveSearch } from "hotwire-live-search/helpers";
+    import "hotwire-live-search/element";
     import "hotwire-live-search/style.css";
 
     register(Application.start());
@@ -164,6 +168,8 @@ test("the entries export the public names, import only what they may, and load i
   };
   expect(await importsOf("dist/index.js")).toEqual(["@hotwired/stimulus"]);
   expect(await importsOf("dist/helpers.js")).toEqual(["escape-goat"]);
+  expect(await importsOf("dist/element.js")).toEqual([]);
+  expect(Object.keys(await import("hotwire-live-search/element"))).toEqual([]);
   expect(Object.keys(await import("hotwire-live-search")).sort()).toEqual([
     "CssHighlightNavController",
     "LiveSearchController",
@@ -197,4 +203,12 @@ test("a bundler drops the controllers that an app does not import", async () => 
     });
     expect(Object.values(marks).filter((other) => outputFiles[0].text.includes(other))).toEqual([mark]);
   }
+});
+
+test("the element is within its budget, and a bundler keeps it though it exports nothing", async () => {
+  expect(gzipSync(readFileSync("dist/element.js"), { level: 9 }).length).toBeLessThanOrEqual(7500);
+  const project = await newProject("bundled", tarball);
+  const stdin = { contents: 'import "hotwire-live-search/element"', resolveDir: project };
+  const { outputFiles } = await build({ stdin, bundle: true, write: false });
+  expect(outputFiles[0].text).toContain('customElements.define("live-search"');
 });

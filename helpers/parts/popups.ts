@@ -2,7 +2,7 @@ import { attributes } from "../attributes.js";
 import { type Html, html } from "../html.js";
 import type { Settings } from "../settings.js";
 import { shortcutBadge } from "./field.js";
-import { form, plainForm } from "./form.js";
+import { form } from "./form.js";
 import { searchIcon } from "./icons.js";
 import { emptyState, errorState, idleState, message, recents, status } from "./states.js";
 
@@ -17,7 +17,6 @@ export function palette(settings: Settings): Html {
   return html`${[
     trigger(settings),
     html`<dialog class="live-search__dialog" aria-label="${settings.labels.search}" data-live-search-target="dialog">${content}</dialog>`,
-    html`<noscript>${plainForm(settings)}</noscript>`,
   ]}`;
 }
 

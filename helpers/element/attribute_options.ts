@@ -1,0 +1,33 @@
+import { OPTION_RULES } from "../option_rules.js";
+import { knownName, type Rule } from "../rules.js";
+
+const RULES: Record<string, Rule> = OPTION_RULES;
+// What may stand on any element without being a property of it, and what Alpine, htmx and Livewire add.
+const FOREIGN = /^(data-|aria-|h?x-|item|tabindex)|[:@]/;
+
+/** The options that an element's attributes give. An unknown name stays as written, for the helper to refuse. */
+export function attributeOptions(element: Element): Record<string, unknown> {
+  const options: Record<string, unknown> = {};
+  for (const { name, value } of element.attributes) {
+    // These two are options of the helper, but belong to the element itself.
+    if (name === "id" || name === "class") continue;
+    const option = knownName(name, RULES);
+    if (option) options[option] = read(value, RULES[option] as Rule);
+    else if (!FOREIGN.test(name) && !(name in HTMLElement.prototype)) options[name] = value;
+  }
+  return options;
+}
+
+/** The first reading that the rule accepts: as text, as JSON, or as a flag that is on because it is there. */
+function read(text: string, rule: Rule): unknown {
+  const parsed = parse(text);
+  return [text, parsed, true].find(rule.test) ?? parsed ?? text;
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text === "False" ? "false" : text);
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,32 @@
+const FIELD = "input:is([type=search],[type=text],:not([type]))";
+
+/** Gives the new widget the text and the scope of the fallback or the widget that it replaces. */
+export function carryText(from: Element, to: Element): void {
+  const [old, field] = [from, to].map((root) => root.querySelector<HTMLInputElement>(FIELD));
+  if (old && field) {
+    // The controller searches for text that was typed, and takes the default as answered by the server.
+    if (old.value !== old.defaultValue) field.value = old.value;
+    else field.defaultValue ||= old.value;
+    field.setSelectionRange(old.selectionStart, old.selectionEnd);
+  }
+
+  const chosen = from.querySelector<HTMLOptionElement>("option:checked:not([selected])");
+  for (const option of to.querySelectorAll("option")) {
+    if (option.value === chosen?.value) option.selected = true;
+  }
+}
+
+/** Returns the focus to a slot's child that had it, and otherwise gives it to the widget. */
+export function carryFocus(focused: HTMLElement, widget: Element): void {
+  const field = widget.querySelector(FIELD) as HTMLInputElement;
+  const trigger = widget.querySelector<HTMLElement>(".live-search__trigger");
+  (focused.isConnected ? focused : (trigger ?? field)).focus();
+  if (!trigger || !focused.matches(FIELD)) return;
+
+  // Typing goes on in the palette, which can open only when its controller has connected.
+  setTimeout(() => {
+    const { selectionStart, selectionEnd } = field;
+    trigger.click();
+    field.setSelectionRange(selectionStart, selectionEnd);
+  });
+}

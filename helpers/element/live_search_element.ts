@@ -1,0 +1,35 @@
+import { expand } from "./expand.js";
+import { expandIncoming } from "./incoming.js";
+
+/** Defines `<live-search>`. The class is made here, because `HTMLElement` exists only in a browser. */
+export function defineElement(): void {
+  class LiveSearchElement extends HTMLElement {
+    #complaint?: string;
+
+    constructor() {
+      super();
+      // Not `observedAttributes`: a misspelt name must be noticed too, and several changes must count as one.
+      new MutationObserver(() => this.#update()).observe(this, { attributes: true, childList: true });
+    }
+
+    connectedCallback(): void {
+      // A morph inserts an element first, and gives it its attributes afterwards.
+      queueMicrotask(() => {
+        this.#update();
+        // Turbo gives the focus to the first element with `autofocus`, which is this one and not its field.
+        if (document.activeElement === document.body) {
+          this.querySelector<HTMLElement>("[autofocus]")?.focus();
+        }
+      });
+    }
+
+    #update(): void {
+      const complaint = this.isConnected ? expand(this) : undefined;
+      if (complaint && complaint !== this.#complaint) console.error(complaint, this);
+      this.#complaint = complaint;
+    }
+  }
+
+  customElements.define("live-search", LiveSearchElement);
+  expandIncoming();
+}

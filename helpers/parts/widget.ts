@@ -1,0 +1,17 @@
+import { attributes } from "../attributes.js";
+import { type Html, html } from "../html.js";
+import type { Settings } from "../settings.js";
+import { form } from "./form.js";
+import { dropdown, palette } from "./popups.js";
+import { rootAttributes } from "./root.js";
+import { emptyState, errorState, message, status } from "./states.js";
+
+/** The root and all in it. `fallback` is for browsers without JavaScript, so only a server has one to give. */
+export function widgetMarkup(settings: Settings, fallback?: Html): Html {
+  const layout = settings.modal ? palette : settings.dropdown ? dropdown : inline;
+  return html`<div${attributes(rootAttributes(settings))}>${layout(settings)}${fallback}</div>`;
+}
+
+function inline(settings: Settings): Html {
+  return html`${form(settings)}${message}${errorState(settings)}${emptyState(settings)}${status}`;
+}
