@@ -18,8 +18,12 @@ export interface LiveSearchEventMap {
   "live-search:cleared": BareEvent;
   /** The field was filled from a history entry or a link. */
   "live-search:restored": BareEvent;
-  "live-search:modal-opened": BareEvent;
+  /** `submitUrl` is there if Enter leads on to that page. */
+  "live-search:modal-opened": CustomEvent<{ submitUrl?: string }>;
   "live-search:modal-closed": BareEvent;
+  "live-search-picker:picked": CustomEvent<{ value: string; label: string; element: HTMLElement }>;
+  /** `count` items match. Cancel it to keep the count from being announced. */
+  "live-search-filter:filtered": CustomEvent<{ query: string; count: number }>;
   "recent-searches:selected": CustomEvent<{ query: string }>;
   "recent-searches:cleared": BareEvent;
   "voice-search:start": BareEvent;

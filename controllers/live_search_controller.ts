@@ -1,62 +1,37 @@
 import { Controller } from "@hotwired/stimulus";
 import { Coordinator } from "./live_search/coordinator.js";
+import { VALUES, type Values } from "./live_search/values.js";
 import { PARTS, Widget } from "./live_search/widget.js";
+import { delay } from "./shared/delay.js";
+
+// How long a field may take to arrive before its absence is reported.
+const PATIENCE = 1500;
+
+export interface LiveSearchController extends Values {}
 
 /** Searches a GET form into a Turbo Frame as you type. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: Stimulus defines the values
 export class LiveSearchController extends Controller<HTMLElement> {
   static override targets: string[] = PARTS;
 
-  static override values = {
-    debounce: 300,
-    minLength: 1,
-    maxLength: 500,
-    timeout: 15000,
-    history: "auto",
-    cache: true,
-    shortcutModifier: true,
-    shortcut: String,
-    refreshOn: String,
-    disabled: Boolean,
-    modal: Boolean,
-    dropdown: Boolean,
-    highlight: Boolean,
-    morph: Boolean,
-    turboStream: Boolean,
-    labels: Object,
-  };
-
-  declare debounceValue: number;
-  declare minLengthValue: number;
-  declare maxLengthValue: number;
-  declare timeoutValue: number;
-  declare historyValue: "auto" | "push" | "replace" | "off";
-  declare cacheValue: boolean;
-  declare shortcutModifierValue: boolean;
-  declare shortcutValue: string;
-  declare refreshOnValue: string;
-  declare disabledValue: boolean;
-  declare modalValue: boolean;
-  declare dropdownValue: boolean;
-  declare highlightValue: boolean;
-  declare morphValue: boolean;
-  declare turboStreamValue: boolean;
-  declare labelsValue: Record<string, string | Record<string, string>>;
+  static override values = VALUES;
 
   #widget?: Widget;
   #coordinator?: Coordinator;
+  /** The field as it was on connect. */
+  #input?: HTMLInputElement;
 
   override connect(): void {
     const widget = new Widget(this);
     this.#widget = widget;
-    if (!widget.input?.name || !widget.form) {
-      widget.warn('needs a named input with data-live-search-target="input" inside a <form>');
-      return;
+    this.#input = widget.input;
+    if (widget.form && (widget.input?.name || (widget.input && widget.spareForm))) {
+      if (this.disabledValue) this.#disableControls();
+      this.#coordinator = new Coordinator(widget, () => this.#reconnect());
+    } else if (!widget.root.querySelector("turbo-frame[src]")) {
+      const cause = `needs a named input with data-${this.identifier}-target="input" inside a <form>`;
+      delay(PATIENCE, widget.signal, () => widget.warn(cause));
     }
-    if (this.disabledValue) this.#disableControls();
-    this.#coordinator = new Coordinator(widget, () => {
-      this.disconnect();
-      this.connect();
-    });
   }
 
   override disconnect(): void {
@@ -66,7 +41,8 @@ export class LiveSearchController extends Controller<HTMLElement> {
 
   /** Searches at once, as Enter does. */
   search(): void {
-    this.#widget?.form.requestSubmit();
+    if (this.#widget?.spareForm) this.#coordinator?.session.search("submit");
+    else this.#widget?.form.requestSubmit();
   }
 
   /** Empties the field and searches. */
@@ -76,7 +52,7 @@ export class LiveSearchController extends Controller<HTMLElement> {
 
   /** Reruns the current search, without the cache. */
   refresh(): void {
-    this.#coordinator?.searcher.refresh();
+    this.#coordinator?.refresh();
   }
 
   /** Opens the palette or the dropdown, and focuses the field. */
@@ -86,6 +62,14 @@ export class LiveSearchController extends Controller<HTMLElement> {
 
   close(): void {
     this.#coordinator?.popup?.close();
+  }
+
+  protected inputTargetConnected(): void {
+    if (this.#widget && this.#widget.input !== this.#input) this.#reconnect();
+  }
+
+  protected urlValueChanged(): void {
+    if (this.#widget) this.#reconnect();
   }
 
   protected disabledValueChanged(): void {
@@ -127,6 +111,11 @@ export class LiveSearchController extends Controller<HTMLElement> {
 
   protected labelsValueChanged(): void {
     this.#coordinator?.bind();
+  }
+
+  #reconnect(): void {
+    this.disconnect();
+    this.connect();
   }
 
   #disableControls(): void {

@@ -103,7 +103,10 @@ export class VoiceSearchController extends Controller<HTMLElement> {
     if (key === "Enter" && event.target === this.#field) this.#end();
     if (key !== "Escape") return;
     // Escape does not also clear the text that it has just restored, but it does close a palette.
-    if (!this.buttonTarget.closest("dialog")) event.preventDefault();
+    if (!this.buttonTarget.closest('[data-live-search-target~="dialog"]')) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
     this.#cancel();
   }
 

@@ -25,7 +25,7 @@ export interface Labels {
   /** Spoken before the count, after a paging link. */
   page: PluralLabel;
   /** Spoken after rows were added to the list. */
-  moreResults: PluralLabel;
+  moreResults: string;
   tooShort: PluralLabel;
   tooLong: PluralLabel;
   error: string;
@@ -52,7 +52,7 @@ export const CONTROLLER_LABELS = {
     results: { zero: "No results", one: "{count} result", other: "{count} results" },
     resultsUpdated: "Results updated",
     page: "Page {count}",
-    moreResults: { one: "{count} more result", other: "{count} more results" },
+    moreResults: "More results loaded",
     tooShort: "Type at least {count} characters",
     tooLong: "Search is too long: use at most {count} characters",
     error: "Search failed",
@@ -71,7 +71,7 @@ export const CONTROLLER_LABELS = {
   },
 } satisfies Record<string, Partial<Labels>>;
 
-export const PLURAL_LABELS: readonly string[] = ["results", "page", "moreResults", "tooShort", "tooLong"];
+export const PLURAL_LABELS: readonly string[] = ["results", "page", "tooShort", "tooLong"];
 
 export const DEFAULT_LABELS: Labels = {
   search: "Search",

@@ -1,81 +1,79 @@
+import type { SearchSource } from "../events.js";
 import { Connection } from "../shared/connection.js";
-import { reconcile } from "./arrival.js";
-import { Dropdown } from "./dropdown.js";
-import { Feedback } from "./feedback.js";
-import { Field } from "./field.js";
-import { superviseFrameLinks } from "./frame_links.js";
-import { Loader } from "./loader.js";
-import { watchPageChanges } from "./page_changes.js";
-import { Palette } from "./palette.js";
-import { focusField, type Popup } from "./popup.js";
-import { Results, SHOWN } from "./results.js";
-import { fillForm } from "./search_form.js";
-import { SearchHistory } from "./search_history.js";
-import { Searcher } from "./searcher.js";
-import { bindShortcut } from "./shortcut.js";
+import { Submissions } from "../turbo/submissions.js";
+import { Feedback } from "./feedback/feedback.js";
+import { Narrator } from "./feedback/narrator.js";
+import { Arrival, stampResults } from "./history/arrival.js";
+import { watchPageChanges } from "./history/page_changes.js";
+import { SearchHistory } from "./history/search_history.js";
+import { Field } from "./input/field.js";
+import { restoreForm } from "./input/form_filling.js";
+import { readForm } from "./input/search_form.js";
+import { bindShortcut } from "./input/shortcut.js";
+import { Submitter } from "./input/submitter.js";
+import { Dropdown } from "./popups/dropdown.js";
+import { Palette } from "./popups/palette.js";
+import { focusField, type Popup } from "./popups/popup.js";
+import { Loader } from "./request/loader.js";
+import { superviseLoads } from "./results/frame_loads.js";
+import { FrameWatcher } from "./results/frame_watcher.js";
+import { keepIdleContent, showIdleContent } from "./results/idle_content.js";
+import { type Report, Results } from "./results/results.js";
+import type { Search, State } from "./search/search.js";
+import { SearchSession, type SessionDelegate } from "./search/search_session.js";
 import type { Widget } from "./widget.js";
+import { checkWiring } from "./wiring.js";
 
-/** Builds and joins the collaborators of one connected widget. */
-export class Coordinator {
-  readonly searcher: Searcher;
+/** Builds the collaborators of one connected widget, and carries out what its session decides. */
+export class Coordinator implements SessionDelegate {
+  readonly session: SearchSession;
   readonly field: Field;
   popup?: Popup;
   readonly #widget: Widget;
-  readonly #results: Results;
+  readonly #narrator: Narrator;
   readonly #feedback: Feedback;
+  readonly #history: SearchHistory;
+  readonly #results: Results;
+  readonly #loader: Loader;
+  readonly #submitter: Submitter;
   #popupConnection?: Connection;
   #bindings?: Connection;
 
   constructor(widget: Widget, reconnect: () => void) {
-    const feedback = new Feedback(widget);
-    const results = new Results(widget);
-    const history = new SearchHistory(widget, ({ key, url }) => {
-      fillForm(widget, key, true);
-      searcher.search("refresh", url);
+    const session = new SearchSession(widget.values, this);
+    const submissions = new Submissions(widget, (form) => form === widget.form);
+    const narrator = new Narrator(widget);
+    const results = new Results(widget, session, (report) => this.#resultsShown(report));
+    const history = new SearchHistory(widget, (search) => {
+      restoreForm(widget, search.key);
+      session.search("refresh", search);
     });
-    const loader = new Loader(widget, feedback, results, history);
-    const searcher = new Searcher(widget, feedback, results, history, loader);
+    const watcher = new FrameWatcher(widget, session, results, {
+      turboWroteHistory: () => history.turboWroteEntry(),
+      rowsAdded: () => narrator.say(widget.label("moreResults")),
+      otherContentShown: () => narrator.showCount(null),
+    });
 
     this.#widget = widget;
+    this.session = session;
+    this.#narrator = narrator;
     this.#results = results;
-    this.#feedback = feedback;
-    this.searcher = searcher;
-    this.field = new Field(widget, searcher, feedback);
+    this.#history = history;
+    this.#feedback = new Feedback(widget, narrator);
+    this.#loader = new Loader(widget, session, results, submissions);
+    this.#submitter = new Submitter(widget, session, (search, event) => this.#loader.load(search, event));
+    this.field = new Field(widget, session);
 
-    superviseFrameLinks(widget, searcher, loader);
-    watchPageChanges(widget, {
-      leave: () => {
-        searcher.stop();
-        this.popup?.close();
-      },
-      arrive: () => {
-        widget.outlet.removeAttribute(SHOWN);
-        reconnect();
-      },
-      refresh: () => {
-        results.keepIdleContent();
-        if (widget.input.value || widget.frame?.src !== null || searcher.isOutdated) searcher.refresh();
-      },
-    });
-    // As a submission, the retry follows a redirect to a login page, which no number of refreshes would.
-    widget.onClick("retryButton", () =>
-      feedback.state.reason === "missing-frame" ? searcher.search("submit") : searcher.refresh(),
-    );
-    widget.onClick("modalTrigger", () => this.open());
-    widget.onClick("closeButton", () => this.popup?.close());
-    widget.on(
-      window,
-      "online",
-      () => feedback.state.reason && feedback.state.reason !== "too-long" && searcher.refresh(),
-    );
-    widget.onEnd(() => {
-      this.#popupConnection?.abort();
-      this.#bindings?.abort();
-    });
-
+    superviseLoads(widget, session, submissions);
+    this.#listen(reconnect);
     this.buildPopup();
     this.bind();
-    reconcile(widget, searcher, results, history);
+
+    keepIdleContent(widget);
+    watcher.watchEarlyLoad(session.signal);
+    if (new Arrival(widget, history).reconcile(session)) narrator.showCount(results.count);
+    results.mark();
+    if (this.popup?.isOpen) this.#popupOpened();
   }
 
   open(): void {
@@ -84,13 +82,19 @@ export class Coordinator {
     this.popup?.open();
   }
 
+  /** Reruns the current search without the cache. */
+  refresh(source?: SearchSource): void {
+    this.#loader.forget();
+    this.session.refresh(source);
+  }
+
   buildPopup(): void {
     const widget = this.#widget;
     const { modalValue, dropdownValue } = widget.values;
     const Kind = modalValue ? Palette : dropdownValue ? Dropdown : undefined;
     this.#popupConnection?.abort();
     this.#popupConnection = new Connection(widget.root);
-    this.popup = Kind && new Kind(widget, this.#popupConnection);
+    this.popup = Kind && new Kind(widget, this.#popupConnection, () => this.#popupOpened());
   }
 
   /** Applies the values that are not simply read at each use. */
@@ -103,7 +107,7 @@ export class Coordinator {
     bindShortcut(widget, bindings, () => (this.popup ? this.popup.summon() : focusField(widget)));
     // Reads a list with spaces or commas, and a JSON array, alike.
     for (const name of widget.values.refreshOnValue.match(/[^\s,"[\]]+/g) ?? []) {
-      document.addEventListener(name, () => this.searcher.refresh(), { signal: bindings.signal });
+      document.addEventListener(name, () => this.refresh(), { signal: bindings.signal });
     }
     this.#results.mark();
     this.#feedback.render();
@@ -111,8 +115,128 @@ export class Coordinator {
 
   /** Looks at the field again, after a change to what may be searched. */
   reconsider(): void {
-    this.searcher.stop();
+    this.session.stop();
     if (this.#widget.isDisabled) this.popup?.close();
-    else this.searcher.edit("input");
+    else this.session.edit("input");
+  }
+
+  // The session's delegate
+
+  readSearch(source: SearchSource): Search {
+    return readForm(this.#widget, source);
+  }
+
+  canSearch(): boolean {
+    const widget = this.#widget;
+    return widget.root.isConnected && !widget.isDisabled && checkWiring(widget);
+  }
+
+  idlesOn({ query }: Search): boolean {
+    const { isPopup, isLocal, spareForm, values } = this.#widget;
+    const isOpen = this.popup?.isOpen;
+    if (isLocal || (spareForm && !isOpen)) return true;
+    return isPopup && !query && !(values.suggestionsValue && isOpen);
+  }
+
+  hasCached(search: Search): boolean {
+    return !!this.#loader.cached(search);
+  }
+
+  searchWillStart(search: Search): boolean {
+    const { query, source } = search;
+    if (!this.#widget.emit("live-search:before-search", { query, source }, true)) return false;
+    // A listener may have changed the form.
+    const latest = this.readSearch(source);
+    if (latest.key !== search.key) Object.assign(search, latest);
+    this.#history.plan(search);
+    return true;
+  }
+
+  showCached(search: Search): void {
+    this.#loader.showCached(search);
+  }
+
+  showIdleContent(): boolean {
+    const { frame, isPopup } = this.#widget;
+    if (!frame || !isPopup) return isPopup;
+    showIdleContent(frame);
+    this.#narrator.showCount(null);
+    return true;
+  }
+
+  sendSearch(search: Search): void {
+    this.#submitter.submit(search);
+  }
+
+  stateChanged(state: State): void {
+    const { failure } = state;
+    this.#feedback.stateChanged(state);
+    if (!failure) return;
+    const { reason, status } = failure;
+    this.#widget.emit("live-search:error", { query: this.readSearch("refresh").query, reason, status });
+  }
+
+  confirmedChanged(search?: Search): void {
+    if (this.#widget.root.isConnected) stampResults(this.#widget, search?.key ?? "");
+  }
+
+  searchShown(search: Search): void {
+    this.#history.record(search);
+  }
+
+  #resultsShown(report: Report): void {
+    const { search, count, origin, title } = report;
+    if (title && this.#history.isOn) document.title = title;
+    this.#narrator.resultsShown(report);
+    if (origin !== "confirmation")
+      this.#widget.emit("live-search:results", { query: search.query, count, cached: origin === "cache" });
+  }
+
+  // Suggestions, and the results for a picker's text, are asked for only once someone is looking.
+  #popupOpened(): void {
+    const { input, spareForm, values } = this.#widget;
+    const isAwaited = input.value.trim() ? spareForm : values.suggestionsValue;
+    if (isAwaited && this.session.state.phase === "settled") this.session.search("refresh");
+  }
+
+  #listen(reconnect: () => void): void {
+    const widget = this.#widget;
+    const { session } = this;
+    watchPageChanges(widget, {
+      leave: () => {
+        session.stop();
+        this.popup?.close();
+      },
+      arrive: () => {
+        stampResults(widget, null);
+        reconnect();
+      },
+      refresh: (wasSearched) => {
+        keepIdleContent(widget);
+        if (wasSearched || session.isOutdated) this.refresh();
+      },
+    });
+    widget.onClick("retryButton", () => {
+      const { reason, status } = session.state.failure ?? {};
+      // As a submission, the retry goes on to a login page, which no number of refreshes would.
+      this.refresh(reason === "missing-frame" || status === 401 ? "submit" : "refresh");
+    });
+    widget.onClick("modalTrigger", () => this.open());
+    widget.onClick("closeButton", () => this.popup?.close());
+    widget.on(window, "online", () => {
+      const { failure } = session.state;
+      if (failure && failure.reason !== "too-long") this.refresh();
+    });
+    // A picker has put a label in the field, which is nothing to search for.
+    widget.onKin("live-search:restored", () => {
+      if (!widget.spareForm) return;
+      this.popup?.close();
+      session.search("refresh");
+    });
+    widget.onEnd(() => {
+      session.stop();
+      this.#popupConnection?.abort();
+      this.#bindings?.abort();
+    });
   }
 }

@@ -1,32 +1,12 @@
-export type Label = string | Partial<Record<Intl.LDMLPluralRule, string>>;
+import { RESULTS_LABEL } from "../shared/labels.js";
 
 export const LABELS = {
   ctrlKey: "Ctrl",
-  results: { zero: "No results", one: "{count} result", other: "{count} results" },
+  results: RESULTS_LABEL,
   resultsUpdated: "Results updated",
   page: "Page {count}",
-  moreResults: { one: "{count} more result", other: "{count} more results" },
+  moreResults: "More results loaded",
   tooShort: "Type at least {count} characters",
   tooLong: "Search is too long: use at most {count} characters",
   error: "Search failed",
 };
-
-// Making these takes longer than the rest of an announcement.
-const formats: Record<string, [Intl.PluralRules, Intl.NumberFormat]> = {};
-
-export function formatLabel(label: Label, count: number, language: string): string {
-  const [plurals, numbers] = formatsFor(language);
-  const forms = typeof label === "string" ? { other: label } : label;
-  const text = (count === 0 && forms.zero) || forms[plurals.select(count)] || forms.other;
-  return String(text).replaceAll("{count}", numbers.format(count));
-}
-
-function formatsFor(language: string): [Intl.PluralRules, Intl.NumberFormat] {
-  try {
-    formats[language] ??= [new Intl.PluralRules(language), new Intl.NumberFormat(language)];
-    return formats[language];
-  } catch {
-    // Intl refuses a malformed tag.
-    return formatsFor("en");
-  }
-}

@@ -1,9 +1,11 @@
-import type { LiveSearchController } from "../live_search_controller.js";
+import type { Controller } from "@hotwired/stimulus";
 import { Connection } from "../shared/connection.js";
 import { isWithin, languageOf } from "../shared/dom.js";
-import { turbo } from "../turbo/session.js";
+import { formatLabel } from "../shared/labels.js";
+import { frameIdOf } from "../turbo/frames.js";
 import type { Frame } from "../turbo/types.js";
-import { formatLabel, LABELS } from "./labels.js";
+import { LABELS } from "./labels.js";
+import type { Values } from "./values.js";
 
 export const PARTS = [
   "form",
@@ -25,19 +27,26 @@ export const PARTS = [
   "closeButton",
   "resultsContainer",
   "modalEmptyState",
+  "commands",
 ] as const satisfies string[];
 
 type Part = (typeof PARTS)[number];
 
 /** What the controller's collaborators share: its elements and values, read anew each time, as both can change. */
 export class Widget extends Connection {
-  readonly values: LiveSearchController;
+  readonly values: Controller<HTMLElement> & Values;
+  /** A field that stands in someone else's form, as a picker's does, searches through this one. */
+  readonly spareForm?: HTMLFormElement;
   readonly #parts: Partial<Record<Part, HTMLElement>> = {};
-  #warned = false;
+  #frameId = "";
+  #hasWarned = false;
 
-  constructor(controller: LiveSearchController) {
+  constructor(controller: Widget["values"]) {
     super(controller.element);
     this.values = controller;
+    if (!controller.urlValue) return;
+    this.spareForm = Object.assign(document.createElement("form"), { action: controller.urlValue });
+    this.spareForm.dataset.turboFrame = this.root.querySelector("turbo-frame")?.id;
   }
 
   get input(): HTMLInputElement {
@@ -45,11 +54,26 @@ export class Widget extends Connection {
   }
 
   get form(): HTMLFormElement {
-    return (this.part("form") ?? this.input?.form) as HTMLFormElement;
+    return (this.spareForm ?? this.part("form") ?? this.input?.form) as HTMLFormElement;
   }
 
+  /** The query's parameter. */
+  get paramName(): string {
+    return this.input.name || this.values.paramNameValue;
+  }
+
+  /** What the person sees as the search box. */
+  get box(): Element {
+    const { root, form, input } = this;
+    if (root.contains(form)) return form;
+    return root === input ? (root.parentElement ?? root) : root;
+  }
+
+  // Remembered, because a form that a link has just replaced no longer knows the frame that it stood in.
   get frameId(): string {
-    return this.form?.getAttribute("data-turbo-frame") || this.form?.closest("turbo-frame")?.id || "";
+    const { form } = this;
+    if (form?.isConnected || this.spareForm) this.#frameId = frameIdOf(form);
+    return this.#frameId;
   }
 
   get frame(): Frame | undefined {
@@ -57,13 +81,15 @@ export class Widget extends Connection {
     return element?.localName === "turbo-frame" ? (element as Frame) : undefined;
   }
 
-  /** What stands for the results: the frame, or for Turbo Streams the form. */
-  get outlet(): Element {
-    return this.frame ?? this.form;
-  }
-
   get isPopup(): boolean {
     return this.values.modalValue || this.values.dropdownValue;
+  }
+
+  /** A popup of commands alone, with no server behind it. */
+  get isLocal(): boolean {
+    return (
+      !this.form.dataset.turboFrame && !!this.part("commands") && !this.root.querySelector("turbo-frame")
+    );
   }
 
   get isDisabled(): boolean {
@@ -72,14 +98,23 @@ export class Widget extends Connection {
 
   // Remembered, because Stimulus finds no target once `data-controller` is gone, and disconnecting needs them.
   part(name: Part): HTMLElement | undefined {
+    const { identifier, targets } = this.values;
     const known = this.#parts[name];
-    if (known?.isConnected && known.getAttribute("data-live-search-target")?.includes(name)) return known;
-    this.#parts[name] = this.values.targets.find(name) as HTMLElement | undefined;
+    if (known?.isConnected && known.getAttribute(`data-${identifier}-target`)?.includes(name)) return known;
+    this.#parts[name] = targets.find(name) as HTMLElement | undefined;
     return this.#parts[name];
   }
 
   parts(...names: Part[]): HTMLElement[] {
     return this.values.targets.findAll(...names) as HTMLElement[];
+  }
+
+  /** The field's counterpart in `next`, which is the server's new copy of `current`. */
+  twinOfField(current: ParentNode, next: ParentNode): HTMLInputElement | undefined {
+    const fields = (parent: ParentNode): HTMLInputElement[] => [
+      ...parent.querySelectorAll<HTMLInputElement>(`[data-${this.values.identifier}-target~="input"]`),
+    ];
+    return fields(next)[fields(current).indexOf(this.input)];
   }
 
   onClick(name: Part, action: () => void): void {
@@ -92,19 +127,10 @@ export class Widget extends Connection {
     return formatLabel(this.values.labelsValue[name] ?? LABELS[name], count, languageOf(this.root));
   }
 
-  /** Checked at each search and not on connect, because Turbo or the frame may arrive later. */
-  checkWiring(): boolean {
-    if (!turbo()) return this.warn("Turbo is not loaded");
-    return (
-      !!this.frame ||
-      this.values.turboStreamValue ||
-      this.warn(`no <turbo-frame id="${this.frameId}"> for the form's data-turbo-frame`)
-    );
-  }
-
+  /** Logs the first thing that is wrong with the markup, and no more. */
   warn(cause: string): false {
-    if (!this.#warned) console.error(`live-search: ${cause}`, this.root);
-    this.#warned = true;
+    if (!this.#hasWarned) console.error(`live-search: ${cause}`, this.root);
+    this.#hasWarned = true;
     return false;
   }
 }

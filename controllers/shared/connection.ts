@@ -1,8 +1,12 @@
 import type { LiveSearchEventMap } from "../events.js";
 import type { TurboEventMap } from "../turbo/types.js";
+import { afterListeners } from "./dom.js";
 
 type Events = DocumentEventMap & HTMLElementEventMap & WindowEventMap & TurboEventMap;
 type Handler<K extends keyof Events> = (event: Events[K]) => void;
+
+// A picker can stand inside another widget, and is no part of it.
+const PICKER = '[data-controller~="live-search-picker"]';
 
 /** One stay of a controller on its element: the events that it hears and sends. All listeners end together. */
 export class Connection extends AbortController {
@@ -24,17 +28,28 @@ export class Connection extends AbortController {
     }
   }
 
+  /** Hears an event after everyone else has had their say. */
+  onLast<K extends keyof Events>(type: K, handler: Handler<K>): void {
+    this.on(window, type, (event) => afterListeners(event, () => handler(event)), true);
+  }
+
   /** Hears the other controllers of this widget, whether they sit on the same element, inside it or around it. */
   onKin<K extends keyof LiveSearchEventMap>(types: K | K[], handler: Handler<K>): void {
     this.on(
       document,
       types,
       (event) => {
-        const sender = event.target as Node;
-        if (sender.contains(this.root) || this.root.contains(sender)) handler(event);
+        const sender = event.target as Element;
+        if ((sender.contains(this.root) || this.root.contains(sender)) && !this.isApart(sender))
+          handler(event);
       },
       true,
     );
+  }
+
+  /** Whether the edge of a picker lies between this controller and the element. */
+  isApart(element: EventTarget | null): boolean {
+    return (element as Element).closest?.(PICKER) !== this.root.closest(PICKER);
   }
 
   onEnd(cleanUp: () => void): void {
@@ -48,8 +63,8 @@ export class Connection extends AbortController {
     detail?: LiveSearchEventMap[K]["detail"],
     cancelable = false,
   ): boolean {
-    return this.root.dispatchEvent(
-      new CustomEvent(type, { detail: detail ?? {}, bubbles: true, cancelable }),
-    );
+    const isInnerSearch = this.root.matches(`[data-controller~="live-search"] ${PICKER}`);
+    const bubbles = !isInnerSearch || type === "live-search-picker:picked";
+    return this.root.dispatchEvent(new CustomEvent(type, { detail: detail ?? {}, bubbles, cancelable }));
   }
 }

@@ -42,3 +42,12 @@ export function ensureId(element: Element): string {
   element.id ||= `live-search-${Math.random().toString(36).slice(2)}`;
   return element.id;
 }
+
+/** Calls back when a bubbling event that is under way has reached every other listener. */
+export function afterListeners(event: Event, callback: () => void): void {
+  addEventListener(event.type, function last(heard: Event): void {
+    // Another event of the type may be nested in this one, or come after this one was stopped.
+    if (heard === event || !event.eventPhase) removeEventListener(event.type, last);
+    if (heard === event) callback();
+  });
+}

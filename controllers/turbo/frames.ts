@@ -1,89 +1,47 @@
-import { Connection } from "../shared/connection.js";
-import type { Answer } from "./requests.js";
-import { turbo } from "./session.js";
-import type { Frame, RenderFrame } from "./types.js";
+import type { Frame } from "./types.js";
 
-/** The frame of that id in an answer, unless the answer is not HTML or demands a full page load. */
-export function frameIn({ response, body }: Answer, id: string): Element | undefined {
-  if (!response.headers.get("Content-Type")?.includes("html")) return;
-  const page = new DOMParser().parseFromString(body, "text/html");
-  if (page.head.querySelector('[name="turbo-visit-control"][content="reload"]')) return;
-  return page.querySelector(`turbo-frame#${CSS.escape(id)}`) ?? undefined;
+/** The id of the frame that Turbo loads a link or form into. Without one: "", or "_top". */
+export function frameIdOf(element: Element, submitter?: Element | null): string {
+  const around = element.closest("turbo-frame");
+  const named =
+    submitter?.getAttribute("data-turbo-frame") ||
+    element.getAttribute("data-turbo-frame") ||
+    around?.getAttribute("target") ||
+    "_self";
+  if (named === "_parent") return around?.parentElement?.closest("turbo-frame")?.id ?? "";
+  return named === "_self" ? (around?.id ?? "") : named;
 }
 
-/**
- * Renders with Turbo's own pieces and events, but at once: Turbo would parse the answer again and wait an
- * animation frame, in which the search could be superseded. An app may pause it or bring its own `render`.
- */
-export function renderFrame(
-  frame: Frame,
-  content: Element,
-  { response, fetchResponse }: Answer,
-  morph: RenderFrame | undefined,
-  signal: AbortSignal,
-  rendered: () => void,
-): void {
-  const { FrameRenderer, PageSnapshot } = turbo();
-  const renderer = new FrameRenderer(null, new PageSnapshot(null, frame), new PageSnapshot(null, content));
-
-  const resume = (): void => {
-    if (signal.aborted) return;
-    if (morph) detail.render(frame, content);
-    else renderer.preservingPermanentElements(() => detail.render(frame, content));
-    renderer.activateScriptElements();
-    setSource(frame, response.url);
-    dispatch(frame, "turbo:frame-render", { fetchResponse });
-    rendered();
-    dispatch(frame, "turbo:frame-load");
-  };
-  const detail = { newFrame: content, render: morph ?? replaceChildren, resume };
-
-  if (dispatch(frame, "turbo:before-frame-render", detail)) resume();
-}
-
-/** Turbo applies a stream on the next animation frame; by then the search may be superseded. */
-export function renderStream({ body }: Answer, signal: AbortSignal, rendered: () => void): void {
-  const connection = new Connection(document.body);
-  connection.on(window, "turbo:before-stream-render", ({ detail }) => {
-    const { render } = detail;
-    detail.render = (stream) => signal.aborted || render(stream);
-  });
-  turbo().renderStreamMessage(body);
-  connection.abort();
-  requestAnimationFrame(() => signal.aborted || rendered());
-}
-
-/** Stops the frame's own load, if one is due or under way. An empty `src` still says that it was navigated. */
-export function cancelLoad(frame: Frame): void {
-  if (isUnloaded(frame)) frame.setAttribute("src", "");
-}
-
+/** Whether the frame's own load is due or under way. */
 export function isUnloaded(frame: Frame): boolean {
   return frame.matches('[src]:not([src=""],[complete])');
 }
 
-/** Whether Turbo loads this link into the frame that holds it. */
-export function staysInFrame(link: Element, frame: Frame): boolean {
-  return (
-    link.matches("a") &&
-    (link.getAttribute("data-turbo-frame") || frame.getAttribute("target") || frame.id) === frame.id
-  );
+/**
+ * Says what the frame holds, so that `reload()` works, without starting a load. It also forgets the frame's last
+ * navigation: left armed, a `data-turbo-action` has Turbo render some later answer as the whole page.
+ */
+export function settleFrame(frame: Frame, url: string | null): void {
+  Object.assign(frame.delegate, { sourceURL: url, action: null, fetchResponseLoaded() {} });
+  frame.toggleAttribute("complete", !!url);
+  // A lazy frame that has never loaded would not follow links.
+  if (frame.loading === "lazy") frame.loading = "eager";
 }
 
-// Lets `frame.reload()` work, without starting a load.
-function setSource(frame: Frame, url: string): void {
-  frame.delegate.sourceURL = url;
-  frame.toggleAttribute("complete", true);
+/** Whether Turbo writes history for the navigation that it is rendering. */
+export function writesHistory(frame: Frame): boolean {
+  return !!frame.delegate.action;
 }
 
-function replaceChildren(frame: Frame, content: Element): void {
-  const range = new Range();
-  range.selectNodeContents(content);
-  frame.replaceChildren(range.extractContents());
-}
-
-function dispatch(frame: Frame, type: string, detail?: object): boolean {
-  return frame.dispatchEvent(
-    new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: true }),
-  );
+/** Keeps Turbo from logging and throwing a failure that the widget shows. Its event still fires. */
+export function muteFailure(frame: Frame, error: unknown): void {
+  const signal = AbortSignal.timeout(1000);
+  const mute = (event: Event): void => {
+    const { reason, detail } = event as PromiseRejectionEvent & CustomEvent;
+    if ((reason ?? detail?.error) === error) event.preventDefault();
+  };
+  addEventListener("turbo:fetch-request-error", mute, { signal });
+  addEventListener("unhandledrejection", mute, { signal });
+  // Resolves `frame.loaded`.
+  frame.delegate.requestPreventedHandlingResponse();
 }

@@ -1,21 +1,35 @@
-import { ensureId } from "../shared/dom.js";
+import { Connection } from "../shared/connection.js";
 import { turbo } from "./session.js";
+import type { Frame } from "./types.js";
 
-const FIELDS = '[data-live-search-target~="input"]';
+/** Morphs an element's children, and spares what the server's copy cannot know. */
+export function morphChildren(element: Element, content: Element): void {
+  const connection = new Connection(element);
 
-/**
- * A morph pairs elements without ids by position, so a notice added above the widget would get it rebuilt.
- * This lends the field and its twin in `next` one id, which pairs all their ancestors. Returns the undo.
- */
-export function pairField(field: HTMLElement, current: Element, next: Element): () => void {
-  const twin = next.querySelectorAll(FIELDS)[[...current.querySelectorAll(FIELDS)].indexOf(field)];
-  const lent = twin && !twin.id && !field.id;
-  if (lent) twin.id = ensureId(field);
-  return () => lent && field.removeAttribute("id");
-}
+  connection.on(element, "turbo:before-morph-attribute", (event) => {
+    const target = event.target as Element;
+    const kept = target.matches("details") ? "open" : target.matches(":focus:read-write") && "value";
+    if (event.detail.attributeName === kept) event.preventDefault();
+  });
+  // A loaded frame would go back to its placeholder, and stay there.
+  connection.on(element, "turbo:before-morph-element", (event) => {
+    const frame = event.target as Frame;
+    const source = event.detail.newElement?.getAttribute("src");
+    if (
+      source &&
+      frame.matches("turbo-frame[complete]") &&
+      new URL(source, document.baseURI).href === frame.src
+    ) {
+      event.preventDefault();
+      frame.reload();
+    }
+  });
 
-export function morphAround(field: HTMLElement, current: Element, next: Element): void {
-  const unpair = pairField(field, current, next);
-  turbo().morphChildren(current, next, { ignoreActiveValue: true });
-  unpair();
+  // The stream action, because older Turbos export no function that morphs.
+  turbo().StreamActions.update.call({
+    getAttribute: () => "morph",
+    targetElements: [element],
+    templateContent: content,
+  });
+  connection.abort();
 }

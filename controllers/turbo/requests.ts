@@ -1,5 +1,6 @@
+import { Connection } from "../shared/connection.js";
 import { turbo } from "./session.js";
-import type { FetchResponse, RequestEvent, TurboEventMap } from "./types.js";
+import type { FetchResponse, RequestEvent } from "./types.js";
 
 export const STREAM_TYPE = "text/vnd.turbo-stream.html";
 
@@ -7,76 +8,107 @@ export const STREAM_TYPE = "text/vnd.turbo-stream.html";
 export interface Answer {
   response: Response;
   body: string;
-  /** What Turbo's events carry. */
-  fetchResponse: FetchResponse;
-  /** The app prevented `turbo:before-fetch-response`, so the answer is its own to handle. */
-  claimedByApp: boolean;
+  /** What Turbo's events carry, once Turbo has seen the response. */
+  fetchResponse?: FetchResponse;
 }
 
-type Download = Pick<Answer, "response" | "body">;
+export interface Terms {
+  signal?: AbortSignal;
+  timeout?: number;
+  /** Whether Turbo may end the request too. */
+  obeysTurbo?(): boolean;
+  /** The whole answer is there. Returns the response that Turbo gets. */
+  arrived(answer: Answer): Response;
+  /** Returns the error that Turbo gets. */
+  failed(error: Error): unknown;
+}
+
+const relayed = new WeakSet<RequestEvent>();
+
+export function isRelayed(event: RequestEvent): boolean {
+  return relayed.has(event);
+}
 
 export function isStream(response: Response): boolean {
   return !!response.headers.get("Content-Type")?.startsWith(STREAM_TYPE);
 }
 
-/**
- * Performs a request that Turbo is about to make. Turbo still fires its request and form events, but it
- * never renders the answer, and any failure reaches it as an abort, the one error that it swallows.
- */
-export async function takeOver({ detail }: RequestEvent, signal: AbortSignal): Promise<Answer> {
-  const prefetched = detail.fetchRequest?.response;
-  let answer!: Promise<Answer>;
-  let begin!: () => void;
+/** The one error that Turbo swallows. */
+export function abortError(): DOMException {
+  return new DOMException("", "AbortError");
+}
 
-  const forTurbo = new Promise<Download>((resolve, reject) => {
-    signal.onabort = reject;
-    begin = () => {
-      // In the HTTP cache, a frame-only answer could come back as the whole page.
-      const options: RequestInit = { ...detail.fetchOptions, signal, cache: "no-store" };
-      (prefetched ?? turbo().fetch(String(detail.url), options))
-        .then(async (response) => resolve({ response, body: await response.text() }))
-        .catch(reject);
-    };
-  }).then(
-    (download) => {
-      const copy = unreadCopy(download);
-      answer = keepFromTurbo(copy, download);
-      return copy;
-    },
-    () => {
-      throw new DOMException("", "AbortError");
-    },
-  );
+/**
+ * Makes the request that Turbo is about to make, and hands the response over only when its body is whole.
+ * Turbo itself can no longer end a request once the headers are in, and has no time limit.
+ */
+export function relay(event: RequestEvent, terms: Terms): void {
+  const { detail } = event;
+  const prefetch = detail.fetchRequest;
+  relayed.add(event);
+
+  async function download(): Promise<Response> {
+    const { url, fetchOptions } = detail;
+    const transfer = new AbortController();
+    const { signal } = transfer;
+    // An abort after the download would spoil the body for Turbo.
+    let isOver = false;
+    const end = (reason?: Error): unknown => isOver || transfer.abort(reason);
+    const timer = terms.timeout && setTimeout(end, terms.timeout, new DOMException("", "TimeoutError"));
+    terms.signal?.addEventListener("abort", () => end());
+    fetchOptions.signal?.addEventListener("abort", () => terms.obeysTurbo?.() === false || end());
+    if (terms.signal?.aborted || fetchOptions.signal?.aborted) end();
+
+    try {
+      const response = await (prefetch?.response ?? turbo().fetch(String(url), { ...fetchOptions, signal }));
+      const body = response.headers.get("Content-Type")?.includes("html")
+        ? await response.clone().text()
+        : "";
+      signal.throwIfAborted();
+      return terms.arrived({ response, body });
+    } catch (error) {
+      throw terms.failed(signal.reason ?? error);
+    } finally {
+      isOver = true;
+      clearTimeout(timer);
+    }
+  }
 
   // Turbo reads this after every listener has had its turn, so the headers that an app adds are sent.
   detail.fetchRequest = {
     get response() {
-      begin();
-      return forTurbo;
+      return download();
     },
   };
-
-  await forTurbo;
-  return answer;
 }
 
-// Turbo renders a stream whether or not its event is prevented, so it gets none of the body.
-function unreadCopy({ response, body }: Download): Response {
-  const copy = new Response((!isStream(response) && body) || null, response);
-  return Object.defineProperties(copy, {
+/** Turbo renders a stream whether or not its event is prevented. This copy leaves it nothing to render. */
+export function withoutStream({ response }: Answer): Response {
+  if (!isStream(response)) return response;
+  return Object.defineProperties(new Response(null, response), {
     url: { value: response.url },
     redirected: { value: response.redirected },
   });
 }
 
-function keepFromTurbo(copy: Response, download: Download): Promise<Answer> {
-  return new Promise((resolve) => {
-    addEventListener("turbo:before-fetch-response", function intercept(event: Event): void {
-      const { fetchResponse } = (event as TurboEventMap["turbo:before-fetch-response"]).detail;
-      if (fetchResponse.response !== copy) return;
-      removeEventListener(event.type, intercept);
-      resolve({ ...download, fetchResponse, claimedByApp: event.defaultPrevented && !isStream(copy) });
+/**
+ * Lets the app see Turbo's event for the answer, and then keeps Turbo from acting on it. Resolves when Turbo has
+ * ended the submission, with whether the app prevented the event, which makes the answer its own to handle.
+ */
+export async function keepFromTurbo(answer: Answer, response: Response): Promise<boolean> {
+  const connection = new Connection(document.body);
+  let isClaimed = false;
+
+  await new Promise((resolve) => {
+    connection.onLast("turbo:before-fetch-response", (event) => {
+      const { fetchResponse } = event.detail;
+      if (fetchResponse.response !== response) return;
+      answer.fetchResponse = fetchResponse;
+      isClaimed = event.defaultPrevented && !isStream(response);
       event.preventDefault();
+      connection.on(window, "turbo:submit-end", resolve, true);
     });
   });
+  connection.abort();
+  return isClaimed;
 }

@@ -6,6 +6,12 @@ export function turbo(): Turbo {
   return (window as unknown as { Turbo: Turbo }).Turbo;
 }
 
+/** Turbo 7 has no `fetch`, and would ignore the kit's requests. */
+export function isTurboSupported(): boolean {
+  const { fetch, FrameRenderer, PageSnapshot, StreamActions } = turbo();
+  return [fetch, FrameRenderer?.prototype.activateScriptElements, PageSnapshot, StreamActions].every(Boolean);
+}
+
 /** The page visit under way. One that asked for a stream is left out: Turbo never completes it. */
 export function currentVisit(): Visit | undefined {
   const visit = turbo()?.navigator.currentVisit;
@@ -19,8 +25,9 @@ export function visitOwnsEntry(): boolean {
 }
 
 /** Names the current history entry. */
-export function entryId(): string | undefined {
-  return turboHistory()?.restorationIdentifier;
+export function entryId(): string {
+  const session = turboHistory();
+  return nameEntry(session?.restorationIdentifier, session?.location ?? location);
 }
 
 /** Writes history as Turbo would, so that Back from a later page finds this page's snapshot and scroll position. */
@@ -53,7 +60,7 @@ export function claimTraversals(
   };
 
   connection.on(window, "popstate", ({ state }) => {
-    if (currentVisit() || !claim(state?.turbo?.restorationIdentifier)) return;
+    if (currentVisit() || !claim(nameEntry(state?.turbo?.restorationIdentifier, location))) return;
     requeueTurbo();
     session.restorationIdentifier = state.turbo.restorationIdentifier;
     session.currentIndex = state.turbo.restorationIndex;
@@ -61,6 +68,11 @@ export function claimTraversals(
     restore();
   });
   requeueTurbo();
+}
+
+// The entries that one frame makes with `data-turbo-action` all have the same identifier.
+function nameEntry(identifier: string | undefined, { pathname, search }: URL | Location): string {
+  return identifier + pathname + search;
 }
 
 function turboHistory(): TurboHistory | undefined {

@@ -4,11 +4,25 @@ export interface FetchResponse {
   response: Response;
 }
 
-export type RenderFrame = (frame: Frame, content: Element) => void;
+export type RenderFrame = (frame: Frame, content: Element) => unknown;
 
 export interface Frame extends HTMLElement {
   src: string | null;
-  delegate: { sourceURL?: string };
+  loading: string;
+  reload(): void;
+  delegate: {
+    sourceURL?: string | null;
+    /** The `data-turbo-action` of the last navigation. */
+    action: string | null;
+    fetchResponseLoaded(): void;
+    requestPreventedHandlingResponse(): void;
+  };
+}
+
+export interface FormSubmission {
+  isSafe: boolean;
+  submitter?: HTMLElement;
+  stop(): unknown;
 }
 
 export interface Visit {
@@ -16,10 +30,12 @@ export interface Visit {
   state: string;
   historyChanged: boolean;
   isPageRefresh: boolean;
+  willRender: boolean;
   acceptsStreamResponse: boolean;
 }
 
 export interface TurboHistory {
+  location: URL;
   restorationIdentifier: string;
   currentIndex: number;
   onPopState(event: Event): void;
@@ -28,7 +44,7 @@ export interface TurboHistory {
 }
 
 interface FrameRenderer {
-  preservingPermanentElements(render: () => void): void;
+  preservingPermanentElements(render: () => Promise<void>): Promise<void>;
   activateScriptElements(): void;
 }
 
@@ -36,7 +52,7 @@ export interface Turbo {
   fetch(url: string, options: RequestInit): Promise<Response>;
   visit(url: string): void;
   renderStreamMessage(html: string): void;
-  morphChildren(current: Element, next: Element, options: { ignoreActiveValue: boolean }): void;
+  StreamActions: { update(this: object): void };
   PageSnapshot: new (root: null, element: Element) => object;
   FrameRenderer: new (delegate: null, current: object, next: object) => FrameRenderer;
   navigator: { currentVisit?: Visit };
@@ -45,17 +61,26 @@ export interface Turbo {
 
 export type RequestEvent = CustomEvent<{
   url: URL;
-  fetchOptions: RequestInit & { headers: Record<string, string> };
+  fetchOptions: RequestInit & { headers: Record<string, string>; signal: AbortSignal };
   fetchRequest?: { response: Promise<Response> };
 }>;
 
+export type ResponseEvent = CustomEvent<{ fetchResponse: FetchResponse }>;
+
+export interface RenderDetail {
+  newFrame: Element;
+  render: RenderFrame;
+}
+
 export interface TurboEventMap {
   "turbo:before-fetch-request": RequestEvent;
-  "turbo:before-fetch-response": CustomEvent<{ fetchResponse: FetchResponse }>;
+  "turbo:before-fetch-response": ResponseEvent;
   "turbo:before-stream-render": CustomEvent<{ render(stream: Element): unknown }>;
-  "turbo:submit-start": CustomEvent<{ formSubmission: { isSafe: boolean } }>;
-  "turbo:submit-end": CustomEvent<{ formSubmission: { isSafe: boolean } }>;
+  "turbo:submit-start": CustomEvent<{ formSubmission: FormSubmission }>;
+  "turbo:submit-end": CustomEvent<{ formSubmission: FormSubmission }>;
+  "turbo:before-frame-render": CustomEvent<RenderDetail>;
   "turbo:frame-render": Event;
+  "turbo:frame-missing": CustomEvent<{ response: Response; visit(target: Response | string): void }>;
   "turbo:visit": CustomEvent<{ url: string }>;
   "turbo:before-render": CustomEvent<{ newBody: Element; renderMethod: string }>;
   "turbo:render": CustomEvent<{ renderMethod: string }>;

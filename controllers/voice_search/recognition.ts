@@ -24,6 +24,8 @@ export function listen(language: string, signal: AbortSignal, listener: Listener
   recognition.onend = () => listener.finished(words);
   recognition.onresult = (event) => {
     const results = Array.from(event.results);
+    // The specification lets a recogniser take back what it had guessed, and go on listening.
+    if (!results.length) return;
     words = results.map((result) => result[0]?.transcript).join("");
     if (results.every((result) => result.isFinal)) listener.finished(words);
     else listener.heard(words);

@@ -22,7 +22,7 @@ for (let first = FIRST; first < FIRST + COUNT; first += BATCH) {
 test("the sequences catch a kit whose staleness guard was taken out", async ({ ui, site }, { outputDir }) => {
   test.slow();
   const withoutGuard = ({ onLoad }) =>
-    onLoad({ filter: /loader\.ts$/ }, ({ path }) => ({
+    onLoad({ filter: /search_session\.ts$/ }, ({ path }) => ({
       contents: readFileSync(path, "utf8").replace("this.#attempt.abort();", ""),
       loader: "ts",
     }));

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { AnswerCache } from "../../controllers/live_search/answer_cache.ts";
-import { matchesShortcut } from "../../controllers/live_search/key_match.ts";
-import { formatLabel } from "../../controllers/live_search/labels.ts";
-import { findMatches, wordsOf } from "../../controllers/live_search/matches.ts";
+import { matchesShortcut } from "../../controllers/live_search/input/key_match.ts";
+import { AnswerCache } from "../../controllers/live_search/request/answer_cache.ts";
+import { formatLabel } from "../../controllers/shared/labels.ts";
+import { findMatches, wordsOf } from "../../controllers/shared/matches.ts";
 import { hostileText } from "../support/markup.js";
 
 describe("matches", () => {

@@ -1,14 +1,22 @@
-import { foldCase } from "../shared/text.js";
+import { foldCase } from "./text.js";
 
-// A letter with its marks, or a Hangul syllable spelled in parts.
-const CLUSTER = /.[\p{M}\u1160-\u11ff]*/gsu;
+// A letter with its marks, a Hangul syllable spelled in parts, or a half-width kana with its voicing sign.
+const CLUSTER = /.[\p{M}\u1160-\u11ff\uff9e\uff9f]*/gsu;
 // Accents, and the optional vowel points of Hebrew and Arabic. The marks of other scripts are letters' own.
 const ACCENTS = /[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]/g;
 // What Unicode does not decompose.
 const PLAIN: Record<string, string> = { ł: "l", ø: "o", đ: "d", ħ: "h", "’": "'" };
 
+// ASCII folds one to one, which spares most texts the slow way.
+const BEYOND_ASCII = /[^\t-~]/;
+
+/** The text as it is compared: without case and accents. */
+export function foldText(text: string): string {
+  return BEYOND_ASCII.test(text) ? text.replace(CLUSTER, fold) : text.toLowerCase();
+}
+
 export function wordsOf(query: string): string[] {
-  return query.replace(CLUSTER, fold).match(/\S+/g) ?? [];
+  return foldText(query).match(/\S+/g) ?? [];
 }
 
 /** Start and end offsets in `text` of each of the words, blind to case and accents. */
@@ -17,8 +25,7 @@ export function findMatches(text: string, words: string[]): [number, number][] {
   const starts: number[] = [];
   const ends: number[] = [];
 
-  // ASCII folds one to one, which spares most rows the offset tables.
-  if (!/[^\t-~]/.test(text)) folded = text.toLowerCase();
+  if (!BEYOND_ASCII.test(text)) folded = text.toLowerCase();
   else {
     for (const { 0: cluster, index } of text.matchAll(CLUSTER)) {
       folded += fold(cluster);

@@ -1,7 +1,8 @@
-import type { Connection } from "../shared/connection.js";
-import { freeKey, hasFocus, isListArrow, isWithin, show } from "../shared/dom.js";
+import type { Connection } from "../../shared/connection.js";
+import { freeKey, hasFocus, isListArrow, isWithin, show } from "../../shared/dom.js";
+import { onLeave } from "../../shared/leaving.js";
+import type { Widget } from "../widget.js";
 import { choseResult, focusField, giveRoom, type Popup, visibleHeight } from "./popup.js";
-import type { Widget } from "./widget.js";
 
 const GAP = 6;
 const MIN_WIDTH = 320;
@@ -10,19 +11,23 @@ const MIN_ROOM = 160;
 /** The popup under the field. It is a popover, so no ancestor can clip or cover it. */
 export class Dropdown implements Popup {
   readonly #widget: Widget;
+  readonly #opened: () => void;
 
-  constructor(widget: Widget, connection: Connection) {
+  constructor(widget: Widget, connection: Connection, opened: () => void) {
     this.#widget = widget;
+    this.#opened = opened;
     const { root } = widget;
 
-    connection.on(
-      root,
-      ["focusin", "click", "input"],
-      ({ target }) => target === widget.input && this.open(),
-    );
+    connection.on(root, "focusin", ({ target }) => target === widget.input && this.#focused());
+    connection.on(root, "click", ({ target }) => target === widget.input && this.open());
+    // Before the field hears of it, as a closed picker searches nothing. That edit is then the search.
+    connection.on(window, "input", ({ target }) => target === widget.input && this.#reveal(), true);
     connection.on(root, "keydown", (event) => this.#pressed(event), true);
-    connection.on(root, "focusout", ({ relatedTarget }) => this.#closeUnlessWithin(relatedTarget));
-    connection.on(document, "pointerdown", ({ target }) => this.#closeUnlessWithin(target));
+    onLeave(
+      connection,
+      (target) => isWithin(root, target) || isWithin(this.#panel, target),
+      () => this.close(),
+    );
     connection.on(document, "click", (event) => choseResult(widget, event) && this.close());
     // Safari does not focus a clicked link or button, so the blur would close the popup before the click lands.
     connection.on(
@@ -34,18 +39,23 @@ export class Dropdown implements Popup {
     connection.on(visualViewport ?? window, "resize", () => this.#place());
     connection.onKin(
       "live-search:before-search",
-      ({ detail }) => /submit|voice|filter/.test(detail.source) && this.open(),
+      ({ detail }) => /submit|voice|filter/.test(detail.source) && this.#reveal(),
     );
-    connection.onKin("voice-search:error", () => this.open());
+    connection.onKin(["voice-search:start", "voice-search:error"], () => this.#reveal());
     connection.onEnd(() => this.close());
 
-    if (hasFocus(widget.input)) this.open();
+    if (hasFocus(widget.input) && !widget.spareForm) this.#reveal();
     else this.close();
   }
 
+  get isOpen(): boolean {
+    return !!this.#panel?.matches(":popover-open");
+  }
+
   open(): void {
-    this.#toggle(true);
-    this.#place();
+    const wasOpen = this.isOpen;
+    this.#reveal();
+    if (!wasOpen) this.#opened();
   }
 
   close(): void {
@@ -69,8 +79,15 @@ export class Dropdown implements Popup {
     panel.togglePopover(open);
   }
 
-  #closeUnlessWithin(target: EventTarget | null): void {
-    if (!isWithin(this.#widget.root, target) && !isWithin(this.#panel, target)) this.close();
+  #reveal(): void {
+    this.#toggle(true);
+    this.#place();
+  }
+
+  // Someone who tabs through a form is not using a picker that has its value.
+  #focused(): void {
+    const { spareForm, input } = this.#widget;
+    if (!spareForm || !input.value) this.open();
   }
 
   #pressed(event: KeyboardEvent): void {
@@ -86,7 +103,7 @@ export class Dropdown implements Popup {
   #place(): void {
     const panel = this.#panel;
     if (!panel || panel.hidden) return;
-    const field = this.#widget.form.getBoundingClientRect();
+    const field = this.#widget.box.getBoundingClientRect();
     const { clientWidth, clientHeight } = document.documentElement;
     const width = Math.max(field.width, Math.min(MIN_WIDTH, clientWidth - 2 * GAP));
     const left = Math.max(0, Math.min(field.left, clientWidth - width - GAP));

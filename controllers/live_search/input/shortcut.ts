@@ -1,7 +1,7 @@
-import type { Connection } from "../shared/connection.js";
-import { freeKey, setAttribute } from "../shared/dom.js";
+import type { Connection } from "../../shared/connection.js";
+import { freeKey, setAttribute } from "../../shared/dom.js";
+import type { Widget } from "../widget.js";
 import { matchesShortcut } from "./key_match.js";
-import type { Widget } from "./widget.js";
 
 export function bindShortcut(widget: Widget, connection: Connection, summon: () => void): void {
   const { shortcutValue: key, shortcutModifierValue: withModifier, modalValue } = widget.values;

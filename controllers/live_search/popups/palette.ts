@@ -1,17 +1,20 @@
-import type { Connection } from "../shared/connection.js";
-import { freeKey } from "../shared/dom.js";
+import type { Connection } from "../../shared/connection.js";
+import { freeKey } from "../../shared/dom.js";
+import type { Widget } from "../widget.js";
 import { choseResult, focusField, giveRoom, type Popup } from "./popup.js";
-import type { Widget } from "./widget.js";
 
 /** The modal dialog. The browser traps and returns the focus; the stylesheet locks the page. */
 export class Palette implements Popup {
   readonly #widget: Widget;
+  readonly #opened: () => void;
   #announcedOpen = false;
   #pressedBackdrop = false;
 
-  constructor(widget: Widget, connection: Connection) {
+  constructor(widget: Widget, connection: Connection, opened: () => void) {
     this.#widget = widget;
+    this.#opened = opened;
     const { root } = widget;
+    if (!this.#dialog) widget.warn('modal needs a <dialog data-live-search-target="dialog"> around the form');
     // A snapshot can bring the dialog back open but not modal.
     this.close();
 
@@ -29,7 +32,7 @@ export class Palette implements Popup {
       root,
       "keydown",
       (event) => {
-        if (freeKey(event) !== "Escape" || !this.#dialog?.open) return;
+        if (freeKey(event) !== "Escape" || !this.isOpen || widget.isApart(event.target)) return;
         event.preventDefault();
         this.close();
       },
@@ -37,6 +40,10 @@ export class Palette implements Popup {
     );
     connection.on(visualViewport ?? window, "resize", () => this.#dialog && giveRoom(this.#dialog));
     connection.onEnd(() => this.close());
+  }
+
+  get isOpen(): boolean {
+    return !!this.#dialog?.open;
   }
 
   open(): void {
@@ -47,6 +54,7 @@ export class Palette implements Popup {
     dialog.showModal();
     focusField(this.#widget);
     this.#announce();
+    this.#opened();
   }
 
   close(): void {
@@ -55,20 +63,23 @@ export class Palette implements Popup {
   }
 
   summon(): void {
-    if (this.#dialog?.open) this.close();
+    if (this.isOpen) this.close();
     else this.open();
   }
 
   get #dialog(): HTMLDialogElement | undefined {
-    return this.#widget.part("dialog") as HTMLDialogElement | undefined;
+    const dialog = this.#widget.part("dialog");
+    return dialog instanceof HTMLDialogElement ? dialog : undefined;
   }
 
   // The dialog's own `close` event comes late, and also for closings that the kit did not ask for.
   #announce(): void {
-    const open = !!this.#dialog?.open;
+    const open = this.isOpen;
     if (open === this.#announcedOpen) return;
     this.#announcedOpen = open;
-    this.#widget.emit(open ? "live-search:modal-opened" : "live-search:modal-closed");
+    const submitUrl = this.#widget.values.submitUrlValue;
+    if (open) this.#widget.emit("live-search:modal-opened", submitUrl ? { submitUrl } : {});
+    else this.#widget.emit("live-search:modal-closed");
   }
 
   #isOnBackdrop({ target, clientX, clientY }: MouseEvent): boolean {

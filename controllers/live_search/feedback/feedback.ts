@@ -1,0 +1,104 @@
+import { hasFocus, setAttribute, show } from "../../shared/dom.js";
+import type { State } from "../search/search.js";
+import type { Widget } from "../widget.js";
+import type { Narrator } from "./narrator.js";
+
+/** Shows the state of the search: the spinner, a hint or an error. Only what has changed is drawn. */
+export class Feedback {
+  readonly #widget: Widget;
+  readonly #narrator: Narrator;
+  #state: State = { phase: "settled" };
+  /** From voice search. It stays until the next search. */
+  #notice = "";
+
+  constructor(widget: Widget, narrator: Narrator) {
+    this.#widget = widget;
+    this.#narrator = narrator;
+    widget.on(widget.root, "turbo:morph-element", ({ target }) => target === widget.root && this.render());
+    // Turbo marks the frame as busy too, and clears that when any one submission ends.
+    widget.on(document, "turbo:submit-end", () => queueMicrotask(() => this.#keepFrameBusy()));
+    widget.onKin("voice-search:error", ({ detail }) => this.#notify(detail.message));
+    widget.onKin("voice-search:start", () => this.#notify(""));
+    this.render();
+  }
+
+  stateChanged(state: State): void {
+    const previous = this.#state;
+    const hadProblem = this.#notice || this.#problem;
+    this.#state = state;
+    if (isBusy(state) !== isBusy(previous)) this.#renderLoading();
+    if (previous.phase === "loading") this.#markFrame(false);
+    this.#keepFrameBusy();
+    if (hadProblem || this.#problem) this.#notify("");
+    else if (isBusy(state)) this.#narrator.say("");
+  }
+
+  render(): void {
+    this.#renderLoading();
+    this.#renderProblem();
+  }
+
+  get #problem(): string {
+    const widget = this.#widget;
+    const { phase, failure } = this.#state;
+    if (phase === "too-short") return widget.label("tooShort", widget.values.minLengthValue);
+    if (failure?.reason === "too-long") return widget.label("tooLong", widget.values.maxLengthValue);
+    return failure ? widget.label("error") : "";
+  }
+
+  #notify(notice: string): void {
+    this.#notice = notice;
+    this.#renderProblem();
+    this.#narrator.say(notice || this.#problem);
+  }
+
+  #renderLoading(): void {
+    this.#widget.root.toggleAttribute("data-loading", isBusy(this.#state));
+    show(this.#widget.part("loadingIndicator"), isBusy(this.#state));
+  }
+
+  #keepFrameBusy(): void {
+    if (this.#state.phase === "loading") this.#markFrame(true);
+  }
+
+  #markFrame(busy: boolean): void {
+    const { frame } = this.#widget;
+    setAttribute(frame, "aria-busy", busy ? "true" : undefined);
+    frame?.toggleAttribute("busy", busy);
+  }
+
+  #renderProblem(): void {
+    const widget = this.#widget;
+    const reason = this.#state.failure?.reason;
+    const errorState = widget.part("errorState");
+    const errorMessage = widget.part("errorMessage");
+    const retryButton = widget.part("retryButton");
+    const problem = this.#problem;
+
+    if (retryButton && !reason && hasFocus(retryButton)) widget.input.focus();
+    show(errorState, reason);
+    show(retryButton, reason && reason !== "too-long");
+    setAttribute(errorState, "data-reason", reason);
+    if (reason && errorMessage) errorMessage.textContent = problem;
+
+    const toldByErrorState = errorState && reason && (errorMessage || reason !== "too-long");
+    const hint = this.#notice || (toldByErrorState ? "" : problem);
+    const message = widget.part("message") ?? this.#madeMessage(!!hint);
+    if (message) message.textContent = hint;
+    show(message, hint);
+  }
+
+  // Even a bare form has to say why it shows no results.
+  #madeMessage(isNeeded: boolean): HTMLElement | undefined {
+    const { box } = this.#widget;
+    const made = box.querySelector<HTMLElement>(':scope > [data-live-search-target="message"]');
+    if (made || !isNeeded) return made ?? undefined;
+    const message = box.appendChild(document.createElement("div"));
+    message.dataset.liveSearchTarget = "message";
+    return message;
+  }
+}
+
+function isBusy({ phase }: State): boolean {
+  return phase === "loading" || phase === "following";
+}

@@ -1,0 +1,96 @@
+import { afterPaint } from "../../shared/after_paint.js";
+import { announce, liveRegion } from "../../shared/announcer.js";
+import type { Report } from "../results/results.js";
+import { pageNumber } from "../search/urls.js";
+import type { Widget } from "../widget.js";
+
+// The helper's own empty state, which says no more than the count does.
+const PLAIN_EMPTY_STATE = "No results found";
+
+/** Tells what a search found: aloud, and through the empty state. */
+export class Narrator {
+  readonly #widget: Widget;
+  /** How many commands match the text. They count as results. */
+  #commands = 0;
+  /** The server's count for the results on show. */
+  #count: number | null = null;
+  #hasAdvised = false;
+
+  constructor(widget: Widget) {
+    this.#widget = widget;
+    // A live region is heard only if it was there before its text.
+    widget.on(widget.root, "turbo:morph-element", ({ target }) => target === widget.root && this.#region());
+    this.#region();
+
+    widget.onKin("live-search-filter:filtered", (event) => {
+      const { query, count } = event.detail;
+      event.preventDefault();
+      this.#commands = count;
+      this.showCount(widget.isLocal ? (query ? 0 : null) : this.#count);
+      if (widget.isLocal && query) this.say(this.#describeCount());
+    });
+    widget.onKin("live-search:modal-opened", () =>
+      afterPaint(() => {
+        const idleState = widget.part("modalEmptyState");
+        if (idleState?.checkVisibility()) this.say(wordsIn(idleState));
+      }),
+    );
+  }
+
+  say(text: string): void {
+    announce(this.#region(), text);
+  }
+
+  /** Null where the frame holds no answer, or one that does not state its count. */
+  showCount(count: number | null): void {
+    const emptyState = this.#widget.part("emptyState");
+    const isEmpty = count === 0 && !this.#commands;
+    this.#count = count;
+    this.#hasAdvised &&= isEmpty;
+    emptyState?.classList.toggle("hidden", !isEmpty);
+    if (isEmpty) emptyState?.removeAttribute("hidden");
+  }
+
+  resultsShown({ search, count, origin }: Report): void {
+    const widget = this.#widget;
+    // A popup without suggestions to make has not failed to find anything.
+    const isIdle = widget.isPopup && !search.query && count === 0;
+    this.showCount(isIdle ? null : count);
+    if (origin === "cache" || isIdle) return;
+    this.say(origin === "link" ? this.#describePage(search.url) : this.#describeCount());
+  }
+
+  // The count is mostly the same as before, so what changed comes first.
+  #describePage(url: string): string {
+    const widget = this.#widget;
+    const page = pageNumber(url, widget.values.pagePathValue);
+    const change = page ? widget.label("page", page) : widget.label("resultsUpdated");
+    return this.#count === null ? change : `${change}, ${this.#describeCount()}`;
+  }
+
+  #describeCount(): string {
+    const widget = this.#widget;
+    if (this.#count === null) return widget.label("resultsUpdated");
+    const total = this.#count + this.#commands;
+    const said = widget.label("results", total);
+    if (total || this.#hasAdvised) return said;
+
+    this.#hasAdvised = true;
+    const advice = wordsIn(widget.part("emptyState"));
+    if (!advice || advice === PLAIN_EMPTY_STATE) return said;
+    return advice.startsWith(said) ? advice : `${said}. ${advice}`;
+  }
+
+  #region(): HTMLElement {
+    const widget = this.#widget;
+    const region =
+      widget.part("status") ?? liveRegion(widget.root === widget.input ? widget.box : widget.root);
+    if (!region.matches("[role],[aria-live]")) region.role = "status";
+    return region;
+  }
+}
+
+function wordsIn(element?: HTMLElement): string {
+  // biome-ignore lint/performance/useDomNodeTextContent: it parts paragraphs, and leaves out what is hidden
+  return element?.innerText.trim() ?? "";
+}

@@ -1,0 +1,97 @@
+import { isUnloaded } from "../../turbo/frames.js";
+import { currentVisit } from "../../turbo/session.js";
+import { completeForm, followLink, noteDefaults, restoreForm } from "../input/form_filling.js";
+import { isSearchUrl, readForm } from "../input/search_form.js";
+import type { Search } from "../search/search.js";
+import type { SearchSession } from "../search/search_session.js";
+import type { Widget } from "../widget.js";
+import type { SearchHistory } from "./search_history.js";
+
+/** The key of the search whose confirmed results are shown, or "". It survives in Turbo's snapshots. */
+const SHOWN = "data-live-search-shown";
+
+/** Notes on the page what its results answer, for whoever connects to it next. `null` forgets that it was seen. */
+export function stampResults(widget: Widget, key: string | null): void {
+  const stamped = stampedElement(widget);
+  if (key === null) stamped?.removeAttribute(SHOWN);
+  else stamped?.setAttribute(SHOWN, key);
+}
+
+/**
+ * Brings field, URL and results into agreement on connect. The page may be new from the server, a snapshot with
+ * text that was never sent, or the same elements again; and someone may have typed before the script ran.
+ */
+export class Arrival {
+  readonly #widget: Widget;
+  readonly #history: SearchHistory;
+  /** Null on markup that is new from the server. */
+  readonly #stamp: string | null;
+  readonly #isRestoring: boolean;
+  readonly #wasTyped: boolean;
+  readonly #rendered: Search;
+
+  constructor(widget: Widget, history: SearchHistory) {
+    const { input } = widget;
+    this.#widget = widget;
+    this.#history = history;
+    this.#stamp = stampedElement(widget).getAttribute(SHOWN);
+    this.#isRestoring = history.isOn && currentVisit()?.action === "restore";
+    this.#wasTyped = input.value !== input.defaultValue;
+    this.#rendered = readForm(widget, "refresh");
+  }
+
+  /** Returns whether the page holds the server's own answer to a search, which may be "no results". */
+  reconcile(session: SearchSession): boolean {
+    const widget = this.#widget;
+    const history = this.#history;
+    noteDefaults(widget);
+    this.#fillForm();
+
+    const search = readForm(widget, this.#wasTyped && !this.#isRestoring ? "input" : "refresh");
+    if (history.remembered?.key === search.key) search.url = history.remembered.url;
+    else if (this.#isListPage && !this.#wasTyped) search.url = location.href;
+
+    if (!this.#isAnswered(search)) {
+      stampResults(widget, "");
+      session.search(search.source, search);
+      return false;
+    }
+    // Otherwise the last connection may have been holding the URL back for a page refresh.
+    if (this.#isNew || this.#isRestoring) history.keepAddress();
+    session.resultsShown(search);
+    // A blank frame on a page where nobody has searched is not "no results".
+    return this.#isNew && !!(search.query || (this.#isListPage && location.search));
+  }
+
+  get #isNew(): boolean {
+    return this.#stamp === null;
+  }
+
+  /** The server has rendered this list for the page's own URL. A widget that a stream or a frame brought is not. */
+  get #isListPage(): boolean {
+    const widget = this.#widget;
+    const cameWithPage = !this.#history.remembered || !!currentVisit();
+    return this.#isNew && cameWithPage && !widget.isPopup && isSearchUrl(widget, location.href);
+  }
+
+  #fillForm(): void {
+    const widget = this.#widget;
+    const { remembered, isOn } = this.#history;
+    if (remembered && (this.#isRestoring || (this.#isNew && !this.#wasTyped)))
+      restoreForm(widget, remembered.key);
+    else if (this.#isRestoring && !this.#isNew) followLink(widget, location.href);
+    else if (this.#isNew && (isOn || this.#isListPage)) completeForm(widget, location.href);
+  }
+
+  #isAnswered({ key, query }: Search): boolean {
+    const { frame, isPopup } = this.#widget;
+    if (!this.#isNew) return this.#stamp === key;
+    const isAwaited = query && frame && (isUnloaded(frame) || (isPopup && !frame.firstElementChild));
+    return !this.#wasTyped && !isAwaited && (this.#isListPage || key === this.#rendered.key);
+  }
+}
+
+// A frame that holds the form outlasts it, so there the form tells whether the markup is new.
+function stampedElement({ frame, form }: Widget): Element {
+  return frame && !frame.contains(form) ? frame : form;
+}

@@ -1,0 +1,84 @@
+import { currentVisit } from "../../turbo/session.js";
+import { DEFAULTS } from "../input/form_filling.js";
+import { OMITTED } from "../input/search_form.js";
+import { isIdleSource } from "../results/idle_content.js";
+import { pairField } from "../results/morph.js";
+import { regionsOf } from "../results/regions.js";
+import type { Widget } from "../widget.js";
+
+interface Reactions {
+  /** A visit to another URL has begun. */
+  leave(): void;
+  /** That visit is over and the widget is still here: it was morphed, is permanent, or the visit was a download. */
+  arrive(): void;
+  /** The page was refreshed by morphing. Results of a search were spared, and are as old as before. */
+  refresh(wasSearched: boolean): void;
+}
+
+// What the person or the kit set, and the server's copy of the page cannot know.
+const LIVE_ATTRIBUTES = [
+  "value",
+  "checked",
+  "selected",
+  "open",
+  "popover",
+  "style",
+  "hidden",
+  "data-turbo",
+  "data-scrollbar",
+  DEFAULTS,
+  OMITTED,
+];
+
+/** Tells leaving from refreshing, which Turbo announces alike, and keeps the widget's state through a morph. */
+export function watchPageChanges(widget: Widget, reactions: Reactions): void {
+  let leaving = false;
+  let finishPageMorph: (() => void) | undefined;
+  let spared: Element[] = [];
+  let wasSearched = false;
+
+  widget.on(document, "turbo:visit", ({ detail }) => {
+    const visit = currentVisit();
+    // Such a visit only brings Turbo's history up to date, after a redirect or a frame's `data-turbo-action`.
+    if (visit?.willRender === false) return;
+    leaving = !!visit && (!visit.isPageRefresh || detail.url !== location.href);
+    if (leaving) reactions.leave();
+  });
+
+  widget.on(document, ["turbo:load", "turbo:reload"], () => leaving && reactions.arrive());
+
+  widget.on(document, "turbo:before-render", ({ detail }) => {
+    if (detail.renderMethod !== "morph" || currentVisit()?.willRender === false) return;
+    const { input, frame } = widget;
+    finishPageMorph = pairField(widget, document.body, detail.newBody);
+    // A frame that holds the server's own content gets the server's new content; one that was searched is searched again.
+    wasSearched = !!input.value || !frame || (frame.src !== null && !isIdleSource(frame, frame.src));
+    spared =
+      wasSearched && frame ? [frame, ...regionsOf(widget)].filter((part) => !part.contains(input)) : [];
+  });
+
+  widget.on(document, "turbo:render", () => {
+    finishPageMorph?.();
+    if (finishPageMorph && !leaving) reactions.refresh(wasSearched);
+    finishPageMorph = undefined;
+    spared = [];
+  });
+
+  widget.on(document, "turbo:before-morph-element", (event) => {
+    const target = event.target as HTMLElement;
+    const marker = `data-${widget.values.identifier}-target`;
+    const isKept = spared.includes(target) || target === widget.input || target === widget.part("emptyState");
+    const isTwin = event.detail.newElement?.getAttribute(marker) === target.getAttribute(marker);
+    if (isKept && isTwin && !leaving) event.preventDefault();
+  });
+
+  widget.on(document, "turbo:before-morph-attribute", (event) => {
+    if (leaving || !LIVE_ATTRIBUTES.includes(event.detail.attributeName)) return;
+    const target = event.target as HTMLElement & { form?: HTMLFormElement };
+    const { form } = widget;
+    const isPopup = widget.parts("dialog", "resultsContainer").includes(target);
+    // In a region, the server's word counts.
+    const isControl = target.form === form && !target.closest("[data-live-search-region]");
+    if (target === form || isControl || isPopup) event.preventDefault();
+  });
+}

@@ -1,0 +1,178 @@
+import { isTyping } from "../../shared/source.js";
+import { claimTraversals, entryId, visitOwnsEntry, writeEntry } from "../../turbo/session.js";
+import { isSearchUrl } from "../input/search_form.js";
+import type { Search } from "../search/search.js";
+import { isSamePath } from "../search/urls.js";
+import type { Widget } from "../widget.js";
+
+interface Entry {
+  /** Shared by the entries that can be travelled without a page load. One that Turbo made has none. */
+  page?: object;
+  /** The address of the page that the widget came with, which an entry of Turbo's may have left. */
+  home: string;
+  search?: Search;
+}
+
+/** How a search will be written if its results arrive. */
+interface Plan {
+  key: string;
+  newEntry: boolean;
+  opensRun: boolean;
+}
+
+const MODE_BY_TURBO_ACTION: Record<string, string> = { advance: "push", replace: "replace" };
+
+// Outlives a connection, as history outlives a page.
+const entries = new Map<string, Entry>();
+
+/** Keeps the URL on the search whose results are shown. A run of typing shares one entry. */
+export class SearchHistory {
+  readonly #widget: Widget;
+  readonly #page: object;
+  #home: string;
+  #current?: Search;
+  #plan?: Plan;
+  #held?: Search;
+  /** The entry is about to learn which search it stands for, and its URL is to stay as it is. */
+  #isAdopting = false;
+  #runIsOpen = false;
+  #edited: EventTarget | null = null;
+
+  constructor(widget: Widget, restore: (search: Search) => void) {
+    this.#widget = widget;
+    const entry = this.#entry();
+    this.#page = entry?.page ?? {};
+    this.#home = entry?.home ?? location.href;
+    this.#current = entry?.search;
+
+    widget.on(document, "turbo:load", () => this.#held && this.record(this.#held));
+    widget.on(
+      window,
+      "input",
+      ({ target }) => {
+        // Typing in another control is another run.
+        this.#runIsOpen &&= target === this.#edited;
+        this.#edited = target;
+      },
+      true,
+    );
+    claimTraversals(
+      widget,
+      (id) => this.#entry()?.page === this.#page && this.#entry(id)?.page === this.#page && this.isOn,
+      () => {
+        this.#current = this.remembered;
+        this.#plan = undefined;
+        this.#runIsOpen = false;
+        if (this.#current) restore(this.#current);
+      },
+    );
+  }
+
+  get isOn(): boolean {
+    return this.#mode !== "off";
+  }
+
+  /** The search that the current entry was written for. */
+  get remembered(): Search | undefined {
+    return this.#entry()?.search;
+  }
+
+  /** Takes the current URL to stand for the next search that is shown. */
+  keepAddress(): void {
+    this.#isAdopting = true;
+  }
+
+  /** A `data-turbo-action` has made an entry, which stays Turbo's to restore. */
+  turboWroteEntry(): void {
+    entries.set(this.#name(), { home: this.#home });
+    this.#current = this.#held = undefined;
+    this.#runIsOpen = false;
+    this.keepAddress();
+  }
+
+  plan(search: Search): void {
+    const { key, source } = search;
+    const typing = isTyping(source);
+    const joinsRun = this.#runIsOpen && (typing || source === "submit");
+    this.#isAdopting = false;
+
+    // A second Enter or a retry inherits the plan of the search that it repeats.
+    if (this.#plan?.key !== key)
+      this.#plan = { key, newEntry: source !== "refresh" && !joinsRun, opensRun: typing };
+    if (!typing && source !== "refresh") this.#runIsOpen = this.#plan.opensRun = false;
+  }
+
+  record(search: Search): void {
+    const isAdopting = this.#isAdopting;
+    this.#isAdopting = false;
+    this.#held = !isAdopting && visitOwnsEntry() ? search : undefined;
+    if (this.#held) return;
+
+    const plan = this.#plan?.key === search.key ? this.#plan : undefined;
+    if (plan) this.#plan = undefined;
+    if (!this.isOn) return;
+    if (!isAdopting && search.url !== this.#current?.url) this.#write(search, plan);
+    this.#remember(search);
+  }
+
+  #write(search: Search, plan?: Plan): void {
+    const url = this.#address(search);
+    if (url.href === location.href) return;
+    const push = this.#mode === "push" && !!plan?.newEntry && search.key !== this.#current?.key;
+    // A page refresh or a jump to an anchor may have renamed the entry that is left behind.
+    if (push && this.#current) this.#remember(this.#current);
+    writeEntry(url, push);
+    entries.delete(this.#name());
+    if (push) this.#runIsOpen = plan.opensRun;
+  }
+
+  #remember(search: Search): void {
+    const entry = this.#entry() ?? { page: this.#page, home: location.href };
+    entries.set(this.#name(), { ...entry, search });
+    this.#current = search;
+    this.#home = entry.home;
+  }
+
+  get #mode(): string {
+    const widget = this.#widget;
+    const { form, frame, values } = widget;
+    if (values.historyValue !== "auto") return values.historyValue;
+    const stated = MODE_BY_TURBO_ACTION[form.dataset.turboAction ?? frame?.dataset.turboAction ?? ""];
+    return stated ?? (!widget.isPopup && isSearchUrl(widget, this.#base) ? "push" : "off");
+  }
+
+  // The current address, unless a link in the frame has taken it away from the list.
+  get #base(): string {
+    const entry = this.#entry();
+    return entry && !entry.page && !isSearchUrl(this.#widget, location.href) ? entry.home : location.href;
+  }
+
+  // On the list's own page the URL is the search's. Any other page keeps its path and its own parameters.
+  #address({ url, query }: Search): URL {
+    const widget = this.#widget;
+    const address = new URL(this.#base);
+    const { pathname, searchParams: params } = new URL(url);
+    if (!query) params.delete(widget.paramName);
+
+    if (!isSearchUrl(widget, address.href)) {
+      const earlier = new URL(this.#current?.key ?? url).searchParams;
+      const taken = [
+        ...params.keys(),
+        ...earlier.keys(),
+        ...new URL(this.#current?.url ?? url).searchParams.keys(),
+      ];
+      for (const [name, value] of address.searchParams)
+        if (!taken.includes(name) && name !== widget.paramName) params.append(name, value);
+    } else if (!isSamePath(address.href, url)) address.pathname = pathname;
+    address.search = String(params);
+    return address;
+  }
+
+  #entry(id?: string): Entry | undefined {
+    return entries.get(this.#name(id));
+  }
+
+  #name(id: string = entryId()): string {
+    return `${id} ${this.#widget.frameId}`;
+  }
+}

@@ -1,0 +1,145 @@
+import type { SearchSource } from "../../events.js";
+import { afterPaint } from "../../shared/after_paint.js";
+import { delay } from "../../shared/delay.js";
+import { freeKey, hasFocus, isComposing, isWithin, show } from "../../shared/dom.js";
+import type { SearchSession } from "../search/search_session.js";
+import type { Widget } from "../widget.js";
+
+/** Turns what happens to the form, by hand or through the other controllers, into searches. */
+export class Field {
+  readonly #widget: Widget;
+  readonly #session: SearchSession;
+  #hadText: boolean;
+  /** Where a key is down. */
+  #keyed: EventTarget | null = null;
+
+  constructor(widget: Widget, session: SearchSession) {
+    const { root } = widget;
+    this.#widget = widget;
+    this.#session = session;
+    this.#hadText = !!widget.input.value;
+
+    // On the document, because the `form` attribute lets a control stand anywhere.
+    widget.on(document, ["input", "change", "compositionend"], (event) => this.#edited(event), true);
+    widget.on(
+      document,
+      ["keydown", "keyup", "pointerdown"],
+      ({ type, target }) => {
+        this.#keyed = type === "keydown" ? target : null;
+      },
+      true,
+    );
+    widget.on(
+      document,
+      "reset",
+      ({ target }) => target === widget.form && delay(0, widget.signal, () => this.#changed("filter")),
+    );
+    widget.on(root, "keydown", (event) => this.#pressed(event));
+    widget.on(root, ["focusin", "focusout"], () => this.#render());
+    widget.on(root, "turbo:morph-element", ({ target }) => target === root && this.#render());
+    widget.on(
+      root,
+      "mousedown",
+      (event) => isWithin(widget.part("clearButton"), event.target) && event.preventDefault(),
+    );
+    widget.onClick("clearButton", () => this.clear());
+
+    widget.onKin("recent-searches:selected", ({ detail }) => this.#enter(detail.query, "recent"));
+    widget.onKin("voice-search:result", ({ detail }) => this.#enter(detail.transcript, "voice"));
+    widget.onKin("voice-search:interim", () => {
+      session.stop();
+      this.#render();
+    });
+    widget.onKin("voice-search:end", () => this.#changed("input"));
+    widget.onKin("live-search:restored", () => {
+      this.#hadText = !!widget.input.value;
+      this.#render();
+    });
+    widget.onKin("css-highlight-nav:selected", (event) => {
+      const { element, originalEvent } = event.detail;
+      if (originalEvent.type !== "keydown" || !isWithin(widget.frame, element) || !session.isOutdated) return;
+      event.preventDefault();
+      session.search("submit");
+    });
+    this.#render();
+  }
+
+  clear(): void {
+    const widget = this.#widget;
+    const { input } = widget;
+    const text = input.value;
+    const isByKeyboard = widget.parts("clearButton").some(hasFocus);
+    const empty = (): void => {
+      if (!text || input.value !== text || widget.signal.aborted) return;
+      this.#hadText = true;
+      this.#enter("", "clear");
+    };
+    input.focus();
+    // If the button goes in the same frame as its focus, Orca stays in browse mode and swallows what is typed next.
+    if (isByKeyboard) {
+      input.select();
+      afterPaint(empty);
+    } else empty();
+  }
+
+  #enter(text: string, source: SearchSource): void {
+    if (this.#widget.isDisabled) return;
+    this.#widget.input.value = text;
+    this.#noteText();
+    this.#session.search(source);
+  }
+
+  #edited(event: Event): void {
+    const widget = this.#widget;
+    const { form, input } = widget;
+    const control = event.target as HTMLInputElement;
+    const isPickersText = !control.name && widget.isApart(control);
+    if (!form || (control !== input && (control.form !== form || isPickersText))) return;
+
+    const { inputType, isComposing } = event as InputEvent;
+    // A date or a slider changes with each key, and its events have no input type to say so.
+    const isTyped =
+      inputType || (control === this.#keyed && /date|time|month|week|number|range/.test(control.type));
+    if (isComposing || event.type === "compositionend") this.#changed("composition");
+    else if (/Paste|Drop/.test(inputType)) this.#changed("paste");
+    else if (isTyped || control === input) this.#changed("input");
+    else if (event.type === "change") this.#changed("filter");
+  }
+
+  #changed(source: SearchSource): void {
+    this.#noteText();
+    this.#session.edit(source);
+  }
+
+  #noteText(): void {
+    const hadText = this.#hadText;
+    this.#hadText = !!this.#widget.input.value;
+    this.#render();
+    if (hadText && !this.#hadText) this.#widget.emit("live-search:cleared");
+  }
+
+  #pressed(event: KeyboardEvent): void {
+    const widget = this.#widget;
+    const { input } = widget;
+    if (event.target === input) {
+      // The IME has had the key already. This stops the browser from also submitting, clearing or closing.
+      if (isComposing(event) && /Enter|Escape/.test(event.key)) event.preventDefault();
+      // A picker's text stands for a value, which a key that means "cancel" must not take away.
+      if (freeKey(event) === "Escape" && input.value && !widget.spareForm) {
+        event.preventDefault();
+        this.clear();
+      }
+    }
+    // A modal around the widget would close too, as most take no notice of `preventDefault()`.
+    if (event.key === "Escape" && event.defaultPrevented) event.stopPropagation();
+  }
+
+  #render(): void {
+    const widget = this.#widget;
+    const { input } = widget;
+    if (!input) return;
+    show(widget.part("clearButton"), input.value);
+    show(widget.part("shortcutHint"), !input.value && !input.matches(":focus"));
+    show(widget.part("modalEmptyState"), !input.value.trim());
+  }
+}

@@ -1,0 +1,94 @@
+import { toQuery } from "../../shared/text.js";
+import type { Widget } from "../widget.js";
+import { OMITTED, paramsOf } from "./search_form.js";
+
+type Control = HTMLInputElement;
+
+/** On the form: what the server filled in for parameters that the page's URL left out. */
+export const DEFAULTS = "data-live-search-defaults";
+
+export function noteDefaults({ form }: Widget): void {
+  if (form.hasAttribute(DEFAULTS)) return;
+  const defaults = paramsOf(form);
+  for (const name of new URL(location.href).searchParams.keys()) defaults.delete(name);
+  form.setAttribute(DEFAULTS, String(defaults));
+}
+
+/** Makes the form stand for exactly this search. */
+export function restoreForm(widget: Widget, key: string): void {
+  fill(widget, new URL(key).searchParams, () => true);
+}
+
+/** Sets the controls that a URL speaks of, but for text that is already there. */
+export function completeForm(widget: Widget, url: string): void {
+  const params = new URL(url).searchParams;
+  fill(
+    widget,
+    params,
+    (control) => params.has(control.name) && !(control.matches(":read-write") && control.value),
+  );
+}
+
+/** Makes the form say what the server made of a link. `page` is the answer to it. */
+export function followLink(widget: Widget, url: string, page?: Document): void {
+  const params = new URL(url).searchParams;
+  const controls = controlsOf(widget);
+  const twin = page && widget.twinOfField(document, page)?.form;
+  const defaults = twin ? paramsOf(twin) : new URLSearchParams(widget.form.getAttribute(DEFAULTS) ?? "");
+
+  for (const { name } of controls) {
+    if (params.has(name) || name === widget.paramName) continue;
+    const namesakes = controls.filter((control) => control.name === name);
+    // Hidden inputs, and boxes without a hidden twin, can say nothing just as the link does.
+    const canBeSilent = [/hidden/, /checkbox|multiple/].some((kind) =>
+      namesakes.every(({ type }) => kind.test(type)),
+    );
+    if (!canBeSilent) for (const value of defaults.getAll(name)) params.append(name, value);
+  }
+  fill(widget, params, () => true);
+}
+
+function fill(widget: Widget, params: URLSearchParams, isChosen: (control: Control) => boolean): void {
+  const controls = controlsOf(widget);
+  for (const control of controls.filter(isChosen)) {
+    const { name, type } = control;
+    const values = params.getAll(name);
+    const namesakes = controls.filter((other) => other.name === name);
+    const value = values[namesakes.indexOf(control)];
+
+    if (control instanceof HTMLSelectElement) choose(control, values);
+    else if (type === "checkbox") control.checked = values.includes(control.value);
+    else if (type === "radio") control.checked = control.value === (values.at(-1) ?? "");
+    else if (type !== "hidden") write(control, value ?? "");
+    // Beside another kind of control, a hidden input is the twin that speaks for it while it is empty.
+    else if (namesakes.every((other) => other.type === type)) {
+      control.value = value ?? "";
+      control.toggleAttribute(OMITTED, value === undefined);
+    }
+  }
+  widget.emit("live-search:restored");
+}
+
+function controlsOf({ form }: Widget): Control[] {
+  return ([...form.elements] as Control[]).filter(
+    (control) =>
+      control.name &&
+      control.matches("input,select,textarea") &&
+      !/submit|button|reset|file/.test(control.type),
+  );
+}
+
+function choose(select: HTMLSelectElement, values: string[]): void {
+  const options = [...select.options];
+  if (select.multiple) for (const option of options) option.selected = values.includes(option.value);
+  else
+    select.selectedIndex = Math.max(
+      0,
+      options.findIndex(({ value }) => value === (values.at(-1) ?? "")),
+    );
+}
+
+// Writing moves the caret, so text that already means the same is left alone.
+function write(control: Control, value: string): void {
+  if (toQuery(control.value) !== toQuery(value)) control.value = value;
+}

@@ -1,0 +1,43 @@
+import type { SearchSource } from "../../events.js";
+import { toQuery } from "../../shared/text.js";
+import type { Search } from "../search/search.js";
+import { isSameList, withoutBlanks, withoutPage } from "../search/urls.js";
+import type { Widget } from "../widget.js";
+
+/** On a hidden input that a link left out. It is not sent until it has a value again. */
+export const OMITTED = "data-live-search-omitted";
+
+/** The search that the form stands for right now. */
+export function readForm(widget: Widget, source: SearchSource, submitter?: HTMLElement | null): Search {
+  const { form, input, values } = widget;
+  const query = toQuery(input.value);
+  const { href, searchParams } = actionOf(form);
+  const controls = [...form.elements] as HTMLInputElement[];
+  // A browser would drop the action's own parameters.
+  const fixed = [...searchParams].filter(([name]) => !controls.some((control) => control.name === name));
+  const params = new URLSearchParams([...(form.getAttribute("action") ? fixed : []), ...paramsOf(form)]);
+  params.set(widget.paramName, query);
+  for (const control of controls) if (control.hasAttribute(OMITTED)) params.delete(control.name, "");
+
+  const path = withoutPage(href, values.pagePathValue);
+  const key = `${path}?${params}`;
+  const { name, value } = (submitter ?? {}) as Partial<HTMLButtonElement>;
+  if (name) params.append(name, value ?? "");
+  const sent = String(values.omitBlankValue ? withoutBlanks(params) : params);
+  return { query, key, url: sent ? `${path}?${sent}` : path, source };
+}
+
+export function paramsOf(form: HTMLFormElement): URLSearchParams {
+  const entries = [...new FormData(form)].filter(([, value]) => typeof value === "string");
+  return new URLSearchParams(entries as string[][]);
+}
+
+/** Whether a URL leads to the form's own list of results, or to a further page of it. */
+export function isSearchUrl({ form, values }: Widget, url: string): boolean {
+  return isSameList(url, actionOf(form).href, values.pagePathValue);
+}
+
+// Not `form.action`, which a control named "action" would shadow.
+function actionOf(form: HTMLFormElement): URL {
+  return new URL(form.getAttribute("action") || location.href, document.baseURI);
+}

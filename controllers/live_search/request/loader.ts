@@ -1,0 +1,130 @@
+import { isUnloaded, settleFrame } from "../../turbo/frames.js";
+import {
+  type Answer,
+  abortError,
+  keepFromTurbo,
+  relay,
+  STREAM_TYPE,
+  withoutStream,
+} from "../../turbo/requests.js";
+import { turbo } from "../../turbo/session.js";
+import type { Submissions } from "../../turbo/submissions.js";
+import type { RequestEvent } from "../../turbo/types.js";
+import type { Results } from "../results/results.js";
+import type { Search } from "../search/search.js";
+import type { SearchSession } from "../search/search_session.js";
+import type { Widget } from "../widget.js";
+import { checkNotInTable } from "../wiring.js";
+import { AnswerCache } from "./answer_cache.js";
+import { failureFrom, judge } from "./outcome.js";
+
+/** Gets the answer to a search, from the cache or the server, and passes it on unless it was superseded. */
+export class Loader {
+  readonly #widget: Widget;
+  readonly #session: SearchSession;
+  readonly #results: Results;
+  readonly #submissions: Submissions;
+  #cache = new AnswerCache<Answer>();
+
+  constructor(widget: Widget, session: SearchSession, results: Results, submissions: Submissions) {
+    this.#widget = widget;
+    this.#session = session;
+    this.#results = results;
+    this.#submissions = submissions;
+
+    widget.on(document, "turbo:visit", () => this.forget());
+    // At both ends, because a search in between may or may not see the write.
+    widget.on(document, ["turbo:submit-start", "turbo:submit-end"], ({ detail }) => {
+      if (!detail.formSubmission.isSafe) this.forget();
+    });
+  }
+
+  /** A new cache, not an emptied one: an answer that is already on its way goes into the old. */
+  forget(): void {
+    this.#cache = new AnswerCache();
+  }
+
+  cached({ url }: Search): Answer | undefined {
+    const { cacheValue, turboStreamValue } = this.#widget.values;
+    return cacheValue && !turboStreamValue ? this.#cache.get(url) : undefined;
+  }
+
+  showCached(search: Search): void {
+    const answer = this.cached(search);
+    const outcome = answer && judge(answer, this.#widget.frameId);
+    if (outcome && "answer" in outcome) this.#results.show(search, outcome, true);
+  }
+
+  /** Makes the request of Turbo's event. Turbo fires its request and form events, but renders nothing. */
+  load(search: Search, event: RequestEvent): void {
+    const widget = this.#widget;
+    const { frame, form, values } = widget;
+    const session = this.#session;
+    const { signal } = session;
+    const cache = this.#cache;
+    const cached = this.cached(search);
+
+    this.#prepare(event, search, cached);
+    if (frame) settleFrame(frame, isUnloaded(frame) ? "" : frame.src);
+    session.requestStarted();
+    relay(event, {
+      signal,
+      timeout: values.timeoutValue,
+      // `formSubmission.stop()` ends a search. Another form's submission does not.
+      obeysTurbo: () => (this.#submissions.submitting ?? form) === form,
+      arrived: (fresh) => {
+        const answer = cached && fresh.response.status === 304 ? cached : fresh;
+        const response = withoutStream(answer);
+        void keepFromTurbo(answer, response).then(
+          (claimedByApp) => signal.aborted || this.#received(search, answer, claimedByApp, cache),
+        );
+        return response;
+      },
+      failed: (error) => {
+        const failure = failureFrom(error);
+        if (failure) cache.set(search.url);
+        if (!signal.aborted) session.requestEnded(failure);
+        return abortError();
+      },
+    });
+    widget.emit("live-search:after-search", { query: search.query, source: search.source });
+  }
+
+  #prepare({ detail }: RequestEvent, { url }: Search, cached?: Answer): void {
+    const { frame, values } = this.#widget;
+    const { headers } = detail.fetchOptions;
+    const tag = cached?.response.headers.get("ETag");
+    detail.url = new URL(url);
+    // From the HTTP cache, a frame-only answer could come back as the whole page.
+    detail.fetchOptions.cache = "no-store";
+    if (tag) headers["If-None-Match"] = tag;
+    // Older Turbos name the frame that holds the form.
+    if (frame) headers["Turbo-Frame"] = frame.id;
+    if (values.turboStreamValue) headers.Accept = `${STREAM_TYPE}, text/html`;
+  }
+
+  #received(search: Search, answer: Answer, claimedByApp: boolean, cache: AnswerCache<Answer>): void {
+    const session = this.#session;
+    const { ok, status, headers } = answer.response;
+    cache.set(search.url);
+    if (status === 204 || (ok && claimedByApp)) {
+      session.requestEnded();
+      return;
+    }
+
+    const outcome = judge(answer, this.#widget.frameId);
+    if ("reason" in outcome) {
+      const isFollowed = outcome.destination && search.source === "submit";
+      session.requestEnded(isFollowed ? undefined : outcome);
+      // The URL is visited anew, because a server may have left its layout out of this answer.
+      if (isFollowed) turbo().visit(outcome.destination as string);
+    } else if (outcome.content && !checkNotInTable(this.#widget, answer.body, outcome.content)) {
+      session.requestEnded({ reason: "missing-frame", status });
+    } else {
+      const isStorable = ok && outcome.content && !/no-store/i.test(headers.get("Cache-Control") ?? "");
+      if (isStorable) cache.set(search.url, answer);
+      session.requestEnded();
+      this.#results.show(search, outcome, false);
+    }
+  }
+}

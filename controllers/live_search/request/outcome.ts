@@ -1,0 +1,38 @@
+import { demandsPageLoad, parse } from "../../turbo/rendering.js";
+import { type Answer, isStream } from "../../turbo/requests.js";
+import type { Failure } from "../search/search.js";
+
+/** An answer that can be shown: a page and the frame in it, or else a Turbo Stream. */
+export interface Showable {
+  answer: Answer;
+  page?: Document;
+  content?: Element;
+}
+
+export interface Refusal extends Failure {
+  /** A page that the server wants seen, such as a login. */
+  destination?: string;
+}
+
+/** 400 and 422 may explain a bad query. */
+export function isShowable({ ok, status }: Response): boolean {
+  return ok || status === 400 || status === 422;
+}
+
+export function judge(answer: Answer, frameId: string): Showable | Refusal {
+  const { response } = answer;
+  const { ok, status, redirected, url } = response;
+  if (isShowable(response) && isStream(response)) return { answer };
+
+  const page = parse(answer);
+  const content = frameId && page.querySelector(`turbo-frame#${CSS.escape(frameId)}`);
+  const isPage = status === 401 || demandsPageLoad(page);
+  if (content && isShowable(response) && !isPage) return { answer, page, content };
+  const destination = isPage || (ok && redirected) ? url : undefined;
+  return { reason: ok ? "missing-frame" : "status", status, destination };
+}
+
+/** What a request that got no answer came to. Nothing, if it was only cancelled. */
+export function failureFrom({ name }: Error): Failure | undefined {
+  if (name !== "AbortError") return { reason: name === "TimeoutError" ? "timeout" : "network", status: null };
+}

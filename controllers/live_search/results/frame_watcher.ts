@@ -1,0 +1,158 @@
+import { delay } from "../../shared/delay.js";
+import { afterListeners, isWithin } from "../../shared/dom.js";
+import { isUnloaded, settleFrame, writesHistory } from "../../turbo/frames.js";
+import { guardRender, isGuarded, parse, renderStream } from "../../turbo/rendering.js";
+import { type Answer, isStream } from "../../turbo/requests.js";
+import type { Frame, ResponseEvent, TurboEventMap } from "../../turbo/types.js";
+import { isSearchUrl, readForm } from "../input/search_form.js";
+import { isShowable } from "../request/outcome.js";
+import type { SearchSession } from "../search/search_session.js";
+import { isSameRequest } from "../search/urls.js";
+import type { Widget } from "../widget.js";
+import { holdFocus } from "./focus.js";
+import { type Load, loadOf, NEVER } from "./frame_loads.js";
+import { isIdleSource } from "./idle_content.js";
+import { COUNT, type Results } from "./results.js";
+
+export interface WatcherDelegate {
+  turboWroteHistory(): void;
+  rowsAdded(): void;
+  /** The frame holds something other than an answer to the search: its idle content, a form, a record. */
+  otherContentShown(): void;
+}
+
+const ADDITION = /<turbo-stream[^>]*action=["']?(append|prepend|before|after)/;
+
+/** Leaves Turbo to render its own loads of the frame, and then looks at what the frame has come to show. */
+export class FrameWatcher {
+  readonly #widget: Widget;
+  readonly #session: SearchSession;
+  readonly #results: Results;
+  readonly #delegate: WatcherDelegate;
+  /** The load whose answer Turbo has been given last. */
+  #load?: Load;
+  /** The one that was under way when the controller connected. */
+  #earlyLoad?: Load;
+
+  constructor(widget: Widget, session: SearchSession, results: Results, delegate: WatcherDelegate) {
+    this.#widget = widget;
+    this.#session = session;
+    this.#results = results;
+    this.#delegate = delegate;
+
+    widget.onLast("turbo:before-fetch-response", (event) => this.#answered(event));
+    widget.on(window, "turbo:before-frame-render", (event) => this.#willRender(event), true);
+    widget.onLast("turbo:frame-missing", (event) => this.#frameMissing(event));
+    widget.on(document, "turbo:frame-render", ({ target }) => this.#nestedFrameRendered(target as Frame));
+  }
+
+  /** A load that began before the kit was there cannot be ended, but its answer can be dropped. */
+  watchEarlyLoad(signal: AbortSignal): void {
+    const { frame, frameId } = this.#widget;
+    if (frame && isUnloaded(frame)) this.#load = this.#earlyLoad = { kind: "navigation", frameId, signal };
+  }
+
+  #answered(event: ResponseEvent): void {
+    const { frame, frameId } = this.#widget;
+    const { response } = event.detail.fetchResponse;
+    const load = loadOf(response) ?? (event.target === frame ? this.#earlyLoad : undefined);
+    if (load?.frameId !== frameId) {
+      if (isWithin(frame, event.target) && !event.defaultPrevented) this.#load = undefined;
+    } else if (load.signal.aborted) event.preventDefault();
+    else if (!load.answer || !isStream(response)) this.#load = load;
+    else if (response !== load.answer.response) this.#renderStream(load, load.answer);
+  }
+
+  #willRender(event: TurboEventMap["turbo:before-frame-render"]): void {
+    const { frame } = this.#widget;
+    const { detail } = event;
+    if (event.target !== frame || isGuarded(detail)) return;
+
+    const load = this.#load;
+    const hasFailed = load?.isPaging && load.answer && !isShowable(load.answer.response);
+    const keepFocus = holdFocus(frame);
+    this.#load = undefined;
+    if (writesHistory(frame)) this.#delegate.turboWroteHistory();
+    const includeAppRender = guardRender(
+      detail,
+      hasFailed ? AbortSignal.abort() : (load?.signal ?? NEVER),
+      () => {
+        if (this.#widget.signal.aborted) return;
+        if (load?.isPaging && !frame.querySelector("[autofocus]")) keepFocus();
+        this.#rendered(frame, load);
+      },
+    );
+    afterListeners(event, includeAppRender);
+  }
+
+  #rendered(frame: Frame, load?: Load): void {
+    const widget = this.#widget;
+    const session = this.#session;
+    const answer = load?.answer;
+    const { ok, redirected } = answer?.response ?? {};
+    const url = answer?.response.url ?? frame.src ?? "";
+    const isList = !!url && isSearchUrl(widget, url);
+    const search = readForm(widget, "refresh");
+
+    if (load && load.kind !== "write" && isList && !isIdleSource(frame, url)) {
+      session.stop();
+      this.#results.shown({ ...search, url, isLink: true }, "link", answer && parse(answer));
+    } else if (answer && load.kind === "write" && ok && (redirected ? isList : frame.querySelector(COUNT))) {
+      // The server has answered with the list, but may not have known the search.
+      if (session.isOutdated || !isSameRequest(url, session.shown?.url ?? url)) session.refresh();
+      else this.#results.shown({ ...search, url }, "server", parse(answer));
+    } else {
+      if (isIdleSource(frame, url) && widget.isPopup) frame.dataset.liveSearchIdle = frame.innerHTML;
+      if (load?.kind !== "navigation" && session.isOutdated) session.doubt();
+      else session.adopt(session.isOutdated ? search : (session.shown ?? search));
+      this.#delegate.otherContentShown();
+    }
+  }
+
+  #renderStream({ kind, signal, isPaging, isOutdated, frameId }: Load, answer: Answer): void {
+    const widget = this.#widget;
+    const session = this.#session;
+    const { body, response } = answer;
+    const addsRows = kind !== "write" && ADDITION.test(body);
+    if (isOutdated && (addsRows || isPaging)) return;
+
+    const rendered = (): void => {
+      if (widget.signal.aborted) return;
+      const search = readForm(widget, "refresh");
+      if (addsRows) this.#delegate.rowsAdded();
+      else if (isPaging) this.#results.shown({ ...search, url: response.url, isLink: true }, "link");
+      else if (kind === "write" && response.ok && body.includes(`target="${frameId}"`)) session.refresh();
+      this.#results.mark();
+    };
+    // In a later task, as Turbo would.
+    delay(0, signal, () => renderStream(answer, signal, rendered));
+  }
+
+  #frameMissing(event: TurboEventMap["turbo:frame-missing"]): void {
+    const { frame } = this.#widget;
+    const { response, visit } = event.detail;
+    const load = loadOf(response) ?? this.#load;
+    if (event.target !== frame || this.#widget.isDisabled) return;
+    const session = this.#session;
+    const isWrite = load?.kind === "write";
+    if (event.defaultPrevented) {
+      if (session.state.failure) session.requestEnded();
+      return;
+    }
+
+    event.preventDefault();
+    settleFrame(frame, session.shown?.url ?? "");
+    if (load?.signal.aborted) return;
+    const isFailure = !response.ok && (isWrite || load?.isPaging);
+    // A URL is visited anew, because a server may have left its layout out of this answer.
+    if (!isFailure) visit(isWrite && !response.redirected ? response : response.url);
+    else if (!session.state.failure) session.requestEnded({ reason: "status", status: response.status });
+  }
+
+  #nestedFrameRendered(nested: Frame): void {
+    const widget = this.#widget;
+    if (nested === widget.frame || !isWithin(widget.frame, nested) || widget.isApart(nested)) return;
+    this.#results.mark();
+    if (nested.src && isSearchUrl(widget, nested.src)) this.#delegate.rowsAdded();
+  }
+}

@@ -1,0 +1,220 @@
+import type { SearchSource } from "../../events.js";
+import { afterPaint } from "../../shared/after_paint.js";
+import { delay } from "../../shared/delay.js";
+import type { Values } from "../values.js";
+import type { Failure, Search, State } from "./search.js";
+import { BURST_GAP, TypingPace } from "./typing_pace.js";
+
+/** The page, as far as a session needs to know it. */
+export interface SessionDelegate {
+  readSearch(source: SearchSource): Search;
+  canSearch(): boolean;
+  /** Whether the widget shows its idle content for this search, and asks nothing of the server. */
+  idlesOn(search: Search): boolean;
+  hasCached(search: Search): boolean;
+  /** False if the app refuses it. */
+  searchWillStart(search: Search): boolean;
+  showCached(search: Search): void;
+  /** False if there is none, and the results stay. */
+  showIdleContent(): boolean;
+  sendSearch(search: Search): void;
+  stateChanged(state: State): void;
+  /** The results on show are now the server's current answer to this search, or to none. */
+  confirmedChanged(search?: Search): void;
+  /** The page stands for this search. */
+  searchShown(search: Search): void;
+}
+
+const TOO_LONG: Failure = { reason: "too-long", status: null };
+
+type Limits = Pick<Values, "debounceValue" | "minLengthValue" | "maxLengthValue">;
+
+/**
+ * Owns the state of a widget's search: what is wanted, what is shown, and what is being done about the difference.
+ * One search is wanted at a time. Wanting another aborts `signal`, which ends all work on the last.
+ */
+export class SearchSession {
+  state: State = { phase: "settled" };
+  shown?: Search;
+  #wanted?: Search;
+  #isConfirmed = false;
+  #attempt = new AbortController();
+  readonly #pace = new TypingPace();
+  readonly #limits: Limits;
+  readonly #delegate: SessionDelegate;
+
+  constructor(limits: Limits, delegate: SessionDelegate) {
+    this.#limits = limits;
+    this.#delegate = delegate;
+  }
+
+  /** Ends when the wanted search is superseded. */
+  get signal(): AbortSignal {
+    return this.#attempt.signal;
+  }
+
+  /** Whether the results belong to another search than the form shows. */
+  get isOutdated(): boolean {
+    return this.#delegate.readSearch("input").key !== this.shown?.key;
+  }
+
+  // What people and apps ask for
+
+  /** The form may have changed. Typing waits for the debounce; an unchanged request sends nothing. */
+  edit(source: SearchSource): void {
+    const search = this.#delegate.readSearch(source);
+    const isTyped = source === "input" || source === "composition";
+    const isBurst = isTyped && this.#pace.keyed();
+    if (search.key === this.#wanted?.key || !this.#want(search)) return;
+
+    if (this.#isConfirmed && this.shown?.key === search.key) this.adopt(this.shown);
+    else if (!isTyped) this.#run(search);
+    else if (this.#delegate.hasCached(search)) this.#showThenCheck(search, isBurst);
+    else this.#after(this.#limits.debounceValue, () => this.#run(search));
+  }
+
+  /** Searches at once, for a further page if `page` names one. */
+  search(source: SearchSource, page?: Search): void {
+    const search = this.#delegate.readSearch(source);
+    if (page?.key === search.key) Object.assign(search, page, { source });
+    if (this.#want(search)) this.#run(search);
+  }
+
+  /** Someone else has submitted the form. False if that submission must not be sent. */
+  admit(search: Search): boolean {
+    if (!this.#want(search)) return false;
+    this.#enter({ phase: "settled" });
+    return this.#start(search);
+  }
+
+  /** Reruns the current search on its current page. One that is about to be sent is left to do so. */
+  refresh(source: SearchSource = "refresh"): void {
+    const { phase } = this.state;
+    const isOpeningResult = phase === "following" && !this.#wanted?.isLink;
+    this.doubt();
+    if (phase !== "waiting" && !isOpeningResult) this.search(source, this.#wanted ?? this.shown);
+  }
+
+  /** Ends the work on the wanted search. */
+  stop(): void {
+    this.#supersede();
+    this.#enter({ phase: "settled" });
+  }
+
+  /** Turbo is loading the frame, with a further page of results or with something in their place. */
+  follow(search: Search): void {
+    this.#supersede(search);
+    this.doubt();
+    this.#enter({ phase: "following" });
+  }
+
+  // What came of it
+
+  requestStarted(): void {
+    this.#enter({ phase: "loading" });
+  }
+
+  requestEnded(failure?: Failure): void {
+    this.#enter(failure ? { phase: "failed", failure } : { phase: "settled" });
+  }
+
+  /** The frame holds an answer to this search: the server's current one, or else a cached one. */
+  resultsShown(search: Search, isConfirmed = true): void {
+    this.#wanted = this.shown = search;
+    this.#isConfirmed = isConfirmed;
+    this.#delegate.confirmedChanged(isConfirmed ? search : undefined);
+    this.#delegate.searchShown(search);
+  }
+
+  /** Takes what the frame holds as the answer to this search, whatever was under way. */
+  adopt(search: Search): void {
+    this.stop();
+    this.resultsShown(search);
+  }
+
+  /** What is on show may be old. If the form comes back to its search, that is sent like any other. */
+  doubt(): void {
+    if (this.#isConfirmed) this.#delegate.confirmedChanged();
+    this.#isConfirmed = false;
+  }
+
+  // False if the search is not for the server; the widget then says why.
+  #want(search: Search): boolean {
+    const delegate = this.#delegate;
+    const { minLengthValue, maxLengthValue } = this.#limits;
+    if (!delegate.canSearch()) return false;
+    this.#supersede(search);
+
+    const { length } = [...search.query];
+    if (delegate.idlesOn(search)) {
+      this.#enter({ phase: "settled" });
+      delegate.showIdleContent();
+      this.resultsShown(search, false);
+    } else if (length > maxLengthValue) this.#refuse({ phase: "failed", failure: TOO_LONG });
+    else if (length && length < minLengthValue) this.#refuse({ phase: "too-short" });
+    else return true;
+    return false;
+  }
+
+  #refuse(state: State): void {
+    this.#enter(state);
+    if (!this.#delegate.showIdleContent()) return;
+    this.shown = undefined;
+    this.doubt();
+  }
+
+  #run(search: Search): void {
+    if (this.#start(search)) this.#send(search);
+  }
+
+  // The key's own echo is painted first, and a burst renders only where it ends.
+  #showThenCheck(search: Search, isBurst: boolean): void {
+    const { signal } = this;
+    const { debounceValue } = this.#limits;
+    const pause = isBurst ? Math.min(BURST_GAP, debounceValue) : 0;
+    const show = (): void => {
+      if (signal.aborted || !this.#start(search)) return;
+      if (!isBurst) this.#pace.rendering();
+      this.#after(debounceValue - pause, () => this.#send(search));
+    };
+    this.#enter({ phase: "waiting" });
+    if (pause) delay(pause, signal, show);
+    else afterPaint(show);
+  }
+
+  #start(search: Search): boolean {
+    const { signal } = this;
+    if (this.#delegate.searchWillStart(search) && !signal.aborted) {
+      this.doubt();
+      if (this.shown?.url !== search.url) this.#delegate.showCached(search);
+      return !signal.aborted;
+    }
+    if (!signal.aborted) this.#enter({ phase: "settled" });
+    return false;
+  }
+
+  // Settled first, as the submission may be prevented and never become a request.
+  #send(search: Search): void {
+    this.#enter({ phase: "settled" });
+    this.#delegate.sendSearch(search);
+  }
+
+  #after(wait: number, proceed: () => void): void {
+    this.#enter({ phase: "waiting" });
+    if (wait) delay(wait, this.signal, proceed);
+    else proceed();
+  }
+
+  // The staleness guard: every timer, request and render of a search ends with its signal.
+  #supersede(search?: Search): void {
+    this.#wanted = search;
+    this.#attempt.abort();
+    this.#attempt = new AbortController();
+  }
+
+  #enter(state: State): void {
+    if (state.phase === this.state.phase && !state.failure) return;
+    this.state = state;
+    this.#delegate.stateChanged(state);
+  }
+}

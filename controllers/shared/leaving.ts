@@ -1,0 +1,24 @@
+import type { Connection } from "./connection.js";
+
+/** Dismissing an on-screen keyboard takes the focus from the field, and gives it to nothing. */
+export function isKeyboardDismissal({ relatedTarget }: FocusEvent): boolean {
+  return !relatedTarget && matchMedia("(any-pointer: coarse)").matches;
+}
+
+/** Calls back when the person moves on from the places that `isInside` names, by key, click or tap. */
+export function onLeave(
+  connection: Connection,
+  isInside: (target: EventTarget | null) => boolean,
+  left: () => void,
+): void {
+  connection.on(
+    document,
+    "focusout",
+    (event) =>
+      isInside(event.target) && !isInside(event.relatedTarget) && !isKeyboardDismissal(event) && left(),
+  );
+  // A finger that goes down may only want to scroll, and then it never comes up.
+  connection.on(document, ["pointerdown", "pointerup"], ({ type, pointerType, target }) => {
+    if ((type === "pointerup") === (pointerType === "touch") && !isInside(target)) left();
+  });
+}
