@@ -1,6 +1,7 @@
 import { Application } from "@hotwired/stimulus";
 import { config, StreamActions } from "@hotwired/turbo";
 import { register } from "hotwire-live-search";
+import { CodeTabsController } from "./controllers/code_tabs_controller.js";
 import { CopyController } from "./controllers/copy_controller.js";
 import { EventLogController } from "./controllers/event_log_controller.js";
 import { NoticeController } from "./controllers/notice_controller.js";
@@ -9,6 +10,7 @@ import { ThemeController } from "./controllers/theme_controller.js";
 const application = Application.start();
 register(application);
 
+application.register("code-tabs", CodeTabsController);
 application.register("copy", CopyController);
 application.register("event-log", EventLogController);
 application.register("notice", NoticeController);

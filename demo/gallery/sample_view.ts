@@ -1,8 +1,12 @@
 import { extname } from "node:path";
 import type { LiveSearchEventMap } from "hotwire-live-search";
-import { type Html, html, searchResults } from "hotwire-live-search/helpers";
+import { type Html, html, type LiveSearchOptions, searchResults } from "hotwire-live-search/helpers";
 import beautify from "js-beautify";
 import { codeBlock } from "../components/code_block.js";
+import { codeTabs } from "../components/code_tabs.js";
+import { record } from "./recorder.js";
+import { erbSource } from "./sources/erb.js";
+import { tagSource } from "./sources/tag.js";
 import { readSource, type Topic } from "./topics.js";
 
 const LOGGED: (keyof LiveSearchEventMap)[] = [
@@ -26,7 +30,7 @@ const LOGGED: (keyof LiveSearchEventMap)[] = [
 
 /** The live widget, its event log, and its source. */
 export function sampleView({ title, hint, files = [], render, source }: Topic["samples"][number]): Html {
-  const markup = render();
+  const { markup, widgets } = record(render);
   const emitted = beautify.html(String(markup), {
     indent_size: 2,
     inline: ["kbd", "path"],
@@ -40,13 +44,23 @@ export function sampleView({ title, hint, files = [], render, source }: Topic["s
       <div class="sample__live">${markup}${missingFrame(markup)}</div>
       <ol class="sample__log" aria-label="Events of ${title}, newest first" tabindex="0" data-event-log-target="list"></ol>
     </div>
-    ${codeBlock({ code: source, language: "ts", title: "Source", class: "sample__source" })}
+    ${sources(title, source, widgets)}
     <details>
-      <summary>The HTML that it emits, for any back end</summary>
+      <summary>The HTML that it emits</summary>
       ${codeBlock({ code: emitted, language: "html", class: "sample__html" })}
     </details>
     ${files.map((path) => codeBlock({ code: readSource(path), language: extname(path).slice(1), title: path }))}
   </section>`;
+}
+
+function sources(title: string, code: string, widgets: LiveSearchOptions[]): Html {
+  const typescript = { code, language: "ts", class: "sample__source" };
+  if (widgets.length === 0) return codeBlock(typescript);
+  return codeTabs(`Source of ${title}`, [
+    { label: "TypeScript", ...typescript },
+    { label: "HTML", code: widgets.map(tagSource).join("\n"), language: "html", class: "sample__tag" },
+    { label: "ERB", code: widgets.map(erbSource).join("\n"), language: "erb", class: "sample__erb" },
+  ]);
 }
 
 // Most samples show only the helper's call, and leave the frame to the gallery.

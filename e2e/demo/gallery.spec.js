@@ -90,3 +90,24 @@ test("the copy button copies the source, by keyboard", async ({ page, context })
     /^liveSearch\(\{\n {2}url: .*size: "sm"/s,
   );
 });
+
+test("a language is chosen once, by keyboard, for every sample and page", async ({ page }) => {
+  await visit(page, "/gallery/sizes");
+  const tabs = page.locator(".code-tabs").last();
+  await tabs.getByLabel("TypeScript").focus();
+  const { y } = await tabs.boundingBox();
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator(".sample__tag:visible")).toHaveCount(3);
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator(".code-tabs .code-block:visible")).toHaveText([
+    /"sm"/,
+    /tag\.live_search/,
+    /"lg"/,
+  ]);
+  expect(Math.abs((await tabs.boundingBox()).y - y)).toBeLessThan(2);
+  await expectAccessible(page);
+
+  await page.locator(".sidebar").getByText("Dropdown").click();
+  await expect(page.locator(".code-tabs .code-block:visible")).toHaveText([/dropdown: true/]);
+  await expect(page.getByLabel("ERB")).toBeChecked();
+});

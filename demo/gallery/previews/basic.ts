@@ -1,5 +1,6 @@
-import { html, liveSearch, searchResults } from "hotwire-live-search/helpers";
+import { html, searchResults } from "hotwire-live-search/helpers";
 import type { Preview } from "../preview.js";
+import { liveSearch } from "../recorder.js";
 
 export default {
   title: "Basic use",
@@ -11,7 +12,7 @@ export default {
   samples: [
     {
       title: "A field and its results",
-      hint: "Try “turbo” or “search”. The other samples leave the second line out.",
+      hint: "Try “turbo” or “search”. The other TypeScript samples leave the second line out.",
       render: () => html`
         ${liveSearch({ url: "/gallery/search/posts", turboFrame: "basic" })}
         ${searchResults({ id: "basic" })}

@@ -1,7 +1,7 @@
-import { liveSearch } from "hotwire-live-search/helpers";
 import { SECTIONS } from "../../components/layout.js";
 import { resultGroup } from "../../components/result_group.js";
 import type { Preview } from "../preview.js";
+import { liveSearch } from "../recorder.js";
 
 export default {
   title: "Command palette",

@@ -6,7 +6,7 @@ export default {
   group: "Adapting",
   order: 3,
   badges: ["Rails", "Django", "Laravel"],
-  description: "The helper is optional. Targets are enough, and no data-action is needed.",
+  description: "The helper and the element are optional. Targets are enough, and no data-action is needed.",
   samples: [
     {
       title: "Three lines and a frame",

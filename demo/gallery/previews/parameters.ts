@@ -1,5 +1,5 @@
-import { liveSearch } from "hotwire-live-search/helpers";
 import type { Preview } from "../preview.js";
+import { liveSearch } from "../recorder.js";
 
 export default {
   title: "Parameter name",

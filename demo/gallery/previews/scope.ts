@@ -1,5 +1,6 @@
-import { html, liveSearch } from "hotwire-live-search/helpers";
+import { html } from "hotwire-live-search/helpers";
 import type { Preview } from "../preview.js";
+import { liveSearch } from "../recorder.js";
 
 export default {
   title: "Scope and filters",

@@ -1,7 +1,8 @@
-import { html, liveSearch } from "hotwire-live-search/helpers";
+import { html } from "hotwire-live-search/helpers";
 import { CATEGORIES } from "../backends/sample_posts.js";
 import { postsTable } from "../backends/table.js";
 import type { Preview } from "../preview.js";
+import { liveSearch } from "../recorder.js";
 
 export default {
   title: "Table filter",
