@@ -79,7 +79,7 @@ for (const [name, source] of Object.entries({
   tarball: () => tarball,
   git: () => `git+${pathToFileURL(checkout)}`,
 })) {
-  test(`installed from ${name}, the README's first example searches`, async ({ page }) => {
+  test(`installed from ${name}, the README's Node example and its tag search`, async ({ page }) => {
     const [, others] = /^npm install \S*\.tgz (.*)$/m.exec(README);
     const project = await newProject(name, source(), ...others.split(" "));
     for (const [, code, file] of README.matchAll(/```js\n(\/\/ (\w+\.m?js)\n.*?)```/gs))
@@ -92,6 +92,14 @@ for (const [name, source] of Object.entries({
       await page.getByRole("searchbox").fill("ap");
       await expect(page.getByRole("listitem")).toHaveText(["Apple", "Apricot", "Grape"]);
       await expect(page.locator(".live-search__bar")).toHaveCSS("height", "40px");
+
+      const markup = /```html\n(.*?)```/s.exec(README)[1].replace("/posts", "/");
+      await page.locator("body").evaluate((body, markup) => {
+        history.replaceState(history.state, "", "/");
+        body.innerHTML = markup;
+      }, markup);
+      await page.locator("live-search").getByRole("searchbox").fill("ch");
+      await expect(page.getByRole("listitem")).toHaveText(["Cherry"]);
     } finally {
       stop();
     }
