@@ -1,7 +1,21 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium, findFirefox, findWebKit } from "./e2e/support/browsers.js";
+import { findChromium, findFirefox, findOrcaBrowsers, findWebKit } from "./e2e/support/browsers.js";
 
-const [chromium, firefox] = [findChromium(), findFirefox()];
+const [chromium, firefox, orca] = [findChromium(), findFirefox(), findOrcaBrowsers()];
+
+const OWN_PROJECTS = ["webkit/**", "screen_reader/**"];
+
+// Installing the package and starting a back end are slow, and prove no more in a second engine.
+const IN_ONE_ENGINE = ["package.spec.js", "e2e/apps/{rails,django}*", "e2e/apps/{rails,django}*/**"];
+
+// The specs that depend on Turbo's internals, and the builds of Turbo that `site.js` can serve besides the usual one.
+const CORE = [
+  "{searching,races,history,failures,morphing,cache,results}.spec.js",
+  "e2e/{frames,agreement}/**/*.spec.js",
+];
+const OTHER_TURBOS = ["turbo-8.0.13", "turbo-rails"];
+
+const SCREEN_READER = { testDir: "e2e/screen_reader", workers: 1, timeout: 120_000 };
 
 export default defineConfig({
   testDir: "e2e",
@@ -13,13 +27,15 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 15_000 },
   projects: [
-    chromium && { name: "chromium", use: chromium, testIgnore: "webkit/**" },
-    // Installing the package once is enough.
+    chromium && { name: "chromium", use: chromium, testIgnore: OWN_PROJECTS },
     firefox && {
       name: "firefox",
       use: firefox,
-      testIgnore: ["webkit/**", chromium && "package.spec.js"].filter(Boolean),
+      testIgnore: chromium ? [...OWN_PROJECTS, ...IN_ONE_ENGINE] : OWN_PROJECTS,
     },
+    ...OTHER_TURBOS.map((turbo) => chromium && { name: turbo, use: { ...chromium, turbo }, testMatch: CORE }),
     findWebKit() && { name: "webkit", testDir: "e2e/webkit" },
+    orca.chromium && { name: "orca-chromium", use: orca.chromium, ...SCREEN_READER },
+    orca.firefox && { name: "orca-firefox", use: orca.firefox, ...SCREEN_READER },
   ].filter(Boolean),
 });

@@ -1,26 +1,50 @@
 import { spawnSync } from "node:child_process";
-import { createRequire } from "node:module";
+import { hasDjango } from "./apps/django/find.js";
 import { hasRails } from "./apps/rails/find.js";
-import { findChromium, findFirefox, findWebKit, NO_BROWSER } from "./support/browsers.js";
+import {
+  findChromium,
+  findFirefox,
+  findOrcaBrowsers,
+  findWebKit,
+  PLAYWRIGHT_CLI,
+} from "./support/browsers.js";
+import { fetchChromium } from "./support/fetch_chromium.js";
 
-// Runs the browser tests with whatever this machine has, and says what it had to leave out.
+// Runs the browser tests in one engine, or with --all in everything. Other arguments go to Playwright.
 
-if (!findChromium() && !findFirefox()) {
-  console.error(NO_BROWSER);
+const PARTS = {
+  Chromium: findChromium,
+  Firefox: findFirefox,
+  WebKit: findWebKit,
+  "Orca with Chromium": () => findOrcaBrowsers().chromium,
+  "Orca with Firefox": () => findOrcaBrowsers().firefox,
+  Rails: hasRails,
+  Django: hasDjango,
+};
+
+function requireEveryPart() {
+  const missing = Object.keys(PARTS).filter((name) => !PARTS[name]());
+  if (missing.length === 0) return;
+  console.error(`--all needs what is not installed: ${missing.join(", ")}. .ci/run lists Debian's packages.`);
   process.exit(1);
 }
 
-const leftOut = [
-  !findChromium() && "Chromium (npx playwright install chromium, or set CHROMIUM_PATH)",
-  !findFirefox() && "Firefox (apt-get install firefox-esr, or set FIREFOX_PATH)",
-  !findWebKit() && "WebKit (apt-get install webkit2gtk-driver xvfb xauth)",
-  !hasRails() && "the Rails app (apt-get install ruby-railties ruby-actionpack ruby-actionview puma)",
-].filter(Boolean);
+function chooseEngine() {
+  const engine = findChromium() ? "chromium" : "firefox";
+  console.log(
+    `Testing in ${engine}. "npm test -- --all" tests every engine, the screen reader and the back ends.`,
+  );
+  return engine;
+}
 
-const playwright = createRequire(import.meta.url).resolve("@playwright/test/cli");
-const { status } = spawnSync(process.execPath, [playwright, "test", ...process.argv.slice(2)], {
-  stdio: "inherit",
-});
+const args = process.argv.slice(2).filter((arg) => arg !== "--all");
 
-for (const part of leftOut) console.log(`Left out, as it is not installed: ${part}`);
-process.exit(leftOut.length > 0 && process.env.LEAVE_NOTHING_OUT ? 1 : (status ?? 1));
+if (process.argv.includes("--all")) {
+  requireEveryPart();
+} else {
+  if (!findChromium() && !findFirefox()) fetchChromium();
+  if (!args.some((arg) => arg.startsWith("--project"))) args.unshift(`--project=${chooseEngine()}`);
+}
+
+const { status } = spawnSync(process.execPath, [PLAYWRIGHT_CLI, "test", ...args], { stdio: "inherit" });
+process.exit(status ?? 1);

@@ -1,6 +1,21 @@
 import { existsSync, readdirSync } from "node:fs";
+import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { chromium, firefox } from "@playwright/test";
+
+export const PLAYWRIGHT_CLI = createRequire(import.meta.url).resolve("@playwright/test/cli");
+
+/** Outside node_modules, so that it outlives `npm ci`. */
+export const FETCHED_CHROMIUM = fileURLToPath(new URL("../../.browser/chromium", import.meta.url));
+
+const WINDOWED_CHROMIUMS = ["chromium", "chromium-browser", "google-chrome"];
+const OFFLINE = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+];
 
 export function findOnPath(...names) {
   const folders = process.env.PATH.split(delimiter);
@@ -11,18 +26,14 @@ export function findOnPath(...names) {
 export function findChromium() {
   const executablePath =
     process.env.CHROMIUM_PATH ??
-    findOnPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome") ??
-    [chromium.executablePath(), "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"].find(
-      existsSync,
-    );
-  const args = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--disable-quic",
-  ];
+    findOnPath("chromium-headless-shell", ...WINDOWED_CHROMIUMS) ??
+    [
+      FETCHED_CHROMIUM,
+      chromium.executablePath(),
+      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    ].find(existsSync);
   // Real scrollbars, so that a test can see the page shift.
-  const launchOptions = { executablePath, args, ignoreDefaultArgs: ["--hide-scrollbars"] };
+  const launchOptions = { executablePath, args: OFFLINE, ignoreDefaultArgs: ["--hide-scrollbars"] };
   return executablePath && { browserName: "chromium", launchOptions };
 }
 
@@ -49,6 +60,35 @@ export function findWebKit() {
     )
     .find(existsSync);
   return binary && { driver, binary };
+}
+
+const ORCA_PROGRAMS = ["orca", "Xvfb", "xdotool", "dbus-daemon", "speech-dispatcher", "openbox"];
+
+/** Playwright's settings for each browser that Orca can read here. It needs one with a window. */
+export function findOrcaBrowsers() {
+  if (!ORCA_PROGRAMS.every((name) => findOnPath(name))) return {};
+  const executablePath = findOnPath(...WINDOWED_CHROMIUMS);
+  const systemFirefox = findFirefox()?.launchOptions;
+  const windowed = { headless: false, viewport: null };
+  return {
+    chromium: executablePath && {
+      ...windowed,
+      browserName: "chromium",
+      launchOptions: { executablePath, args: [...OFFLINE, "--force-renderer-accessibility"] },
+    },
+    firefox: systemFirefox && {
+      ...findFirefox(),
+      ...windowed,
+      launchOptions: {
+        ...systemFirefox,
+        firefoxUserPrefs: {
+          ...systemFirefox.firefoxUserPrefs,
+          "accessibility.force_disabled": -1,
+          "focusmanager.testmode": false,
+        },
+      },
+    },
+  };
 }
 
 export const NO_BROWSER = `No browser was found. Get one in any of these ways:
