@@ -24,6 +24,7 @@ await Promise.all([
     entryPoints: ["helpers/element/index.ts"],
     outfile: "dist/element.js",
     packages: "bundle",
+    mangleProps: /^(accepts|filterNames)$/,
     minify: true,
   }),
   build({ entryPoints: ["helpers/style/index.css"], outfile: "dist/style.css", bundle: true, minify: true }),

@@ -6,6 +6,7 @@ import { ensureId, freeKey, isListArrow, isWithin, setAttribute } from "./shared
 import { keepEscape } from "./shared/escape.js";
 
 const CARET_KEYS = ["ArrowLeft", "ArrowRight", "Home", "End"];
+const COMMANDS = '[data-live-search-target~="commands"]';
 
 /** Moves a highlight through a list while the focus stays in the field: the ARIA combobox pattern. */
 export class CssHighlightNavController extends Controller<HTMLElement> {
@@ -19,8 +20,12 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
 
   #connection!: Connection;
   #cursor!: Cursor;
-  /** The field's text when the list was last filled. */
+  /** What each list held when it was last filled, and the field's text at that time. */
+  readonly #fills = new WeakMap<HTMLElement, { items: HTMLElement[]; query: string }>();
+  /** The field's text at the last edit or fill. */
   #query = "";
+  /** In a palette, Escape closes the dialog and leaves the highlight alone. */
+  #isInPalette = false;
   #startsOnFirst = false;
   /** The text in which the caret was last moved. Its results do not take the highlight back from the field. */
   #textInHand = "";
@@ -43,7 +48,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     connection.onEnd(() => observer.disconnect());
     connection.on(element, "keydown", (event) => this.#pressed(event));
     connection.on(element, "keydown", (event) => this.#escaped(event), true);
-    connection.on(element, "input", () => this.#edited());
+    connection.on(element, "input", () => this.#edited(), true);
     // Or the focus would come back to the item, which a button such as "Clear all" has just removed.
     connection.on(
       element,
@@ -54,9 +59,12 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     connection.on(element, "mousedown", (event) => this.#itemAt(event) && event.preventDefault());
     connection.on(element, "turbo:morph-element", ({ target }) => target === element && this.#scan());
     connection.on(document, "pointermove", (event) => this.#pointed(event));
-    connection.onKin("live-search:error", () => this.#cursor.moveTo(undefined));
-    connection.onKin("live-search:modal-opened", () => {
-      this.#startsOnFirst = true;
+    connection.onKin("live-search:error", () => {
+      if (!this.#cursor.item?.closest(COMMANDS)) this.#cursor.moveTo(undefined);
+    });
+    connection.onKin("live-search:modal-opened", ({ detail }) => {
+      this.#isInPalette = true;
+      this.#startsOnFirst = !detail.submitUrl;
       this.#textInHand = "";
     });
 
@@ -94,10 +102,11 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     }));
     const shown = lists.filter(({ items }) => items.length);
     const items = shown.flatMap(({ items }) => items);
-    const isRefilled = items.some((item, index) => item !== cursor.items[index]);
-    const isNewQuery = isRefilled && this.#text !== this.#query;
-    if (isRefilled) this.#query = this.#text;
-    const successor = isNewQuery ? undefined : cursor.successorIn(items);
+    // A list below the highlight, such as the server's below the commands, has no say in where it is.
+    const highlightedList = lists.findIndex(({ items }) => items.includes(cursor.item as HTMLElement));
+    const renewedList = lists.map(({ list, items }) => this.#noteFill(list, items)).indexOf(true);
+    const startsOver = renewedList >= 0 && (highlightedList < 0 || renewedList <= highlightedList);
+    const successor = startsOver ? undefined : cursor.successorIn(items);
     cursor.items = items;
     cursor.moveTo(successor ?? this.#start);
 
@@ -111,14 +120,24 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     );
   }
 
+  /** Returns whether the list has been filled for a new query. */
+  #noteFill(list: HTMLElement, items: HTMLElement[]): boolean {
+    const last = this.#fills.get(list);
+    if (items.every((item, index) => item === last?.items[index])) return false;
+    this.#query = this.#text;
+    this.#fills.set(list, { items, query: this.#query });
+    return this.#query !== last?.query;
+  }
+
   #edited(): void {
     this.#textInHand = "";
     if (this.#text !== this.#query) this.#cursor.moveTo(this.#start);
+    this.#query = this.#text;
   }
 
   #escaped(event: KeyboardEvent): void {
     if (freeKey(event) !== "Escape" || event.target !== this.inputTargets[0]) return;
-    if (this.#startsOnFirst || !this.#cursor.item) return;
+    if (this.#isInPalette || !this.#cursor.item) return;
     this.#cursor.moveTo(undefined);
     keepEscape(this.element, event);
   }

@@ -16,8 +16,8 @@ export interface LiveSearchEventMap {
   /** `status` is null when no answer arrived. */
   "live-search:error": CustomEvent<{ query: string; reason: SearchErrorReason; status: number | null }>;
   "live-search:cleared": BareEvent;
-  /** The field was filled from a history entry or a link. */
-  "live-search:restored": BareEvent;
+  /** The form was filled from a history entry or a link. `page` is the server's answer to that link. */
+  "live-search:restored": CustomEvent<{ page?: Document }>;
   /** `submitUrl` is there if Enter leads on to that page. */
   "live-search:modal-opened": CustomEvent<{ submitUrl?: string }>;
   "live-search:modal-closed": BareEvent;

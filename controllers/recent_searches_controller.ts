@@ -7,6 +7,7 @@ import { announce, liveRegion } from "./shared/announcer.js";
 import { Connection } from "./shared/connection.js";
 import { freeKey, hasFocus, isListArrow, isWithin, show } from "./shared/dom.js";
 import { keepEscape } from "./shared/escape.js";
+import { isKeyboardDismissal } from "./shared/leaving.js";
 import { nameList } from "./shared/list_name.js";
 import { toQuery } from "./shared/text.js";
 import { widgetOf } from "./shared/widget_of.js";
@@ -46,6 +47,15 @@ export class RecentSearchesController extends Controller<HTMLElement> {
       (event) => this.hasInputTarget && event.target === this.inputTarget && this.#entered(event),
     );
     connection.on(element, "focusout", (event) => this.#blurred(event));
+    // After a dismissed on-screen keyboard, there is no focus left to lose.
+    connection.on(
+      document,
+      "click",
+      ({ target }) => {
+        if (this.#invited && !isWithin(element, target) && !hasFocus(element)) this.#invite(false);
+      },
+      true,
+    );
     connection.on(element, "keydown", (event) => this.#pressed(event), true);
     connection.on(element, "click", (event) => this.#clicked(event));
     // Keeps the focus in the field. Safari would otherwise close the list before the click lands.
@@ -175,11 +185,13 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     if (this.#isShown && !wasShown && type !== "input") this.#say("recentShown");
   }
 
-  #blurred({ target, relatedTarget: next }: FocusEvent): void {
+  #blurred(event: FocusEvent): void {
+    const { target, relatedTarget: next } = event;
     if (this.clearButtonTargets.includes(target as HTMLElement)) this.#holdStill();
     // The list stays while the focus passes the field's buttons on its way to "Clear all".
     const isOnTheWay = next instanceof HTMLButtonElement && isWithin(this.element, next);
-    if (this.hasInputTarget && next !== this.inputTarget && !isOnTheWay) this.#invite(false);
+    if (this.hasInputTarget && next !== this.inputTarget && !isOnTheWay && !isKeyboardDismissal(event))
+      this.#invite(false);
   }
 
   // If the button goes in the same frame as its focus, Orca stays in browse mode and swallows what is typed next.

@@ -29,6 +29,8 @@ export interface Labels {
   tooShort: PluralLabel;
   tooLong: PluralLabel;
   error: string;
+  /** Accessible name of the list of commands. */
+  commands: string;
   recent: string;
   clearRecent: string;
   removeRecent: string;
@@ -85,6 +87,7 @@ export const DEFAULT_LABELS: Labels = {
   hintOpen: "to open",
   hintClose: "to close",
   escapeKey: "Esc",
+  commands: "Commands",
   recent: "Recent searches",
   clearRecent: "Clear all",
   voice: "Search by voice",

@@ -9,6 +9,9 @@ import { settingsFrom } from "./settings.js";
 export function liveSearch(options: LiveSearchOptions): Html {
   const settings = settingsFrom(options);
   settings.filterNames = controlNames(settings.filters);
-  const fallback = settings.modal ? html`<noscript>${plainForm(settings)}</noscript>` : undefined;
+  const fallback =
+    settings.modal && (settings.url || settings.submitUrl)
+      ? html`<noscript>${plainForm(settings)}</noscript>`
+      : undefined;
   return widgetMarkup(settings, fallback);
 }

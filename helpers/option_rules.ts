@@ -86,6 +86,14 @@ export const OPTION_RULES: Record<keyof LiveSearchOptions, Rule> = {
   modal: flag,
   dropdown: flag,
   history: oneOf("auto", "push", "replace", "off"),
+  pagePath: matching('a path such as "page/N"', /N(?![a-z])/),
+  omitBlank: flag,
+  suggestions: flag,
+  submitUrl: url,
+  pickName: name,
+  pickValue: rule("a string or number", isTextOrNumber),
+  required: flag,
+  inputId: identifier,
   cache: flag,
   timeout: wholeNumber(1, LONGEST_TIMER),
   highlight: flag,
@@ -108,6 +116,7 @@ export const OPTION_RULES: Record<keyof LiveSearchOptions, Rule> = {
   modalEmptyState: slot,
   filters: slot,
   results: slot,
+  commands: slot,
 };
 
 function isScopeOption(option: unknown): boolean {

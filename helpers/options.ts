@@ -10,7 +10,7 @@ type Scalar = string | number | boolean | null | undefined;
 
 interface CommonOptions {
   /** The GET form's action. Its query string becomes hidden inputs. */
-  url: string;
+  url?: string;
   /** Name of the query parameter. Default `"q"`. */
   paramName?: string;
   /** The current query, as your query parser hands it over. */
@@ -61,6 +61,22 @@ interface CommonOptions {
   dropdown?: boolean;
   /** Default `"auto"`: push for an inline widget whose action has the page's own path, else off. */
   history?: "auto" | "push" | "replace" | "off";
+  /** How a path ends on a further page, with N for the number. Default `"page/N"`. */
+  pagePath?: string;
+  /** Leave empty parameters out of the request and the URL. */
+  omitBlank?: boolean;
+  /** A popup asks the server for the empty query when it opens. */
+  suggestions?: boolean;
+  /** The page that a popup visits on Enter with nothing highlighted. */
+  submitUrl?: string;
+  /** Makes a picker: the name under which the form around it sends the picked value. */
+  pickName?: string;
+  /** The value that is picked at first. `value` is its label. */
+  pickValue?: string | number | null;
+  /** The form around a picker cannot be sent without a pick. */
+  required?: boolean;
+  /** The field's id, for a `<label for>`. Default for a picker: `task_owner_id` for `task[owner_id]`. */
+  inputId?: string;
   /** Show a query seen before at once, then check it with the server. Default `true`. */
   cache?: boolean;
   /** In milliseconds. Default 15000. */
@@ -92,9 +108,12 @@ interface CommonOptions {
   filters?: Slot;
   /** First content of the frame in a palette or dropdown. */
   results?: Slot;
+  /** Links and buttons that a palette or dropdown filters without a request. */
+  commands?: Slot;
 }
 
 interface FrameOptions extends CommonOptions {
+  url: string;
   /** Id of the frame that shows results. */
   turboFrame: string;
   /** Ask for a Turbo Stream answer. */
@@ -102,8 +121,16 @@ interface FrameOptions extends CommonOptions {
 }
 
 interface StreamOptions extends CommonOptions {
+  url: string;
   turboFrame?: string;
   turboStream: true;
 }
 
-export type LiveSearchOptions = FrameOptions | StreamOptions;
+interface CommandOptions extends CommonOptions {
+  url?: undefined;
+  turboFrame?: undefined;
+  turboStream?: false;
+  commands: Slot;
+}
+
+export type LiveSearchOptions = FrameOptions | StreamOptions | CommandOptions;

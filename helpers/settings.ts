@@ -5,6 +5,19 @@ import { checkOptions, isTextOrNumber, oneOf, refuse, requireOption } from "./ru
 
 const HELPER = "liveSearch";
 
+const ONLY_FOR_POPUPS: (keyof Settings)[] = ["pickName", "suggestions", "submitUrl", "commands"];
+// A picker has no form of its own, and its list holds nothing but what can be picked.
+const NOT_FOR_PICKERS: (keyof Settings)[] = [
+  "modal",
+  "scope",
+  "filters",
+  "searchButton",
+  "submitUrl",
+  "turboStream",
+  "recentSearches",
+  "commands",
+];
+
 export const DEFAULTS = {
   paramName: "q",
   placeholder: "Search...",
@@ -27,6 +40,10 @@ export const DEFAULTS = {
   modal: false,
   dropdown: false,
   history: "auto",
+  pagePath: "page/N",
+  omitBlank: false,
+  suggestions: false,
+  required: false,
   cache: true,
   timeout: 15000,
   highlight: false,
@@ -51,6 +68,9 @@ export function settingsFrom(options: LiveSearchOptions): Settings {
   const settings: Settings = {
     ...DEFAULTS,
     loadingIndicator: !!given.modal,
+    dropdown: !!given.pickName,
+    // As Rails names it, so that `form.label` finds the field.
+    inputId: given.pickName?.replace(/\W+/g, "_").replace(/_$/, ""),
     ...given,
     value: queryFrom(given.value),
     shortcut: (given.shortcut ?? (given.modal && "k")) || "",
@@ -68,13 +88,21 @@ function queryFrom(value: unknown): string {
 
 function checkTogether(settings: Settings): void {
   const { url, turboFrame, turboStream, modal, dropdown, minLength, maxLength } = settings;
+  const needsServer = !settings.commands || url || turboFrame || turboStream || settings.suggestions;
 
-  requireOption(HELPER, "url", OPTION_RULES.url, url);
-  if (!turboStream || modal || dropdown)
+  if (needsServer) requireOption(HELPER, "url", OPTION_RULES.url, url);
+  if (needsServer && (!turboStream || modal || dropdown))
     requireOption(HELPER, "turboFrame", OPTION_RULES.turboFrame, turboFrame);
+  if (!settings.pickName) refuseAny(settings, ["pickValue", "required"], 'given together with "pickName"');
+  else refuseAny(settings, NOT_FOR_PICKERS, 'left out when "pickName" is given');
+  if (!modal && !dropdown) refuseAny(settings, ONLY_FOR_POPUPS, 'given together with "modal" or "dropdown"');
   if (modal && dropdown) refuse(HELPER, "dropdown", 'false when "modal" is true', dropdown);
   if (minLength > maxLength) refuse(HELPER, "minLength", `at most "maxLength" (${maxLength})`, minLength);
   checkScope(settings);
+}
+
+function refuseAny(settings: Settings, options: (keyof Settings)[], accepts: string): void {
+  for (const option of options) if (settings[option]) refuse(HELPER, option, accepts, settings[option]);
 }
 
 function checkScope({ scope, scopeDefault, scopeParam, paramName }: Settings): void {

@@ -7,7 +7,7 @@ import { CONTROLLER_LABELS } from "../helpers/labels.ts";
 import { DEFAULTS } from "../helpers/settings.ts";
 
 test("the helper and the controllers have the same default values", () => {
-  const { shortcut, refreshOn, labels, ...values } = LiveSearchController.values;
+  const { url, submitUrl, shortcut, refreshOn, labels, ...values } = LiveSearchController.values;
   const stated = Object.entries(values).map(([name, value]) => [name, value === Boolean ? false : value]);
   expect(DEFAULTS).toMatchObject({
     ...Object.fromEntries(stated),

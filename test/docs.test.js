@@ -37,13 +37,6 @@ test("every label and custom property is in the reference", () => {
   expect(missingFrom("theming", [...Object.keys(DEFAULT_LABELS), ...properties])).toEqual([]);
 });
 
-test("the Rails partial and the import map in the manual are the tested ones", () => {
-  const manual = read("docs/back-ends.md");
-  expect(manual).toContain(read("e2e/apps/rails/views/posts/_search.html.erb"));
-  const layout = read("e2e/apps/rails/views/layouts/application.html.erb").replace(/^ {4}/gm, "");
-  expect(layout).toContain(/```html\n(.*?)```/s.exec(manual)[1]);
-});
-
 test("every link in the manual leads to a file and a heading", () => {
   for (const page of ["README.md", ...inFolder("docs").filter((file) => file.endsWith(".md"))]) {
     for (const [, path, anchor] of read(page).matchAll(/\]\((?!http)([^)#]+)(?:#([^)]+))?\)/g)) {

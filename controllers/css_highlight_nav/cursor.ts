@@ -18,6 +18,8 @@ export class Cursor {
   readonly #input: () => HTMLElement | undefined;
   #identity = "";
   #list?: Element | null;
+  /** The item that stood above the highlighted one when the highlight came to it. */
+  #above?: HTMLElement;
 
   constructor(connection: Connection, input: () => HTMLElement | undefined) {
     this.#connection = connection;
@@ -28,14 +30,19 @@ export class Cursor {
     return this.item ? this.items.indexOf(this.item) : -1;
   }
 
-  /** Which of the next items stands for the highlighted one: its like, or else the nearest that stayed in its list. */
+  /** Which of the next items stands for the highlighted one: its like, the one in its place, or the nearest that stayed. */
   successorIn(next: HTMLElement[]): HTMLElement | undefined {
     const { item, items, index } = this;
     if (!item) return undefined;
     const stayed = [...items.slice(index), ...items.slice(0, index).reverse()].filter(
       (other) => next.includes(other) && this.#list?.contains(other),
     );
-    return [...stayed, ...next].find((other) => identify(other) === this.#identity) ?? stayed[0];
+    const like = [...stayed, ...next].find((other) => identify(other) === this.#identity);
+    // After "Load more", that is the first of the new rows.
+    const inItsPlace = next.find(
+      (other, at) => at && next[at - 1] === this.#above && this.#list?.contains(other),
+    );
+    return like ?? inItsPlace ?? stayed[0];
   }
 
   step(by: 1 | -1, wrap: boolean): void {
@@ -56,6 +63,7 @@ export class Cursor {
     setAttribute(this.#input(), "aria-activedescendant", item && ensureId(item));
     if (previous === item) return;
 
+    this.#above = this.items[this.index - 1];
     if (!byPointer) {
       item?.scrollIntoView({ block: "nearest" });
       movePrefetch(linkOf(previous), item && !isDisabled(item) ? linkOf(item) : undefined);

@@ -77,7 +77,10 @@ export class Widget extends Connection {
   }
 
   get frame(): Frame | undefined {
-    const element = document.getElementById(this.frameId);
+    // Pickers that come from one template share their frame's id.
+    const element = this.spareForm
+      ? this.root.querySelector("turbo-frame")
+      : document.getElementById(this.frameId);
     return element?.localName === "turbo-frame" ? (element as Frame) : undefined;
   }
 

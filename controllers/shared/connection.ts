@@ -6,7 +6,7 @@ type Events = DocumentEventMap & HTMLElementEventMap & WindowEventMap & TurboEve
 type Handler<K extends keyof Events> = (event: Events[K]) => void;
 
 // A picker can stand inside another widget, and is no part of it.
-const PICKER = '[data-controller~="live-search-picker"]';
+export const PICKER = '[data-controller~="live-search-picker"]';
 
 /** One stay of a controller on its element: the events that it hears and sends. All listeners end together. */
 export class Connection extends AbortController {

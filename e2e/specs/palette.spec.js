@@ -16,11 +16,12 @@ test("the trigger opens a modal dialog in its idle state, with no request", asyn
   await page.getByRole("button", { name: "Find" }).click();
   await expect(page.locator("dialog:modal")).toBeVisible();
   await expect(ui.field).toBeFocused();
-  await expect(page.getByText("Start typing")).toBeVisible();
+  const advice = ui.part("modalEmptyState").getByText("Start typing");
+  await expect(advice).toBeVisible();
   await ui.search("oslo");
-  await expect(page.getByText("Start typing")).toBeHidden();
+  await expect(advice).toBeHidden();
   await ui.search("");
-  await expect(page.getByText("Start typing")).toBeVisible();
+  await expect(advice).toBeVisible();
   await expect(ui.options).toHaveCount(0);
   expect(site.queries).toEqual(["oslo"]);
   expect(await ui.address()).toBe("/");

@@ -5,6 +5,8 @@
 
   const names = {
     "live-search": "before-search after-search results error cleared restored modal-opened modal-closed",
+    "live-search-picker": "picked",
+    "live-search-filter": "filtered",
     "recent-searches": "selected cleared",
     "voice-search": "start interim result end error",
     "css-highlight-nav": "changed selected",

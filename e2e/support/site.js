@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { text } from "node:stream/consumers";
 import { NONCE, respondWithPage } from "./pages.js";
 
 const POLICY = `default-src 'self'; script-src 'self' 'nonce-${NONCE}'; style-src 'self' 'nonce-${NONCE}'`;
@@ -8,10 +9,16 @@ const POLICY = `default-src 'self'; script-src 'self' 'nonce-${NONCE}'; style-sr
 const ASSETS = {
   "/kit.js": "dist/index.js",
   "/kit.css": "dist/style.css",
-  "/turbo.js": "node_modules/@hotwired/turbo/dist/turbo.es2017-esm.js",
   "/stimulus.js": "node_modules/@hotwired/stimulus/dist/stimulus.js",
   "/probe.js": "e2e/support/probe.js",
   "/speech.js": "e2e/support/speech.js",
+};
+
+const TURBOS = {
+  latest: "node_modules/@hotwired/turbo/dist/turbo.es2017-esm.js",
+  "turbo-8.0.13": "node_modules/turbo-8.0.13/dist/turbo.es2017-esm.js",
+  "turbo-7": "node_modules/turbo-7/dist/turbo.es2017-esm.js",
+  "turbo-rails": "node_modules/@hotwired/turbo-rails/app/assets/javascripts/turbo.js",
 };
 
 /** One test's own server. It can be slow or fail on request, and its pages run under a strict CSP. */
@@ -93,7 +100,8 @@ class Site {
   }
 }
 
-function describe(url, { method, headers }, response, paramName) {
+function describe(url, message, response, paramName) {
+  const { method, headers } = message;
   const sendHeaders = (status = 200, more = {}) => {
     if (response.headersSent) return;
     const standard = { "Content-Type": "text/html; charset=utf-8", "Content-Security-Policy": POLICY };
@@ -108,6 +116,7 @@ function describe(url, { method, headers }, response, paramName) {
     query: url.searchParams.get(paramName) ?? "",
     isSearch:
       url.pathname === "/search" && /turbo-stream|^results/.test(headers["turbo-frame"] ?? headers.accept),
+    form: async () => new URLSearchParams(await text(message)),
     closed: once(response, "close"),
     begin() {
       sendHeaders();
@@ -127,9 +136,9 @@ function describe(url, { method, headers }, response, paramName) {
 }
 
 /** The Playwright fixture that gives a test its site. */
-// biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-export async function siteFixture({}, use) {
+export async function siteFixture({ turbo }, use) {
   const site = await new Site().start();
+  site.assets["/turbo.js"] = TURBOS[turbo];
   await use(site);
   site.stop();
 }

@@ -9,6 +9,9 @@ export { expect };
 const NETWORK_NOTE = /^Failed to load resource/;
 
 export const test = base.extend({
+  /** Which Turbo the site serves: see `site.js`. */
+  turbo: ["latest", { option: true }],
+
   site: siteFixture,
 
   ui: ({ page, site }, use) => use(new SearchPage(page, site)),

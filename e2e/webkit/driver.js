@@ -40,5 +40,6 @@ export const test = base.extend({
     { scope: "worker", timeout: 120_000 },
   ],
 
+  turbo: "latest",
   site: siteFixture,
 });

@@ -1,6 +1,7 @@
 const FIELD = "input:is([type=search],[type=text],:not([type]))";
+const PICK = "[data-live-search-picker-target=value]";
 
-/** Gives the new widget the text and the scope of the fallback or the widget that it replaces. */
+/** Gives the new widget the text, the scope and the pick of the fallback or the widget that it replaces. */
 export function carryText(from: Element, to: Element): void {
   const [old, field] = [from, to].map((root) => root.querySelector<HTMLInputElement>(FIELD));
   if (old && field) {
@@ -13,6 +14,12 @@ export function carryText(from: Element, to: Element): void {
   const chosen = from.querySelector<HTMLOptionElement>("option:checked:not([selected])");
   for (const option of to.querySelectorAll("option")) {
     if (option.value === chosen?.value) option.selected = true;
+  }
+
+  const [picked, pick] = [from, to].map((root) => root.querySelector<HTMLInputElement>(PICK));
+  if (pick && pick.value === picked?.dataset.initial) {
+    pick.dataset.initial = pick.value;
+    pick.value = picked.value;
   }
 }
 

@@ -4,11 +4,20 @@ import type { Settings } from "../settings.js";
 
 /** The form's action. A browser drops its query string, which `hiddenInputs` sends instead. */
 export function action({ url }: Settings): string | undefined {
-  return url.replace(/[?#].*/s, "") || undefined;
+  return url?.replace(/[?#].*/s, "") || undefined;
 }
 
 export function hiddenInputs(settings: Settings): Html {
-  const { url, params = {}, filterNames = [], paramName, scope, scopeParam } = settings;
+  return html`${fixedParams(settings).map(([name, value]) => html`<input type="hidden" name="${name}" value="${value}">`)}`;
+}
+
+/** For a picker, whose hidden inputs the form around it would send. */
+export function urlWithParams(settings: Settings): string {
+  return `${action(settings) ?? ""}?${new URLSearchParams(fixedParams(settings))}`;
+}
+
+function fixedParams(settings: Settings): string[][] {
+  const { url = "", params = {}, filterNames = [], paramName, scope, scopeParam } = settings;
   const replaced = [...Object.keys(params), ...filterNames];
   const fromUrl = [...new URL(url, "http://localhost").searchParams].filter(
     ([name]) => !replaced.includes(name),
@@ -19,9 +28,7 @@ export function hiddenInputs(settings: Settings): Html {
       .filter(isGiven)
       .map((value) => [name, String(value)]),
   );
-
-  const inputs = [...fromUrl, ...fromParams]
-    .filter(([name]) => name && name !== paramName && !(scope && name === scopeParam))
-    .map(([name, value]) => html`<input type="hidden" name="${name}" value="${value}">`);
-  return html`${inputs}`;
+  return [...fromUrl, ...fromParams].filter(
+    ([name]) => name && name !== paramName && !(scope && name === scopeParam),
+  );
 }

@@ -1,5 +1,6 @@
 import { type Attributes, attributes } from "../attributes.js";
 import { type Html, html } from "../html.js";
+import { DEFAULT_LABELS } from "../labels.js";
 import type { Settings } from "../settings.js";
 import { chevronIcon, crossIcon, microphoneIcon, searchIcon } from "./icons.js";
 import { isCombobox } from "./root.js";
@@ -9,11 +10,14 @@ const spinner = html`<span class="live-search__spinner" aria-hidden="true" hidde
 export function field(settings: Settings): Html {
   const { autofocus, modal, recentSearches, loadingIndicator, clearButton, voiceSearch } = settings;
   const wiring = {
+    id: settings.inputId,
     autofocus: autofocus && !modal,
     "data-live-search-target": "input",
     "data-recent-searches-target": recentSearches && "input",
     "data-voice-search-target": voiceSearch && "input",
     "data-css-highlight-nav-target": isCombobox(settings) && "input",
+    "data-live-search-filter-target": !!settings.commands && "input",
+    ...(settings.pickName && pickerWiring(settings)),
   };
   return html`<div class="live-search__field">${[
     searchIcon,
@@ -26,6 +30,17 @@ export function field(settings: Settings): Html {
   ]}</div>`;
 }
 
+// With no name, the query is never sent. As a search field, Escape would empty it.
+function pickerWiring({ required }: Settings): Attributes {
+  return {
+    type: "text",
+    name: false,
+    enterkeyhint: false,
+    required,
+    "data-live-search-picker-target": "input",
+  };
+}
+
 export function input(
   { paramName, value, placeholder, labels, disabled }: Settings,
   wiring?: Attributes,
@@ -36,7 +51,8 @@ export function input(
     name: paramName,
     value,
     placeholder,
-    "aria-label": labels.search,
+    // An id is there for a <label>, which this would outrank.
+    "aria-label": (!wiring?.id || labels.search !== DEFAULT_LABELS.search) && labels.search,
     autocomplete: "off",
     autocapitalize: "off",
     spellcheck: "false",
@@ -65,8 +81,8 @@ export function scopeSelect(
   return html`<div class="live-search__scope"><select${select}>${options}</select>${chevronIcon}</div>`;
 }
 
-export function submitButton({ searchButtonText, disabled }: Settings, target?: string): Html {
-  const wiring = attributes({ disabled, "data-live-search-target": target });
+export function submitButton({ searchButtonText, submitUrl, disabled }: Settings, target?: string): Html {
+  const wiring = attributes({ formaction: submitUrl, disabled, "data-live-search-target": target });
   return html`<button class="live-search__submit" type="submit"${wiring}>${searchButtonText}</button>`;
 }
 

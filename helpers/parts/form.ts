@@ -8,7 +8,7 @@ import { crossIcon, searchIcon } from "./icons.js";
 import { recents } from "./states.js";
 
 export function form(settings: Settings): Html {
-  const { modal, dropdown, searchButton, labels, filters } = settings;
+  const { modal, dropdown, searchButton, submitUrl, labels, filters } = settings;
   const wiring = {
     "data-turbo": "true",
     "data-turbo-frame": settings.turboFrame,
@@ -20,11 +20,28 @@ export function form(settings: Settings): Html {
     field(settings),
     searchButton && submitButton(settings, "searchButton"),
     // Without a submit button, Enter does nothing in a form of several text fields.
-    !searchButton && filters && html`<button type="submit" hidden>${settings.searchButtonText}</button>`,
+    !searchButton &&
+      (filters || submitUrl) &&
+      html`<button type="submit" hidden${attributes({ formaction: submitUrl })}>${settings.searchButtonText}</button>`,
     modal &&
       html`<span class="live-search__close">${iconButton(labels.close, crossIcon, { "data-live-search-target": "closeButton" })}</span>`,
     !modal && !dropdown && recents(settings),
   ]);
+}
+
+/** What stands for the form in a picker, which is part of the app's own. */
+export function pickerControls(settings: Settings): Html {
+  const value = attributes({
+    type: "hidden",
+    name: settings.pickName,
+    value: settings.pickValue,
+    // Firefox would bring the value back on a reload, beside the server's label.
+    autocomplete: "off",
+    disabled: settings.disabled,
+    "data-live-search-target": "control",
+    "data-live-search-picker-target": "value",
+  });
+  return html`<div class="live-search__bar">${field(settings)}</div><input${value}>`;
 }
 
 /** The same form with nothing that needs JavaScript. */

@@ -2,7 +2,7 @@ import { attributes } from "../attributes.js";
 import { type Html, html } from "../html.js";
 import type { Settings } from "../settings.js";
 import { shortcutBadge } from "./field.js";
-import { form } from "./form.js";
+import { form, pickerControls } from "./form.js";
 import { searchIcon } from "./icons.js";
 import { emptyState, errorState, idleState, message, recents, status } from "./states.js";
 
@@ -21,12 +21,20 @@ export function palette(settings: Settings): Html {
 }
 
 export function dropdown(settings: Settings): Html {
-  return html`${form(settings)}<div class="live-search__panel" popover="manual" hidden data-live-search-target="resultsContainer">${panel(settings)}</div>${status}`;
+  const controls = settings.pickName ? pickerControls : form;
+  return html`${controls(settings)}<div class="live-search__panel" popover="manual" hidden data-live-search-target="resultsContainer">${panel(settings)}</div>${status}`;
 }
 
 function panel(settings: Settings): Html {
-  const frame = html`<turbo-frame id="${settings.turboFrame}" target="_top" data-css-highlight-nav-target="list">${settings.results}</turbo-frame>`;
-  return html`${message}${errorState(settings)}${recents(settings)}${frame}${emptyState(settings)}`;
+  const frame =
+    settings.turboFrame &&
+    html`<turbo-frame id="${settings.turboFrame}" target="_top" data-css-highlight-nav-target="list">${settings.results}</turbo-frame>`;
+  return html`${message}${errorState(settings)}${recents(settings)}${commands(settings)}${frame}${emptyState(settings)}`;
+}
+
+function commands({ commands: content, labels }: Settings): Html | undefined {
+  if (!content) return;
+  return html`<div class="live-search__commands" aria-label="${labels.commands}" role="group" data-live-search-target="commands" data-live-search-filter-target="list group" data-css-highlight-nav-target="list">${content}</div>`;
 }
 
 function trigger(settings: Settings): Html {

@@ -1,6 +1,7 @@
 import { type Attributes, dasherize } from "../attributes.js";
 import { CONTROLLER_LABELS, type Labels } from "../labels.js";
 import { DEFAULTS, type Settings } from "../settings.js";
+import { urlWithParams } from "./destination.js";
 
 type Identifier = keyof typeof CONTROLLER_LABELS;
 
@@ -12,6 +13,9 @@ const OPTIONAL_VALUES = [
   "modal",
   "dropdown",
   "history",
+  "pagePath",
+  "omitBlank",
+  "suggestions",
   "cache",
   "timeout",
   "highlight",
@@ -19,15 +23,18 @@ const OPTIONAL_VALUES = [
   "turboStream",
   "disabled",
 ] as const;
+const WITH_COMMANDS = "[role=option], a[href], .live-search__commands button";
 const TOKEN_LISTS = ["class", "data-controller", "data-action"];
 
 export function rootAttributes(settings: Settings): Attributes {
-  const { id, size, shape, recentSearches, voiceSearch } = settings;
+  const { id, size, shape, recentSearches, voiceSearch, commands } = settings;
   const controllers = [
+    settings.pickName && "live-search-picker",
     "live-search",
     recentSearches && "recent-searches",
     voiceSearch && "voice-search",
     isCombobox(settings) && "css-highlight-nav",
+    commands && "live-search-filter",
   ];
   const own = {
     id,
@@ -36,6 +43,7 @@ export function rootAttributes(settings: Settings): Attributes {
     ...liveSearchValues(settings),
     ...(recentSearches && recentSearchesValues(settings)),
     ...(voiceSearch && values("voice-search", { lang: settings.voiceLang }, settings)),
+    "data-css-highlight-nav-selector-value": !!commands && WITH_COMMANDS,
   };
   return merge(own, { class: settings.class }, dataAttributes(settings.data), settings.attributes);
 }
@@ -48,6 +56,8 @@ function liveSearchValues(settings: Settings): Attributes {
   const names = [...STATED_VALUES, ...OPTIONAL_VALUES.filter((name) => settings[name] !== DEFAULTS[name])];
   const chosen = {
     ...Object.fromEntries(names.map((name) => [name, settings[name]])),
+    ...(settings.pickName && { url: urlWithParams(settings), paramName: settings.paramName }),
+    submitUrl: settings.submitUrl,
     shortcut: settings.shortcut || undefined,
     refreshOn: [settings.refreshOn].flat().join(" ") || undefined,
   };

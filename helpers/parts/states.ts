@@ -9,7 +9,9 @@ export function emptyState({ emptyState: content, labels }: Settings): Html {
   return html`<div class="live-search__empty hidden" data-live-search-target="emptyState">${content ?? labels.empty}</div>`;
 }
 
-export function idleState({ modalEmptyState: content, labels, value }: Settings): Html {
+export function idleState(settings: Settings): Html | undefined {
+  const { modalEmptyState: content, labels, value } = settings;
+  if (content === undefined && (settings.suggestions || settings.commands)) return;
   return html`<div class="live-search__idle"${value && html` hidden`} data-live-search-target="modalEmptyState">${content ?? labels.idle}</div>`;
 }
 

@@ -182,7 +182,7 @@ describe.each(Object.entries(MODES))("%s", (_, mode) => {
 
 test("every label reaches the markup", () => {
   const labels = Object.fromEntries(Object.keys(DEFAULT_LABELS).map((name) => [name, `«${name}»`]));
-  const markup = String(liveSearch({ ...EVERYTHING, modal: true, labels }));
+  const markup = String(liveSearch({ ...EVERYTHING, modal: true, commands: "…", labels }));
   expect(Object.values(labels).filter((label) => !markup.includes(label))).toEqual([]);
 });
 
@@ -201,5 +201,34 @@ describe("searchResults", () => {
   test("refuses a missing id or a wrong count", () => {
     expect(() => searchResults({})).toThrow('"id" is required');
     expect(() => searchResults({ id: "a", count: -1 })).toThrow('"count" must be a whole number');
+  });
+});
+
+describe("options that need each other", () => {
+  const PICKER = { pickName: "task[people_attributes][0][id]" };
+
+  test.each([
+    [{ suggestions: true }, '"suggestions" must be given together with "modal" or "dropdown"'],
+    [{ submitUrl: "/all" }, '"submitUrl" must be given together with "modal" or "dropdown"'],
+    [{ commands: "Home" }, '"commands" must be given together with "modal" or "dropdown"'],
+    [{ modal: true, submitUrl: "javascript:1" }, '"submitUrl" must be a path or an http(s) URL'],
+    [{ modal: true, commands: "Home", url: null }, '"url" is required'],
+    [{ pickValue: 7 }, '"pickValue" must be given together with "pickName"'],
+    [{ required: true }, '"required" must be given together with "pickName"'],
+    [{ ...PICKER, modal: true }, '"modal" must be left out when "pickName" is given'],
+    [{ ...PICKER, scope: SCOPE }, '"scope" must be left out when "pickName" is given'],
+    [{ pagePath: "page/2" }, '"pagePath" must be a path such as "page/N"'],
+  ])("%o is refused", (options, message) => {
+    expect(() => render(options)).toThrow(message);
+  });
+
+  test("a picker has no form, names only its value, and gives its field the id that Rails would", () => {
+    const root = render({ ...PICKER, pickValue: 0, value: "Ada", params: { team: "a&b" } });
+    expect(root.querySelector("form")).toBeNull();
+    expect([...root.querySelectorAll("[name]")].map(({ name, value }) => [name, value])).toEqual([
+      [PICKER.pickName, "0"],
+    ]);
+    expect(root.querySelector("#task_people_attributes_0_id").value).toBe("Ada");
+    expect(root.dataset.liveSearchUrlValue).toBe("/posts?team=a%26b");
   });
 });

@@ -45,10 +45,15 @@ export function followLink(widget: Widget, url: string, page?: Document): void {
     );
     if (!canBeSilent) for (const value of defaults.getAll(name)) params.append(name, value);
   }
-  fill(widget, params, () => true);
+  fill(widget, params, () => true, page);
 }
 
-function fill(widget: Widget, params: URLSearchParams, isChosen: (control: Control) => boolean): void {
+function fill(
+  widget: Widget,
+  params: URLSearchParams,
+  isChosen: (control: Control) => boolean,
+  page?: Document,
+): void {
   const controls = controlsOf(widget);
   for (const control of controls.filter(isChosen)) {
     const { name, type } = control;
@@ -66,7 +71,7 @@ function fill(widget: Widget, params: URLSearchParams, isChosen: (control: Contr
       control.toggleAttribute(OMITTED, value === undefined);
     }
   }
-  widget.emit("live-search:restored");
+  widget.emit("live-search:restored", page && { page });
 }
 
 function controlsOf({ form }: Widget): Control[] {

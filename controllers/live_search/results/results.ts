@@ -91,7 +91,7 @@ export class Results {
       // A link or a region may have changed the form.
       if (asked.isLink || regions.length) search = { ...readForm(widget, asked.source), url: asked.url };
       if (widget.isPopup ? search.url !== session.shown?.url : search.key !== session.shown?.key)
-        widget.frame?.scrollTop && widget.frame.scrollTo({ top: 0, behavior: "instant" });
+        this.#scrollToTop();
       this.mark(search);
     }
     session.resultsShown(search, origin !== "cache");
@@ -106,6 +106,15 @@ export class Results {
         ? [frame, ...regionsOf(widget).filter((region) => region.matches("tbody"))]
         : [];
     this.#highlighter.mark(containers, search?.query);
+  }
+
+  #scrollToTop(): void {
+    const { frame, isPopup } = this.#widget;
+    const lists = [frame, isPopup ? this.#widget.part("resultsContainer") : undefined];
+    // In the next frame, which lays the rows out anyway. Asked now, the browser would do that twice.
+    requestAnimationFrame(() => {
+      for (const list of lists) if (list?.scrollTop) list.scrollTo({ top: 0, behavior: "instant" });
+    });
   }
 
   // Only the frame and the regions count: the page around them may differ by a token or a timestamp.

@@ -1,0 +1,109 @@
+import { html, liveSearch } from "hotwire-live-search/helpers";
+import { test } from "../support/element_page.js";
+import { expect, expectAccessible } from "../support/test.js";
+
+const commands = html`<a href="/settings" data-keywords="preferences">Open settings</a>
+  <a href="/orders">Open orders</a>
+  <button type="button" id="theme" data-keywords="nonesuch">Switch theme</button>`;
+const ALL = ["Open settings", "Open orders", "Switch theme"];
+
+for (const mode of ["modal", "dropdown"]) {
+  test(`${mode}: commands show at once, are filtered without a request, and stand above the results`, async ({
+    ui,
+    site,
+    page,
+  }) => {
+    await ui.open({ [mode]: true, commands, clearButton: true });
+    await ui.act("open");
+    await expect(ui.options).toHaveText(ALL);
+    await expectAccessible(page);
+    const held = site.hold("open");
+    await ui.type("open");
+    await expect(ui.options).toHaveText(ALL.slice(0, 2));
+    await held.release();
+    await expect(ui.options).toHaveText([...ALL.slice(0, 2), "open 1", "open 2", "open 3"]);
+    await expect(page.getByRole("status")).toHaveText("5 results");
+    await ui.press(...Array(mode === "modal" ? 2 : 3).fill("ArrowDown"));
+    await expect(ui.highlighted).toHaveText("open 1");
+    await expectAccessible(page);
+    await ui.part("clearButton").click();
+    await expect(ui.options).toHaveText(ALL);
+    expect(site.queries).toEqual(["open"]);
+  });
+}
+
+test("Enter on a command does not wait for the server", async ({ ui, site, page }) => {
+  await ui.open({ modal: true, commands });
+  await ui.act("open");
+  const held = site.hold("pref");
+  await ui.type("pref");
+  await held.arrived;
+  await ui.press("Enter");
+  await expect(page.locator("h1")).toHaveText("/settings");
+});
+
+for (const [outcome, answer] of Object.entries({
+  answer: (held) => held.release(),
+  failure: async (held) => (await held.arrived).send("Sorry", 500),
+})) {
+  test(`the server's ${outcome} does not move the highlight`, async ({ ui, site }) => {
+    await ui.open({ modal: true, commands });
+    await ui.act("open");
+    await ui.search("ope");
+    const held = site.hold("open");
+    await ui.page.keyboard.type("n");
+    await held.arrived;
+    await ui.press("ArrowDown");
+    await answer(held);
+    await ui.settled();
+    await expect(ui.highlighted).toHaveText("Open orders");
+  });
+}
+
+test("the highlight starts on the first command that a shorter query brings back", async ({ ui }) => {
+  await ui.open({ modal: true, commands, debounce: 0 });
+  await ui.act("open");
+  await ui.search("openx");
+  await expect(ui.highlighted).toHaveText("openx 1");
+  await ui.press("Backspace");
+  await ui.settled();
+  await expect(ui.highlighted).toHaveText("Open settings");
+});
+
+test("the empty state shows only when neither has a match", async ({ ui, page }) => {
+  await ui.open({ modal: true, commands });
+  await ui.act("open");
+  await ui.search("none");
+  await expect(ui.options).toHaveText(["Switch theme"]);
+  await expect(ui.part("emptyState")).toBeHidden();
+  await ui.search("oslo");
+  await expect(ui.part("emptyState")).toBeHidden();
+  await ui.search("none at all");
+  await expect(ui.part("emptyState")).toBeVisible();
+  await expectAccessible(page);
+});
+
+test("a palette of commands alone needs no endpoint, and no Turbo", async ({ ui, site, page }) => {
+  await ui.open(
+    { modal: true },
+    { path: "/", turbo: false, markup: () => liveSearch({ modal: true, commands }) },
+  );
+  await page
+    .locator("#theme")
+    .evaluate((button) => button.addEventListener("click", () => document.body.classList.toggle("dark")));
+  await ui.act("open");
+  await ui.submit("zzz");
+  await expect(ui.part("emptyState")).toBeVisible();
+  await expect(page.getByRole("status")).toHaveText("No results");
+  await ui.submit("theme");
+  await expect(page.locator("body")).toHaveClass("dark");
+  await expect(page.locator("dialog")).toBeHidden();
+  expect(site.requests).toHaveLength(1);
+});
+
+test("the element takes its commands as a slot", async ({ host, ui }) => {
+  await host.open({ modal: true, commands, url: undefined, turboFrame: undefined });
+  await ui.act("open");
+  await ui.search("ord");
+  await expect(ui.highlighted).toHaveText("Open orders");
+});

@@ -1,0 +1,115 @@
+import { html, raw } from "hotwire-live-search/helpers";
+import { MORPHING } from "../support/pages.js";
+import { expect, expectAccessible, test } from "../support/test.js";
+
+const target = (name) => raw(`data-live-search-filter-target="${name}"`);
+const ITEM = target("item");
+
+const CITIES = html`
+  <section id="europe" ${target("group")}><h2>Europe</h2><ul>
+    <li ${ITEM} data-keywords="poland">Łódź</li>
+    <li ${ITEM} class="flex"><b>Z</b>ürich</li>
+    <li ${ITEM} hidden>Zagreb</li>
+    <li ${ITEM} class="gone">Zaragoza</li>
+  </ul></section>
+  <section id="america" ${target("group")}><h2>America</h2><ul>
+    <li ${ITEM}><span>São Paulo</span><span>Brazil</span></li>
+  </ul></section>`;
+
+function open(ui, { list = CITIES, controllers = "", ...setup } = {}) {
+  const markup = () => html`<div data-controller="live-search-filter ${controllers}">
+    <input type="search" aria-label="City" ${target("input")} data-css-highlight-nav-target="input">
+    <div data-css-highlight-nav-target="list">${list}</div><p hidden ${target("empty")}>No city</p></div>`;
+  return ui.open(
+    {},
+    { markup, turbo: false, css: ".flex { display: flex } .gone { display: none }", ...setup },
+  );
+}
+
+const shown = (page) => page.locator('[data-live-search-filter-target="item"]:visible');
+
+test("with no form and no Turbo, it keeps the items that have every word", async ({ ui, page, site }) => {
+  await open(ui);
+  for (const [query, items] of [
+    ["LODZ", ["Łódź"]],
+    ["poland ło", ["Łódź"]],
+    ["zu\u0308rich", ["Zürich"]],
+    ["　ｂｒａ\u00a0sao ", ["São PauloBrazil"]],
+    ["paulobra", []],
+    [".*", []],
+    ["", ["Łódź", "Zürich", "São PauloBrazil"]],
+  ]) {
+    await ui.type(query);
+    expect(await shown(page).allTextContents(), query).toEqual(items);
+  }
+  expect(site.requests).toHaveLength(1);
+});
+
+test("a group without a match is hidden, the empty state shows, and the count is said", async ({
+  ui,
+  page,
+}) => {
+  await open(ui);
+  await ui.search("z");
+  await expect(page.getByRole("status")).toHaveText("3 results");
+  await ui.search("sao");
+  await expect(page.getByRole("heading", { level: 2 })).toHaveText(["America"]);
+  await expect(page.getByRole("status")).toHaveText("1 result");
+  await expectAccessible(page);
+  await ui.search("za");
+  await expect(page.getByText("No city")).toBeVisible();
+  await expect(page.getByRole("status")).toHaveText("No results");
+  await ui.search("");
+  await expect(page.getByText("No city")).toBeHidden();
+  expect((await ui.events("live-search-filter:filtered")).at(-2)).toEqual({ query: "za", count: 0 });
+});
+
+test("what the app hides stays hidden, whenever it does so", async ({ ui, page }) => {
+  await open(ui);
+  await ui.search("sao");
+  await page.getByText("Łódź").evaluate((item) => (item.hidden = true));
+  await page.locator("#america").evaluate((group) => group.classList.add("gone"));
+  await expect(page.getByText("No city")).toBeVisible();
+  await ui.search("");
+  await expect(shown(page)).toHaveText(["Zürich"]);
+});
+
+test("items that arrive, change or are shown later are filtered", async ({ ui, page }) => {
+  await open(ui);
+  await ui.search("za");
+  await page.evaluate((item) => {
+    document
+      .querySelector("#america ul")
+      .insertAdjacentHTML("beforeend", `<li ${item}>Zacatecas</li><li ${item}>Lima</li>`);
+  }, String(ITEM));
+  await expect(shown(page)).toHaveText(["Zacatecas"]);
+  await page.getByText("Lima").evaluate((item) => item.firstChild.appendData(" Plaza"));
+  await page.getByText("Zagreb").evaluate((item) => item.removeAttribute("hidden"));
+  await expect(shown(page)).toHaveText(["Zagreb", "Zacatecas", "Lima Plaza"]);
+  await expect(page.getByRole("status")).toHaveText("3 results");
+});
+
+test("the arrows of css-highlight-nav go through what is left", async ({ ui, page }) => {
+  const list = ["oslo", "rome", "lisbon"].map((name) => html`<a href="#${name}" ${ITEM}>${name}</a>`);
+  await open(ui, { list, controllers: "css-highlight-nav" });
+  await ui.search("l");
+  await ui.press("ArrowDown", "ArrowDown");
+  await expect(ui.highlighted).toHaveText("lisbon");
+  await expectAccessible(page);
+  await ui.press("Enter");
+  await expect(page).toHaveURL(/#lisbon$/);
+});
+
+test("it holds through a page morph and Back, and lets go when it is removed", async ({ ui, page }) => {
+  await open(ui, { turbo: true, head: MORPHING });
+  await ui.search("lodz");
+  await ui.refreshPage();
+  await expect(shown(page)).toHaveText(["Łódź"]);
+  await ui.link("Elsewhere").click();
+  await expect(page.locator("h1")).toHaveText("/elsewhere");
+  await ui.travel(-1);
+  await expect(ui.field).toHaveValue("lodz");
+  await expect(shown(page)).toHaveText(["Łódź"]);
+  await ui.root.evaluate((root) => root.removeAttribute("data-controller"));
+  await expect(shown(page)).toHaveCount(3);
+});
