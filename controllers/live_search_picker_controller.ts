@@ -1,4 +1,5 @@
 import { Controller } from "@hotwired/stimulus";
+import { describeField } from "./live_search_picker/field_state.js";
 import {
   NO_PICK,
   type Pick,
@@ -34,7 +35,7 @@ export class LiveSearchPickerController extends Controller<HTMLElement> {
     // Not `keydown`: the highlight takes no notice of an Enter that is already prevented.
     connection.on(element, "keypress", (event) => this.#entered(event));
     connection.on(element, "turbo:before-morph-element", ({ target, detail }) => {
-      if (target === element && detail.newElement) this.#willMorph(renderedPick(detail.newElement));
+      if (target === element && detail.newElement) this.#willMorph(detail.newElement);
     });
     connection.on(document, "turbo:submit-start", ({ target, detail }) => {
       this.#wasSent ||= target === this.valueTarget.form && !detail.formSubmission.isSafe;
@@ -51,6 +52,7 @@ export class LiveSearchPickerController extends Controller<HTMLElement> {
     );
 
     this.valueTarget.dataset.initial ??= this.valueTarget.value;
+    describeField(element, element);
     rememberPick(element, this.#initialPick);
     this.#hold(recallPick(element, this.valueTarget.value));
     if (this.#hasOtherText && !hasFocus(element)) this.#show(this.#pick);
@@ -138,7 +140,8 @@ export class LiveSearchPickerController extends Controller<HTMLElement> {
   }
 
   // A refresh that brings nothing new about this field keeps what the person picked, and what they are typing.
-  #willMorph(incoming: Pick): void {
+  #willMorph(twin: Element): void {
+    const incoming = renderedPick(twin);
     const isUnsaved = this.#pick.value !== incoming.value || this.#hasOtherText;
     const isKept = isUnsaved && !this.#wasSent && incoming.value === this.#initialPick.value;
     const morphing = new Connection(this.element);
@@ -149,6 +152,7 @@ export class LiveSearchPickerController extends Controller<HTMLElement> {
       this.valueTarget.dataset.initial = incoming.value;
       this.inputTarget.defaultValue = incoming.label;
       this.#wasSent = false;
+      describeField(this.element, twin);
       if (isKept) this.#hold(this.#pick);
       if (!isKept || this.inputTarget.value !== text) this.#show(isKept ? this.#pick : this.#initialPick);
     });

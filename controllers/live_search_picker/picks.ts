@@ -6,7 +6,7 @@ export interface Pick {
 export const NO_PICK: Pick = { value: "", label: "" };
 
 const VALUE = '[data-live-search-picker-target~="value"]';
-const INPUT = '[data-live-search-picker-target~="input"]';
+export const INPUT = '[data-live-search-picker-target~="input"]';
 
 // A URL or a snapshot brings back a value without its label. This outlives a connection, as history does.
 const labels = new Map<string, string>();

@@ -203,3 +203,22 @@ test.describe("as a filter of another search", () => {
     await task.holds(8);
   });
 });
+
+for (const writing of ["helper", "element"]) {
+  test(`${writing}: aria-invalid and aria-describedby reach the field, and leave it with a morph`, async ({
+    task,
+    ui,
+    site,
+  }) => {
+    let marks = { "aria-invalid": "true", "aria-describedby": "problem" };
+    const write = (id) =>
+      writing === "helper" ? picker(id, { attributes: marks }) : tag(pickerOptions(id, marks));
+    const widget = (id) => html`${write(id)}<p id="problem">Has left</p>`;
+    await task.open(7, {}, { head: MORPHING, ...WRITINGS[writing](site, MORPHING), widget });
+    await expect(task.field).toHaveAttribute("aria-invalid", "true");
+    await expect(task.field).toHaveAccessibleDescription("Has left");
+    marks = {};
+    await ui.refreshPage();
+    await expect(task.field).not.toHaveAttribute("aria-invalid");
+  });
+}

@@ -83,3 +83,17 @@ export function layout(content, { setup, version }) {
 <body data-version="${version}"><main>${content}<a href="/elsewhere">Elsewhere</a></main></body>
 </html>`;
 }
+
+/** A Turbo Stream answer. */
+export function sendStream(request, ...actions) {
+  const streams = actions.map(
+    ([action, target, content]) =>
+      html`<turbo-stream action="${action}" target="${target}"><template>${content}</template></turbo-stream>`,
+  );
+  request.send(html`${streams}`, 200, { "Content-Type": "text/vnd.turbo-stream.html" });
+}
+
+/** Matches the requests for a path. */
+export function at(path) {
+  return ({ url }) => url.pathname === path;
+}

@@ -1,6 +1,6 @@
 // Runs first on every fixture page. It records events, and counts work under way so that tests can wait for none.
 {
-  const probe = { events: [], timers: new Set(), requests: 0, shown: [] };
+  const probe = { events: [], timers: new Set(), requests: 0, frames: new Set(), shown: [] };
   window.probe = probe;
 
   const names = {
@@ -32,7 +32,7 @@
     if (stamp && stamp.dataset.answer !== probe.shown.at(-1)) probe.shown.push(stamp.dataset.answer);
   }).observe(document, { subtree: true, childList: true, attributeFilter: ["data-answer"] });
 
-  const { setTimeout, clearTimeout, fetch } = window;
+  const { setTimeout, clearTimeout, fetch, requestAnimationFrame, cancelAnimationFrame } = window;
   window.setTimeout = (callback, wait, ...rest) => {
     const timer = setTimeout(() => {
       probe.timers.delete(timer);
@@ -45,16 +45,34 @@
     probe.timers.delete(timer);
     clearTimeout(timer);
   };
+  window.requestAnimationFrame = (callback) => {
+    const frame = requestAnimationFrame((time) => {
+      probe.frames.delete(frame);
+      callback(time);
+    });
+    probe.frames.add(frame);
+    return frame;
+  };
+  window.cancelAnimationFrame = (frame) => {
+    probe.frames.delete(frame);
+    cancelAnimationFrame(frame);
+  };
+  /** A frame that does not count as work. */
+  probe.nextFrame = () => new Promise(requestAnimationFrame);
   window.fetch = (...request) => {
     probe.requests++;
     return fetch(...request).finally(() => probe.requests--);
   };
 
   const isBusy = () =>
-    !window.started || probe.timers.size || probe.requests || document.querySelector("html[aria-busy]");
+    !window.started ||
+    probe.timers.size ||
+    probe.requests ||
+    probe.frames.size ||
+    document.querySelector("html[aria-busy]");
 
-  /** Resolves after three frames in a row with no timer, request or visit. Turbo waits two frames at most. */
+  /** Resolves after three frames in a row with no timer, animation frame, request or visit. */
   probe.settled = async () => {
-    for (let quiet = 0; quiet < 3; quiet = isBusy() ? 0 : quiet + 1) await new Promise(requestAnimationFrame);
+    for (let quiet = 0; quiet < 3; quiet = isBusy() ? 0 : quiet + 1) await probe.nextFrame();
   };
 }

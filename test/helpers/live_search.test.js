@@ -182,7 +182,9 @@ describe.each(Object.entries(MODES))("%s", (_, mode) => {
 
 test("every label reaches the markup", () => {
   const labels = Object.fromEntries(Object.keys(DEFAULT_LABELS).map((name) => [name, `«${name}»`]));
-  const markup = String(liveSearch({ ...EVERYTHING, modal: true, commands: "…", labels }));
+  const markup = [undefined, "Home"]
+    .map((commands) => liveSearch({ ...EVERYTHING, modal: true, commands, labels }))
+    .join();
   expect(Object.values(labels).filter((label) => !markup.includes(label))).toEqual([]);
 });
 

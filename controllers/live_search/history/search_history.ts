@@ -124,6 +124,8 @@ export class SearchHistory {
     writeEntry(url, push);
     entries.delete(this.#name());
     if (push) this.#runIsOpen = plan.opensRun;
+    // Only a link comes unplanned. Its page is one to come back to, which more typing must not overwrite.
+    else if (!plan) this.#runIsOpen = false;
   }
 
   #remember(search: Search): void {

@@ -1,4 +1,5 @@
 import { toQuery } from "../../shared/text.js";
+import { frameIdOf } from "../../turbo/frames.js";
 import type { Widget } from "../widget.js";
 import { OMITTED, paramsOf } from "./search_form.js";
 
@@ -33,8 +34,8 @@ export function completeForm(widget: Widget, url: string): void {
 export function followLink(widget: Widget, url: string, page?: Document): void {
   const params = new URL(url).searchParams;
   const controls = controlsOf(widget);
-  const twin = page && widget.twinOfField(document, page)?.form;
-  const defaults = twin ? paramsOf(twin) : new URLSearchParams(widget.form.getAttribute(DEFAULTS) ?? "");
+  const twin = page && twinOfForm(widget, page);
+  const noted = new URLSearchParams(widget.form.getAttribute(DEFAULTS) ?? "");
 
   for (const { name } of controls) {
     if (params.has(name) || name === widget.paramName) continue;
@@ -43,9 +44,23 @@ export function followLink(widget: Widget, url: string, page?: Document): void {
     const canBeSilent = [/hidden/, /checkbox|multiple/].some((kind) =>
       namesakes.every(({ type }) => kind.test(type)),
     );
+    const defaults = twin?.elements.namedItem(name) ? paramsOf(twin) : noted;
     if (!canBeSilent) for (const value of defaults.getAll(name)) params.append(name, value);
   }
   fill(widget, params, () => true, page);
+}
+
+// Found by its frame and not by its position, as an answer may lack the layout, and with it a palette.
+function twinOfForm({ frameId, values }: Widget, page: Document): HTMLFormElement {
+  for (const { form } of page.querySelectorAll<Control>(`[data-${values.identifier}-target~="input"]`))
+    if (form && frameIdOf(form) === frameId) return form;
+
+  // In an answer, a `<live-search>` is still a bare tag, and its slots hold the controls.
+  const id = CSS.escape(frameId);
+  const slots = page.querySelectorAll(`live-search:is([turbo-frame="${id}"],[turbo_frame="${id}"])>[slot]`);
+  const form = page.createElement("form");
+  for (const slot of slots) form.append(slot.cloneNode(true));
+  return form;
 }
 
 function fill(

@@ -1,6 +1,7 @@
 import { isWithin } from "../../shared/dom.js";
 import { frameIdOf, isUnloaded, muteFailure, settleFrame } from "../../turbo/frames.js";
 import { type Answer, isRelayed, relay, STREAM_TYPE, withoutStream } from "../../turbo/requests.js";
+import { isTurboSupported } from "../../turbo/session.js";
 import type { Submissions } from "../../turbo/submissions.js";
 import type { RequestEvent } from "../../turbo/types.js";
 import { isSearchUrl, readForm } from "../input/search_form.js";
@@ -25,6 +26,7 @@ export interface Load {
   /** Whether the form had already moved on from the results that it was started from. */
   isOutdated?: boolean;
   answer?: Answer;
+  isRendered?: boolean;
 }
 
 export const NEVER: AbortSignal = new AbortController().signal;
@@ -55,11 +57,12 @@ export function superviseLoads(widget: Widget, session: SearchSession, submissio
   );
 
   widget.onLast("turbo:before-fetch-request", (event) => {
-    if (isRelayed(event) || !widget.input || widget.isDisabled) return;
+    if (isRelayed(event) || !widget.input || widget.isDisabled || !isTurboSupported()) return;
     const { url, fetchOptions } = event.detail;
     const isPaging = isSearchUrl(widget, url.href);
-    // This URL may become the page's, and from the HTTP cache a frame-only answer could come back as the page.
-    if (isPaging && fetchOptions.headers["Turbo-Frame"] === widget.frameId) fetchOptions.cache = "no-store";
+    // This URL, or one that it redirects to, may become the page's, and from the HTTP cache a frame-only answer
+    // could come back as the page.
+    if (fetchOptions.headers["Turbo-Frame"] === widget.frameId) fetchOptions.cache = "no-store";
 
     const load = identify(event, isPaging);
     if (load?.kind === "navigation") navigate(load, url.href);
@@ -109,7 +112,13 @@ export function superviseLoads(widget: Widget, session: SearchSession, submissio
   // Left due, the load would start again from a snapshot, before the kit is there to supervise it.
   function abandon(load: Load): void {
     const { frame } = widget;
-    if (load === navigation && frame && isUnloaded(frame) && !isIdleSource(frame, frame.src))
+    if (
+      load === navigation &&
+      !load.isRendered &&
+      frame &&
+      isUnloaded(frame) &&
+      !isIdleSource(frame, frame.src)
+    )
       settleFrame(frame, session.shown?.url ?? "");
   }
 

@@ -11,7 +11,7 @@ import { isSameRequest } from "../search/urls.js";
 import type { Widget } from "../widget.js";
 import { holdFocus } from "./focus.js";
 import { type Load, loadOf, NEVER } from "./frame_loads.js";
-import { isIdleSource } from "./idle_content.js";
+import { isIdleSource, renewIdleContent } from "./idle_content.js";
 import { COUNT, type Results } from "./results.js";
 
 export interface WatcherDelegate {
@@ -77,6 +77,7 @@ export class FrameWatcher {
       detail,
       hasFailed ? AbortSignal.abort() : (load?.signal ?? NEVER),
       () => {
+        if (load) load.isRendered = true;
         if (this.#widget.signal.aborted) return;
         if (load?.isPaging && !frame.querySelector("[autofocus]")) keepFocus();
         this.#rendered(frame, load);
@@ -102,7 +103,7 @@ export class FrameWatcher {
       if (session.isOutdated || !isSameRequest(url, session.shown?.url ?? url)) session.refresh();
       else this.#results.shown({ ...search, url }, "server", parse(answer));
     } else {
-      if (isIdleSource(frame, url) && widget.isPopup) frame.dataset.liveSearchIdle = frame.innerHTML;
+      if (isIdleSource(frame, url) && widget.isPopup) renewIdleContent(frame);
       if (load?.kind !== "navigation" && session.isOutdated) session.doubt();
       else session.adopt(session.isOutdated ? search : (session.shown ?? search));
       this.#delegate.otherContentShown();
@@ -153,6 +154,8 @@ export class FrameWatcher {
     const widget = this.#widget;
     if (nested === widget.frame || !isWithin(widget.frame, nested) || widget.isApart(nested)) return;
     this.#results.mark();
-    if (nested.src && isSearchUrl(widget, nested.src)) this.#delegate.rowsAdded();
+    const isIdle = widget.isPopup && !widget.values.suggestionsValue && !this.#session.shown?.query;
+    if (isIdle && widget.frame) renewIdleContent(widget.frame);
+    else if (nested.src && isSearchUrl(widget, nested.src)) this.#delegate.rowsAdded();
   }
 }

@@ -12,6 +12,11 @@ export function keepIdleContent({ frame, input, isPopup }: Widget): void {
     frame.dataset.liveSearchIdle ??= input.defaultValue ? "" : frame.innerHTML;
 }
 
+/** Call it when the idle content, or a frame in it, has loaded. */
+export function renewIdleContent(frame: Frame): void {
+  frame.dataset.liveSearchIdle = frame.innerHTML;
+}
+
 /** Whether a URL is the `src` that the server gave the frame. Loading it is no search. */
 export function isIdleSource(frame: Frame, url: string | null): boolean {
   return !!url && new URL(url, document.baseURI).href === frame.dataset.liveSearchSrc;

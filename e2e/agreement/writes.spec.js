@@ -1,0 +1,106 @@
+import { html, raw } from "hotwire-live-search/helpers";
+import { at, layout, results, sendStream } from "../support/pages.js";
+import { expect, test } from "../support/test.js";
+
+const CONTROLS = {
+  "a form for the frame": html`<form method="post" action="/delete" data-turbo-frame="results"><button id="act">Delete</button></form>`,
+  "a link with a method": html`<a id="act" href="/delete" data-turbo-method="delete" data-turbo-frame="results">Delete</a>`,
+  "a form for the page": html`<form method="post" action="/delete"><button id="act">Delete</button></form>`,
+};
+
+const ANSWERS = {
+  "a redirect to the bare list": (request) => request.send("", 303, { Location: "/search" }),
+  "a redirect back": (request) => request.send("", 303, { Location: request.headers.referer }),
+  "the bare list": (request, site) => request.send(layout(results(request, site), site)),
+  "a stream of the bare list": (request, site) =>
+    sendStream(request, ["replace", "results", results(request, site)]),
+};
+
+function onDelete(site, answer) {
+  site.always(at("/delete"), (request) => {
+    site.version++;
+    answer(request, site);
+  });
+}
+
+for (const [control, markup] of Object.entries(CONTROLS)) {
+  for (const [name, answer] of Object.entries(ANSWERS)) {
+    const isPageVisit = control.endsWith("page");
+    // Turbo refuses a 200 for a form that targets the page.
+    if (isPageVisit && name === "the bare list") continue;
+
+    test(`${control} that is answered with ${name} leaves field, results and URL in agreement`, async ({
+      ui,
+      site,
+      page,
+    }) => {
+      onDelete(site, answer);
+      await ui.open({}, { rows: () => markup });
+      await ui.search("oslo");
+      await page.locator("#act").click();
+      await expect(ui.answer).toHaveAttribute("data-version", "2");
+      await ui.agreesOn(isPageVisit && name === "a redirect to the bare list" ? "" : "oslo");
+    });
+  }
+}
+
+test("the rerun after a write stays on its page", async ({ ui, site, page }) => {
+  onDelete(site, ANSWERS["a redirect to the bare list"]);
+  await ui.open({}, { path: "/search?q=oslo&page=2", rows: () => CONTROLS["a form for the frame"] });
+  await page.locator("#act").click();
+  await expect(ui.answer).toHaveAttribute("data-version", "2");
+  await expect(ui.answer).toHaveAttribute("data-params", "q=oslo&page=2");
+  expect(await ui.address()).toBe("/search?q=oslo&page=2");
+});
+
+for (const [control, markup] of Object.entries(CONTROLS).slice(0, 2)) {
+  test(`a search does not cancel ${control}, and is rerun after it`, async ({ ui, site, page }) => {
+    const held = site.hold(at("/delete"));
+    await ui.open({}, { rows: () => markup });
+    await ui.search("oslo");
+    await page.locator("#act").click();
+    const request = await held.arrived;
+    await ui.type("rome");
+    await ui.shows("rome");
+    site.version = 2;
+    request.send("", 303, { Location: "/search?q=oslo" });
+    await expect(ui.answer).toHaveAttribute("data-version", "2");
+    await ui.agreesOn("rome");
+  });
+}
+
+for (const [name, markup] of Object.entries({
+  link: html`<a id="act" href="/search?q=rome" data-turbo-frame="results">Rome</a>`,
+  "GET form": html`<form action="/search" data-turbo-frame="results"><button id="act" name="q" value="rome">Rome</button></form>`,
+  "link that redirects": html`<a id="act" href="/moved" data-turbo-frame="results">Rome</a>`,
+})) {
+  test(`a ${name} in the frame that leads to another search brings field and URL along`, async ({
+    ui,
+    site,
+    page,
+  }) => {
+    site.always(at("/moved"), (request) => request.send("", 302, { Location: "/search?q=rome" }));
+    await ui.open({}, { rows: () => markup });
+    await ui.search("oslo");
+    await page.locator("#act").click();
+    await ui.agreesOn("rome");
+  });
+}
+
+for (const [place, setup] of Object.entries({
+  in: (more) => ({ rows: () => html`<ul id="rows"></ul>${more}` }),
+  beside: (more) => ({ rows: () => raw('<ul id="rows"></ul>'), after: more }),
+})) {
+  test(`the late answer to a stream link ${place} the frame is dropped`, async ({ ui, site, page }) => {
+    await ui.open({}, setup(html`<a href="/search?q=oslo&page=2" data-turbo-stream>More</a>`));
+    await ui.search("oslo");
+    const held = site.hold(({ params }) => params.has("page"));
+    await ui.link("More").click();
+    const request = await held.arrived;
+    await ui.type("rome");
+    await ui.shows("rome");
+    sendStream(request, ["append", "rows", html`<li>Late</li>`]);
+    await ui.agreesOn("rome");
+    await expect(page.getByText("Late")).toHaveCount(0);
+  });
+}

@@ -1,0 +1,227 @@
+import { html, raw } from "hotwire-live-search/helpers";
+import { at, layout, widget } from "../support/pages.js";
+import { expect, test } from "../support/test.js";
+
+const FIELD = html`<input type="search" name="q" aria-label="Search" data-live-search-target="input">`;
+const WIRING = raw('data-controller="live-search" data-live-search-debounce-value="20"');
+
+for (const [name, markup] of Object.entries({
+  "the target of the frame around the form": html`<turbo-frame id="filters" target="results"><form action="/search" ${WIRING}>${FIELD}</form></turbo-frame>`,
+  "a form without an action": html`<form data-turbo-frame="results" ${WIRING}>${FIELD}</form>`,
+  "a relative action": html`<form action="search" data-turbo-frame="results" ${WIRING}>${FIELD}</form>`,
+  "a control named action": html`<form action="/search" data-turbo-frame="results" ${WIRING}>${FIELD}<input type="hidden" name="action" value="x"></form>`,
+  "a controller inside its form": html`<form action="/search" data-turbo-frame="results"><div ${WIRING}>${FIELD}</div></form>`,
+  "a controller on the field": html`<form action="/search" data-turbo-frame="results"><input type="search" name="q" ${WIRING} data-live-search-target="input"></form>`,
+})) {
+  test(`it searches with ${name}, and has one live region`, async ({ ui, page }) => {
+    await ui.open({}, { markup: (_, frame) => html`${markup}${frame}` });
+    await ui.search("rome", "oslo");
+    await ui.agreesOn("oslo");
+    await expect(page.getByRole("status")).toHaveText(["3 results"]);
+  });
+}
+
+test("a subclass under another name works, with one live region", async ({ ui, page }) => {
+  const markup = (
+    _,
+    frame,
+  ) => html`<form action="/search" data-turbo-frame="results" data-controller="finder" data-finder-min-length-value="2">
+    <input type="search" name="q" data-finder-target="input"></form>${frame}`;
+  await ui.open(
+    {},
+    { markup, script: 'Stimulus.register("finder", class extends kit.LiveSearchController {})' },
+  );
+  await ui.search("o", "r");
+  await expect(ui.part("message")).toHaveText(["Type at least 2 characters"]);
+  await ui.submit("oslo");
+  await ui.agreesOn("oslo");
+  await expect(page.getByRole("status")).toHaveText(["3 results"]);
+});
+
+test("a field that arrives late works", async ({ ui, page }) => {
+  await ui.open(
+    {},
+    { markup: (_, frame) => html`<form action="/search" data-turbo-frame="results"></form>${frame}` },
+  );
+  await page.locator("form").evaluate(async (form, field) => {
+    form.dataset.controller = "live-search";
+    await new Promise(requestAnimationFrame);
+    form.innerHTML = field;
+  }, String(FIELD));
+  await ui.search("oslo");
+  await ui.agreesOn("oslo");
+});
+
+for (const [name, render] of Object.entries({
+  "a promise":
+    "async (...pair) => { await new Promise((resolve) => setTimeout(resolve, 30)); render(...pair) }",
+  "a callback": "(...pair) => { setTimeout(() => render(...pair), 30) }",
+  "its own code": "(frame, next) => { setTimeout(() => frame.replaceChildren(...next.childNodes), 30) }",
+})) {
+  test(`count, empty state and marks wait for an app's render through ${name}`, async ({ ui, page }) => {
+    const script = `kit.register(Stimulus);
+      addEventListener("turbo:before-frame-render", ({ detail }) => { const { render } = detail; detail.render = ${render} })`;
+    await ui.open({ highlight: true }, { script });
+    await ui.search("none");
+    await expect(ui.part("emptyState")).toBeVisible();
+    await ui.search("oslo");
+    await expect(ui.part("emptyState")).toBeHidden();
+    await expect(page.getByRole("status")).toHaveText("3 results");
+    expect(await page.evaluate(() => [...CSS.highlights.get("live-search")].map(String))).toEqual([
+      "oslo",
+      "oslo",
+      "oslo",
+    ]);
+    await ui.agreesOn("oslo");
+  });
+}
+
+test("formSubmission.stop() cancels a search", async ({ ui, page }) => {
+  await ui.open();
+  await page.evaluate(() =>
+    addEventListener("turbo:submit-start", ({ detail }) => detail.formSubmission.stop(), { once: true }),
+  );
+  await ui.search("oslo");
+  await ui.shows("");
+  await expect(page.locator("[data-loading], [busy]")).toHaveCount(0);
+  await expect(ui.part("errorState")).toBeHidden();
+  await ui.submit("oslo");
+  await ui.agreesOn("oslo");
+});
+
+test("permanent elements are back by turbo:frame-load", async ({ ui, page }) => {
+  await ui.open({}, { rows: ({ query }) => html`<p id="player" data-turbo-permanent>For "${query}"</p>` });
+  const atLoad = page.evaluate(
+    () =>
+      new Promise((resolve) =>
+        addEventListener("turbo:frame-load", () => resolve(document.querySelector("#player")?.textContent)),
+      ),
+  );
+  await ui.search("oslo");
+  expect(await atLoad).toBe('For ""');
+});
+
+test("a nested lazy frame survives morph", async ({ ui, site, page }) => {
+  site.always(at("/stats"), (request) => request.send('<turbo-frame id="stats">Loaded</turbo-frame>'));
+  await ui.open(
+    { morph: true },
+    { rows: () => html`<turbo-frame id="stats" src="/stats" loading="lazy">Loading…</turbo-frame>` },
+  );
+  await expect(page.locator("#stats")).toHaveText("Loaded");
+  await ui.search("oslo");
+  await ui.shows("oslo");
+  await expect(page.locator("#stats")).toHaveText("Loaded");
+});
+
+const LOGINS = {
+  "a 401": (request, site) => request.send(layout(html`<h1>Sign in</h1>`, site), 401),
+  "turbo-visit-control": (request) =>
+    request.send(
+      '<!doctype html><meta name="turbo-visit-control" content="reload"><h1>Sign in</h1><turbo-frame id="results">No</turbo-frame>',
+    ),
+};
+for (const [name, login] of Object.entries(LOGINS)) {
+  for (const way of ["Enter", "a retry"]) {
+    test(`${name} is an error while typing, and reaches the login on ${way}`, async ({ ui, site, page }) => {
+      await ui.open();
+      site.always(at("/search"), (request) => login(request, site));
+      await ui.search("oslo");
+      await expect(ui.part("errorState")).toBeVisible();
+      await ui.shows("");
+      await (way === "Enter" ? ui.press("Enter") : ui.part("retryButton").click());
+      await expect(page.locator("h1")).toHaveText("Sign in");
+    });
+  }
+}
+
+for (const [action, added] of [
+  ["advance", 2],
+  ["replace", 0],
+]) {
+  test(`data-turbo-action="${action}" on the form means the matching history`, async ({ ui, page }) => {
+    const markup = (_, frame) =>
+      html`<form action="/search" data-turbo-frame="results" data-turbo-action="${action}" ${WIRING}>${FIELD}</form>${frame}`;
+    await ui.open({}, { markup, frameOnly: true });
+    const entries = await ui.entryCount();
+    await ui.search("o", "os");
+    await ui.submit("oslo");
+    await ui.search("rome");
+    await ui.agreesOn("rome");
+    expect(await ui.entryCount()).toBe(entries + added);
+    await expect(page).toHaveTitle("Fixture");
+    if (!added) return;
+    await ui.travel(-1);
+    await ui.agreesOn("oslo");
+  });
+}
+
+test.describe("markup that cannot work gets one message", () => {
+  test("modal without a dialog", async ({ ui, complaints }) => {
+    const markup = (_, frame) =>
+      html`<form action="/search" data-turbo-frame="results" ${WIRING} data-live-search-modal-value="true">${FIELD}</form>${frame}`;
+    await ui.open({}, { markup });
+    await ui.act("open");
+    await ui.search("oslo", "rome");
+    expect(complaints.splice(0)).toEqual([
+      expect.stringContaining('modal needs a <dialog data-live-search-target="dialog">'),
+    ]);
+  });
+
+  test("a frame in a tbody", async ({ ui, complaints }) => {
+    const markup = (request) =>
+      html`${widget(request, {})}<table><tbody><turbo-frame id="results"><tr><td>${request.query}</td></tr></turbo-frame></tbody></table>`;
+    await ui.open({}, { markup });
+    await ui.search("oslo", "rome");
+    expect(complaints.splice(0)).toEqual([
+      expect.stringMatching(/cannot stand in a table.*data-live-search-region/),
+    ]);
+  });
+
+  test("a form that posts", async ({ ui, site, complaints }) => {
+    await ui.open(
+      {},
+      {
+        markup: (_, frame) =>
+          html`<form action="/search" method="post" data-turbo-frame="results" ${WIRING}>${FIELD}</form>${frame}`,
+      },
+    );
+    await ui.search("oslo", "rome");
+    expect(complaints.splice(0)).toEqual([expect.stringContaining('method="get"')]);
+    expect(site.requests).toHaveLength(1);
+  });
+});
+
+test.describe("on Turbo 7", () => {
+  test.use({ turbo: "turbo-7" });
+
+  test("one message says why typing does nothing, and Enter searches", async ({ ui, site, complaints }) => {
+    await ui.open();
+    await ui.search("o", "os");
+    expect(site.queries).toEqual([]);
+    await ui.submit("oslo");
+    await ui.shows("oslo");
+    await ui.submit("rome");
+    await ui.shows("rome");
+    await ui.link("Next").click();
+    await expect(ui.link("rome 4")).toBeVisible();
+    await expect(ui.field).toHaveValue("rome");
+    await expect(ui.root).not.toHaveAttribute("data-loading");
+    expect(complaints.splice(0)).toEqual([expect.stringContaining("needs Turbo 8.0.13")]);
+  });
+});
+
+test("without an internal that it needs, one message says so and Enter searches", async ({
+  ui,
+  page,
+  complaints,
+}) => {
+  await ui.open(
+    {},
+    { script: "window.Turbo = { ...Turbo, FrameRenderer: undefined }; kit.register(Stimulus)" },
+  );
+  await ui.search("o");
+  await ui.submit("oslo");
+  await ui.shows("oslo");
+  await expect(page.locator("[data-loading]")).toHaveCount(0);
+  expect(complaints.splice(0)).toEqual([expect.stringContaining("needs Turbo 8.0.13")]);
+});
