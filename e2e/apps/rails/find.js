@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 
 export function hasRails() {
-  const libraries = ["rails", "action_controller", "action_view", "puma"].map((name) => `-r${name}`);
+  const names = ["rails", "active_record", "action_controller", "action_view", "sqlite3", "kaminari", "puma"];
+  const libraries = names.map((name) => `-r${name}`);
   return spawnSync("ruby", [...libraries, "-e", "exit"]).status === 0;
 }

@@ -1,0 +1,14 @@
+ActiveRecord::Schema.verbose = false
+ActiveRecord::Schema.define do
+  create_table :authors do |t|
+    t.string :name
+  end
+
+  create_table :posts do |t|
+    t.string :title
+    t.string :category
+    t.boolean :published
+    t.references :author
+    t.timestamps precision: 6
+  end
+end
