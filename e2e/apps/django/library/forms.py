@@ -1,0 +1,5 @@
+from django import forms
+
+
+class BookFilter(forms.Form):
+    available = forms.BooleanField(required=False)

@@ -1,0 +1,22 @@
+from pathlib import Path
+
+from django.urls import path
+from django.views.static import serve
+
+from . import views
+
+ROOT = Path(__file__).resolve().parents[4]
+ASSETS = {
+    "hotwire-live-search.js": "dist/index.js",
+    "hotwire-live-search-element.js": "dist/element.js",
+    "hotwire-live-search.css": "dist/style.css",
+    "stimulus.js": "node_modules/@hotwired/stimulus/dist/stimulus.js",
+    "turbo.js": "node_modules/@hotwired/turbo/dist/turbo.es2017-esm.js",
+}
+
+urlpatterns = [
+    path("books/", views.book_list, name="books"),
+    path("books/<int:pk>/", views.book_detail, name="book"),
+    path("search/", views.search, name="search"),
+    *(path(f"assets/{name}", serve, {"path": file, "document_root": ROOT}) for name, file in ASSETS.items()),
+]
