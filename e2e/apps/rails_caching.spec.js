@@ -75,7 +75,7 @@ for (const [name, path, act, ...state] of [
 
     // After a full page load, Back takes what the browser's HTTP cache holds, and does not ask the server.
     await blog.open("/authors");
-    await blog.travel(-1);
+    await page.goBack();
     await expect(page.locator("h1")).toHaveText("Posts");
     await expect(layout).toBeVisible();
     await blog.settled();

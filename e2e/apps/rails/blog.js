@@ -32,7 +32,7 @@ export class Blog {
     return this.rows.filter({ hasText: title });
   }
 
-  /** Back (-1) or Forward (1). */
+  /** Back (-1) or Forward (1), without leaving the document. */
   travel(steps) {
     return this.page.evaluate((steps) => history.go(steps), steps);
   }
