@@ -75,9 +75,10 @@ test("omitBlank leaves empty parameters out of the request and the URL, and Back
   page,
 }) => {
   const filters = html`<input name="city" aria-label="City"><select name="state"><option></option><option>open</option></select>`;
-  await ui.open({ omitBlank: true, filters });
+  await ui.open({ omitBlank: true, filters, debounce: 60_000 });
   await ui.submit("a");
   await page.getByLabel("City").fill("Oslo");
+  await ui.press("Enter");
   await ui.settled();
   await ui.submit("");
   expect(site.searches.map(({ url }) => url.search)).toEqual(["?q=a", "?q=a&city=Oslo", "?city=Oslo"]);

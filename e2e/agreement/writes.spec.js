@@ -51,6 +51,7 @@ test("the rerun after a write stays on its page", async ({ ui, site, page }) => 
   await expect(ui.answer).toHaveAttribute("data-version", "2");
   await expect(ui.answer).toHaveAttribute("data-params", "q=oslo&page=2");
   expect(await ui.address()).toBe("/search?q=oslo&page=2");
+  expect(await ui.everShown()).toEqual(["oslo"]);
 });
 
 for (const [control, markup] of Object.entries(CONTROLS).slice(0, 2)) {

@@ -171,7 +171,7 @@ for (const [name, [content, steps]] of Object.entries(CASES)) {
       await page.evaluate(watch);
       for (const step of steps) {
         await step(page);
-        await page.waitForFunction(() => log.length > 0);
+        if (step === steps.at(-1)) await page.waitForFunction(() => log.length > 0);
         await ui.settled();
       }
       outcomes.push(await page.evaluate(look));

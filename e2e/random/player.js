@@ -7,7 +7,14 @@
   const next = (type) =>
     new Promise((resolve) => addEventListener(type, resolve, { once: true, capture: true }));
 
-  const describe = (params) => `"${(params.get("q") ?? "").trim()}" in ${params.get("scope") ?? "all"}`;
+  const describe = (params) =>
+    [
+      `"${(params.get("q") ?? "").trim()}" in ${params.get("scope") ?? "all"}`,
+      params.get("tag"),
+      params.getAll("open").at(-1) === "1" && "open",
+    ]
+      .filter(Boolean)
+      .join(", ");
   const asked = () => describe(new URLSearchParams(new FormData(part("form"))));
   const answered = () => describe(new URLSearchParams(answer()?.params));
 
@@ -71,7 +78,8 @@
         for (const type of ["input", "change"])
           form.elements.scope.dispatchEvent(new Event(type, { bubbles: true }));
       }),
-    page: () => document.querySelector('#results a[href*="page="]')?.click(),
+    click: (selector) => document.querySelector(selector)?.click(),
+    tick: () => edit(({ form }) => form.querySelector('[type="checkbox"]').click()),
     retry: () => isVisible(part("retryButton")) && part("retryButton").click(),
     back: () => travel(-1),
     forward: () => travel(1),
@@ -113,10 +121,23 @@
     if (Turbo.navigator.currentVisit?.action === "advance") known.typed = undefined;
   });
 
-  addEventListener("turbo:frame-render", () => {
+  addEventListener("live-search:results", () => {
     demand(answered() === asked(), `superseded: showed ${answered()} while the form said ${asked()}`);
     demand(answer().version >= known.atLastWrite, `showed data from before a write for ${asked()}`);
   });
+
+  // Also what Turbo renders.
+  let shown;
+  new MutationObserver((changes) => {
+    if (!part("form") || !changes.some(({ target }) => target.closest?.("#results"))) return;
+    if (window.started && answer() && answer().params !== shown && !Turbo.navigator.currentVisit)
+      demand(answered() === asked(), `superseded: rendered ${answered()} while the form said ${asked()}`);
+    shown = answer()?.params;
+    for (const { dataset } of document.querySelectorAll("[data-added]")) {
+      const added = describe(new URLSearchParams(dataset.added));
+      demand(added === answered(), `superseded: rows of ${added} were added to ${answered()}`);
+    }
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ["data-params"] });
 
   addEventListener("css-highlight-nav:selected", (event) => {
     if (event.defaultPrevented || !event.detail.element.closest("#results")) return;
@@ -151,6 +172,11 @@
     demand(answer()?.version >= known.atLastSearch, `the results of ${asked()} are older than the search`);
     const addressed = describe(new URLSearchParams(location.search));
     demand(!hasHistory || addressed === asked(), `the URL says ${addressed}, the form says ${asked()}`);
+    const page = /page[/=](\d+)/.exec(location.href)?.[1] ?? "1";
+    demand(
+      !hasHistory || page === answer()?.page,
+      `the URL says page ${page}, the results page ${answer()?.page}`,
+    );
   }
 
   window.play = async (steps, traits) => {

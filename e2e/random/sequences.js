@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { html } from "hotwire-live-search/helpers";
-import { MORPHING, SCOPES } from "../support/pages.js";
+import { MORPHING } from "../support/pages.js";
+import { ELEMENT_SCRIPT, serveElement } from "../support/tag.js";
+import { answerAsIndexPage, isForList, wantsStream } from "./index_page.js";
 
 const { constantFrom: oneOf } = fc;
 
@@ -14,7 +16,9 @@ const STEPS = [
   [4, "press", oneOf("Enter", "Enter", "Escape", "ArrowDown")],
   [1, "clear"],
   [2, "scope", oneOf("all", "towns")],
-  [1, "page"],
+  [2, "click", oneOf("#next", "#next", "#chip", "#more")],
+  [1, "click", oneOf("#delete", "#destroy")],
+  [1, "tick"],
   [1, "retry"],
   [3, "back"],
   [1, "forward"],
@@ -26,10 +30,10 @@ const STEPS = [
 ];
 
 const FAULTS = {
-  none: (request, site) => site.answer(request),
-  slowBody(request, site) {
-    request.begin();
-    setTimeout(() => site.answer(request), 30);
+  none: (_, answer) => answer(),
+  slowBody(request, answer) {
+    if (!wantsStream(request)) request.begin();
+    setTimeout(answer, 30);
   },
   status: (request) => request.send("Sorry", 500),
   noFrame: (request) => request.send("<p>Sign in</p>"),
@@ -57,6 +61,9 @@ const sequence = fc.record({
   }),
   mode: oneOf({}, {}, { dropdown: true }, { modal: true }),
   frameOnly: fc.boolean(),
+  asElement: oneOf(false, false, true),
+  pathPaging: fc.boolean(),
+  path: oneOf("/search", "/search?tag=ruby", "/search?q=ab&tag=ruby&open=1"),
   steps: fc.array(step, { minLength: 4, maxLength: 16, size: "max" }),
   answers: fc.array(fc.tuple(pause, oneOf(...Array(8).fill("none"), "slowBody", ...Object.keys(FAULTS))), {
     minLength: 12,
@@ -69,29 +76,33 @@ export function sequenceFor(seed) {
 
 /** Plays the sequence of this seed on a new page, and returns its breaches of the invariant. */
 export async function play(ui, site, seed) {
-  const { options, mode, frameOnly, steps, answers } = sequenceFor(seed);
+  const { options, mode, path, steps, answers, ...shape } = sequenceFor(seed);
   const isPopup = Object.keys(mode).length > 0;
   let turn = 0;
   let repaired = false;
 
   site.version = 1;
+  serveElement(site);
   for (const name of SCRIPTS) site.assets[`/${name}`] = `e2e/random/${name}`;
   const stop = site.always(
     () => true,
     (request) => {
       const { pathname } = request.url;
       if (pathname === "/change") return request.send(++site.version);
+      if (pathname === "/delete") site.version++;
       repaired ||= pathname === "/repair";
       const [delay, fault] = answers[turn++ % answers.length];
       // The answer holds the data as it was when the request arrived.
       const then = Object.create(site, { version: { value: site.version } });
-      return setTimeout(FAULTS[request.isSearch && !repaired ? fault : "none"], delay, request, then);
+      const answer = () => answerAsIndexPage(request, then, shape);
+      return setTimeout(FAULTS[isForList(request) && !repaired ? fault : "none"], delay, request, answer);
     },
   );
 
+  const scripts = SCRIPTS.map((name) => html`<script src="/${name}"></script>`);
   await ui.open(
-    { ...options, ...mode, scope: SCOPES, clearButton: true, refreshOn: "written", timeout: 250 },
-    { frameOnly, head: html`${MORPHING}${SCRIPTS.map((name) => html`<script src="/${name}"></script>`)}` },
+    { ...options, ...mode, clearButton: true, refreshOn: "written", timeout: 250 },
+    { path: isPopup ? "/" : path, head: html`${MORPHING}${scripts}${shape.asElement && ELEMENT_SCRIPT}` },
   );
   await ui.store(["ab", "b"]);
   const hasHistory = options.history === "replace" || (options.history === "auto" && !isPopup);

@@ -128,3 +128,10 @@ for (const [voiceLang, expected] of [
     expect(await page.evaluate(() => speech.all[0].lang)).toBe(expected);
   });
 }
+
+test("a result with an empty list does not end the listening", async ({ ui, page }) => {
+  const mic = await listen(ui);
+  await page.evaluate(() => speech.all[0].fire("result", { resultIndex: 0, results: [] }));
+  await mic.hear("Oslo");
+  await ui.agreesOn("Oslo");
+});

@@ -21,6 +21,8 @@ export interface WatcherDelegate {
   otherContentShown(): void;
 }
 
+type Answered = Load & { answer: Answer };
+
 const ADDITION = /<turbo-stream[^>]*action=["']?(append|prepend|before|after)/;
 
 /** Leaves Turbo to render its own loads of the frame, and then looks at what the frame has come to show. */
@@ -70,27 +72,43 @@ export class FrameWatcher {
 
     const load = this.#load;
     const hasFailed = load?.isPaging && load.answer && !isShowable(load.answer.response);
+    const needsRerun = this.#answersWithList(load, detail.newFrame) && !this.#isForSearchOnShow(load);
     const keepFocus = holdFocus(frame);
     this.#load = undefined;
     if (writesHistory(frame)) this.#delegate.turboWroteHistory();
-    const includeAppRender = guardRender(
-      detail,
-      hasFailed ? AbortSignal.abort() : (load?.signal ?? NEVER),
-      () => {
-        if (load) load.isRendered = true;
-        if (this.#widget.signal.aborted) return;
-        if (load?.isPaging && !frame.querySelector("[autofocus]")) keepFocus();
-        this.#rendered(frame, load);
-      },
+
+    const signal = hasFailed || needsRerun ? AbortSignal.abort() : (load?.signal ?? NEVER);
+    const includeAppRender = guardRender(detail, signal, () => {
+      if (load) load.isRendered = true;
+      if (this.#widget.signal.aborted) return;
+      if (load?.isPaging && !frame.querySelector("[autofocus]")) keepFocus();
+      this.#rendered(frame, load);
+    });
+    afterListeners(event, () => {
+      includeAppRender();
+      if (needsRerun) this.#session.refresh();
+    });
+  }
+
+  /** Whether a write was answered with the list, for which the server may not have known the search. */
+  #answersWithList(load: Load | undefined, content: Element): load is Answered {
+    const { ok, redirected, url = "" } = load?.answer?.response ?? {};
+    return (
+      load?.kind === "write" &&
+      !!ok &&
+      (redirected ? isSearchUrl(this.#widget, url) : !!content.querySelector(COUNT))
     );
-    afterListeners(event, includeAppRender);
+  }
+
+  #isForSearchOnShow({ answer }: Answered): boolean {
+    const { shown, isOutdated } = this.#session;
+    return !!shown && !isOutdated && isSameRequest(answer.response.url, shown.url);
   }
 
   #rendered(frame: Frame, load?: Load): void {
     const widget = this.#widget;
     const session = this.#session;
     const answer = load?.answer;
-    const { ok, redirected } = answer?.response ?? {};
     const url = answer?.response.url ?? frame.src ?? "";
     const isList = !!url && isSearchUrl(widget, url);
     const search = readForm(widget, "refresh");
@@ -98,10 +116,10 @@ export class FrameWatcher {
     if (load && load.kind !== "write" && isList && !isIdleSource(frame, url)) {
       session.stop();
       this.#results.shown({ ...search, url, isLink: true }, "link", answer && parse(answer));
-    } else if (answer && load.kind === "write" && ok && (redirected ? isList : frame.querySelector(COUNT))) {
-      // The server has answered with the list, but may not have known the search.
-      if (session.isOutdated || !isSameRequest(url, session.shown?.url ?? url)) session.refresh();
-      else this.#results.shown({ ...search, url }, "server", parse(answer));
+    } else if (this.#answersWithList(load, frame)) {
+      if (this.#isForSearchOnShow(load))
+        this.#results.shown({ ...search, url }, "server", parse(load.answer));
+      else session.refresh();
     } else {
       if (isIdleSource(frame, url) && widget.isPopup) renewIdleContent(frame);
       if (load?.kind !== "navigation" && session.isOutdated) session.doubt();

@@ -24,7 +24,10 @@ export function isIdleSource(frame: Frame, url: string | null): boolean {
 
 export function showIdleContent(frame: Frame): void {
   const { liveSearchIdle: content, liveSearchSrc: source = "" } = frame.dataset;
-  frame.innerHTML = content ?? "";
+  const holder = Object.assign(document.createElement("div"), { innerHTML: content ?? "" });
+  // A frame in it that is upgraded only on the page forgets that it is complete, and loads again.
+  customElements.upgrade(holder);
+  frame.replaceChildren(...holder.childNodes);
   settleFrame(frame, (content !== undefined && source) || null);
   // A search came before that load had finished.
   if (content === undefined && source) frame.src = source;

@@ -34,6 +34,6 @@ export function pageNumber(url: string, pagePath: string): number {
 }
 
 function pagePattern(pagePath: string): RegExp {
-  const literal = pagePath.replace(/^\/|\/$/g, "").replace(/[^\w/]/g, "\\$&");
+  const literal = encodeURI(pagePath.replace(/^\/|\/$/g, "")).replace(/[^\w/]/g, "\\$&");
   return new RegExp(`/${literal.replace(/N(?![a-z])/, "(\\d+)")}(/?)$`);
 }

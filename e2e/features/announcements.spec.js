@@ -1,0 +1,55 @@
+import { html } from "hotwire-live-search/helpers";
+import { expect, test } from "../support/test.js";
+
+test("Next says the page, and the last page gives the focus to its first result", async ({ ui, page }) => {
+  const rows = ({ params }) => {
+    const number = Number(params.get("page") ?? 1);
+    return html`<ul><li><a href="/item/${number}">Row ${number}</a></li></ul>
+      ${number < 3 && html`<a id="next" href="/search?page=${number + 1}" data-turbo-frame="results">Next</a>`}`;
+  };
+  await ui.open({ labels: { page: "Seite {count}" } }, { rows });
+  await ui.link("Next").press("Enter");
+  await expect(page.getByRole("status")).toHaveText("Seite 2, 3 results");
+  await expect(ui.link("Next")).toBeFocused();
+  await ui.press("Enter");
+  await expect(ui.link("Row 3")).toBeFocused();
+});
+
+test("the empty state's advice is said once for a run of empty searches", async ({ ui, page }) => {
+  await ui.open({ emptyState: html`<p>Try fewer words</p>` });
+  for (const [query, said] of [
+    ["none", "No results. Try fewer words"],
+    ["none again", "No results"],
+    ["oslo", "3 results"],
+    ["none at last", "No results. Try fewer words"],
+  ]) {
+    await ui.search(query);
+    await expect(page.getByRole("status")).toHaveText(said);
+  }
+});
+
+test("a palette says its idle advice when it opens", async ({ ui, page }) => {
+  await ui.open({ modal: true, modalEmptyState: "Find a city" });
+  await ui.act("open");
+  await expect(page.getByRole("status")).toHaveText("Find a city");
+});
+
+test("Enter on Clear moves the focus before the button goes, and what is typed next is kept", async ({
+  ui,
+  page,
+}) => {
+  await ui.open({ clearButton: true });
+  await ui.search("oslo");
+  const wasThere = ui.field.evaluate(
+    (field) =>
+      new Promise((resolve) =>
+        field.form.addEventListener("click", () =>
+          requestAnimationFrame(() => resolve(!field.nextElementSibling.hidden)),
+        ),
+      ),
+  );
+  await ui.press("Tab", "Enter");
+  await page.keyboard.type("rome");
+  expect(await wasThere).toBe(true);
+  await ui.agreesOn("rome");
+});

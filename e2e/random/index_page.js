@@ -1,0 +1,68 @@
+import { html, liveSearch, searchResults } from "hotwire-live-search/helpers";
+import { layout, SCOPES, sendStream } from "../support/pages.js";
+import { tag } from "../support/tag.js";
+
+// The page that the sequences are played on: an index page as Rails would write it.
+
+const LIST = /^\/search(?:\/page\/(\d+))?$/;
+
+export function wantsStream({ params }) {
+  return params.has("more");
+}
+
+export function isForList(request) {
+  return LIST.test(request.url.pathname) && (!!request.headers["turbo-frame"] || wantsStream(request));
+}
+
+export function answerAsIndexPage(request, site, { frameOnly, asElement, pathPaging }) {
+  const { options } = site.setup;
+  const { url, params } = request;
+  const isPopup = options.modal || options.dropdown;
+  const frame = results(request, site, isPopup, pathPaging);
+
+  if (url.pathname === "/delete") return request.send("", 303, { Location: "/search" });
+  if (wantsStream(request))
+    return sendStream(request, ["append", "rows", html`<li data-added="${params}">More</li>`]);
+  if (isForList(request) && (frameOnly || isPopup)) return request.send(frame);
+
+  const widget = (asElement ? tag : liveSearch)({ ...options, ...formOptions(request) });
+  const isIndex = url.pathname === "/" || LIST.test(url.pathname);
+  const content = isPopup ? widget : isIndex && html`${widget}${frame}`;
+  return request.send(layout(html`<h1>${url.pathname}</h1>${content}`, site));
+}
+
+function formOptions({ query, params }) {
+  const isOpen = params.getAll("open").at(-1) === "1";
+  return {
+    url: "/search",
+    turboFrame: "results",
+    value: query,
+    scope: SCOPES,
+    scopeDefault: params.get("scope"),
+    params: { tag: params.get("tag") },
+    filters: html`<input type="hidden" name="open" value="0"><input type="checkbox" name="open" value="1"${isOpen && html` checked`}>`,
+  };
+}
+
+function results({ url, query, params }, { version }, isPopup, pathPaging) {
+  const page = Number(LIST.exec(url.pathname)?.[1] ?? params.get("page") ?? 1);
+  const changed = (changes) => {
+    const kept = [...params].filter(([name]) => name !== "page" && !(name in changes));
+    return new URLSearchParams([...kept, ...Object.entries(changes).filter(([, value]) => value)]);
+  };
+  const next = pathPaging
+    ? `/search/page/${page + 1}?${changed({})}`
+    : `/search?${changed({ page: page + 1 })}`;
+  const rows = [1, 2, 3].map((row) => html`<li><a href="/item/${row}">${query} ${row}</a></li>`);
+
+  return searchResults({ id: "results", count: 3 }, [
+    html`<ul id="rows">${rows}</ul>`,
+    html`<a id="more" href="/search?${changed({ more: 1 })}" data-turbo-stream>More</a>`,
+    !isPopup &&
+      html`<a id="next" href="${next}" data-turbo-frame="results">Next</a>
+        <a id="chip" href="/search?${changed({ tag: "", open: "", scope: "" })}" data-turbo-frame="results">Remove the filters</a>
+        <form method="post" action="/delete" data-turbo-frame="results"><button id="delete">Delete</button></form>
+        <a id="destroy" href="/delete" data-turbo-method="delete" data-turbo-frame="results">Delete</a>`,
+    html`<span hidden data-answer="${query}" data-params="${params}" data-page="${page}" data-version="${version}"></span>`,
+  ]);
+}
