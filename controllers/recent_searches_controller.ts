@@ -2,12 +2,12 @@ import { Controller } from "@hotwired/stimulus";
 import { LABELS, renderOptions } from "./recent_searches/options.js";
 import { readSearches, without, writeSearches } from "./recent_searches/store.js";
 import { TypingRun } from "./recent_searches/typing_run.js";
-import { afterPaint } from "./shared/after_paint.js";
 import { announce, liveRegion } from "./shared/announcer.js";
 import { Connection } from "./shared/connection.js";
 import { freeKey, hasFocus, isListArrow, isWithin, show } from "./shared/dom.js";
 import { keepEscape } from "./shared/escape.js";
 import { isKeyboardDismissal } from "./shared/leaving.js";
+import { Linger } from "./shared/linger.js";
 import { nameList } from "./shared/list_name.js";
 import { toQuery } from "./shared/text.js";
 import { widgetOf } from "./shared/widget_of.js";
@@ -28,8 +28,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   #connection?: Connection;
   readonly #run = new TypingRun();
   #invited = false;
-  /** The focus has just left "Clear all", which must stay until a screen reader has heard of that. */
-  #holdsStill = false;
+  #linger?: Linger;
   #highlighted: HTMLElement | null = null;
   /** Once `live-search` has spoken, it alone says what was searched. */
   #standsAlone = true;
@@ -38,6 +37,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     const { element } = this;
     const connection = new Connection(element);
     this.#connection = connection;
+    this.#linger = new Linger(connection, () => this.#render());
 
     connection.on(element, "input", () => this.#run.observe(this.inputTarget.value), true);
     connection.on(element, "compositionend", () => this.#run.endComposition());
@@ -187,20 +187,12 @@ export class RecentSearchesController extends Controller<HTMLElement> {
 
   #blurred(event: FocusEvent): void {
     const { target, relatedTarget: next } = event;
-    if (this.clearButtonTargets.includes(target as HTMLElement)) this.#holdStill();
+    const isToField = this.hasInputTarget && next === this.inputTarget;
+    if (isToField && this.clearButtonTargets.includes(target as HTMLElement)) this.#linger?.start();
     // The list stays while the focus passes the field's buttons on its way to "Clear all".
     const isOnTheWay = next instanceof HTMLButtonElement && isWithin(this.element, next);
     if (this.hasInputTarget && next !== this.inputTarget && !isOnTheWay && !isKeyboardDismissal(event))
       this.#invite(false);
-  }
-
-  // If the button goes in the same frame as its focus, Orca stays in browse mode and swallows what is typed next.
-  #holdStill(): void {
-    this.#holdsStill = true;
-    afterPaint(() => {
-      this.#holdsStill = false;
-      this.#render();
-    });
   }
 
   #invite(invited: boolean): void {
@@ -213,7 +205,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   }
 
   #render(): void {
-    if (!this.#connection || !this.hasInputTarget || this.#holdsStill) return;
+    if (!this.#connection || !this.hasInputTarget || this.#linger?.isOn) return;
     const searches =
       this.#invited && !this.inputTarget.value ? readSearches(this.keyValue).slice(0, this.limitValue) : [];
     renderOptions(this.listTarget, searches, this.#label("removeRecent"));

@@ -1,7 +1,7 @@
 import type { SearchSource } from "../../events.js";
-import { afterPaint } from "../../shared/after_paint.js";
 import { delay } from "../../shared/delay.js";
 import { freeKey, hasFocus, isComposing, isWithin, show } from "../../shared/dom.js";
+import { Linger } from "../../shared/linger.js";
 import type { SearchSession } from "../search/search_session.js";
 import type { Widget } from "../widget.js";
 
@@ -9,6 +9,7 @@ import type { Widget } from "../widget.js";
 export class Field {
   readonly #widget: Widget;
   readonly #session: SearchSession;
+  readonly #linger: Linger;
   #hadText: boolean;
   /** Where a key is down. */
   #keyed: EventTarget | null = null;
@@ -17,6 +18,7 @@ export class Field {
     const { root } = widget;
     this.#widget = widget;
     this.#session = session;
+    this.#linger = new Linger(widget, () => this.#render());
     this.#hadText = !!widget.input.value;
 
     // On the document, because the `form` attribute lets a control stand anywhere.
@@ -67,19 +69,11 @@ export class Field {
   clear(): void {
     const widget = this.#widget;
     const { input } = widget;
-    const text = input.value;
-    const isByKeyboard = widget.parts("clearButton").some(hasFocus);
-    const empty = (): void => {
-      if (!text || input.value !== text || widget.signal.aborted) return;
-      this.#hadText = true;
-      this.#enter("", "clear");
-    };
+    if (widget.parts("clearButton").some(hasFocus)) this.#linger.start();
     input.focus();
-    // If the button goes in the same frame as its focus, Orca stays in browse mode and swallows what is typed next.
-    if (isByKeyboard) {
-      input.select();
-      afterPaint(empty);
-    } else empty();
+    if (!input.value) return;
+    this.#hadText = true;
+    this.#enter("", "clear");
   }
 
   #enter(text: string, source: SearchSource): void {
@@ -138,7 +132,7 @@ export class Field {
     const widget = this.#widget;
     const { input } = widget;
     if (!input) return;
-    show(widget.part("clearButton"), input.value);
+    show(widget.part("clearButton"), input.value || this.#linger.isOn);
     show(widget.part("shortcutHint"), !input.value && !input.matches(":focus"));
     show(widget.part("modalEmptyState"), !input.value.trim());
   }
