@@ -105,3 +105,24 @@ for (const [place, setup] of Object.entries({
     await expect(page.getByText("Late")).toHaveCount(0);
   });
 }
+
+for (const [name, fail] of Object.entries({
+  "a 500": (request) => request.send("Sorry", 500),
+  "no answer": (request) => request.refuse(),
+})) {
+  test(`a write that gets ${name} keeps the results and shows the error`, async ({
+    ui,
+    site,
+    page,
+    complaints,
+  }) => {
+    onDelete(site, fail);
+    await ui.open({}, { rows: () => CONTROLS["a form for the frame"] });
+    await ui.search("oslo");
+    await page.locator("#act").click();
+    await expect(ui.part("errorState")).toBeVisible();
+    await ui.agreesOn("oslo");
+    // Turbo logs and throws a failed fetch, as it does without the kit.
+    expect(complaints.splice(0).length > 0).toBe(name === "no answer");
+  });
+}

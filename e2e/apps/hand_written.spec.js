@@ -6,7 +6,7 @@ const MANUAL = readFileSync("docs/back-ends.md", "utf8");
 
 function openExample(ui, heading, options) {
   const markup = new RegExp(`### ${heading}\\n\\n\`\`\`html\\n(.*?)\`\`\``, "s").exec(MANUAL)[1];
-  return ui.open(options, { markup: () => raw(markup), frameOnly: true });
+  return ui.open(options, { markup: () => raw(markup), frameOnly: true, css: "input { min-height: 24px }" });
 }
 
 test("the manual's hand-written inline search works", async ({ ui, page }) => {

@@ -40,16 +40,13 @@ test("Enter on Clear moves the focus before the button goes, and what is typed n
 }) => {
   await ui.open({ clearButton: true });
   await ui.search("oslo");
-  const wasThere = ui.field.evaluate(
-    (field) =>
-      new Promise((resolve) =>
-        field.form.addEventListener("click", () =>
-          requestAnimationFrame(() => resolve(!field.nextElementSibling.hidden)),
-        ),
-      ),
-  );
+  await ui.field.evaluate((field) => {
+    field.form.addEventListener("click", () =>
+      requestAnimationFrame(() => field.toggleAttribute("data-lingered", !field.nextElementSibling.hidden)),
+    );
+  });
   await ui.press("Tab", "Enter");
+  await expect(ui.field).toHaveAttribute("data-lingered");
   await page.keyboard.type("rome");
-  expect(await wasThere).toBe(true);
   await ui.agreesOn("rome");
 });

@@ -81,3 +81,15 @@ for (const [way, { first, more }] of Object.entries(WAYS)) {
     });
   }
 }
+
+test("a stream link that fails keeps the page and its rows, and shows the error", async ({ ui, site }) => {
+  site.always(
+    ({ params }) => params.has("page"),
+    (request) => request.send("<h1>Sorry</h1>", 500),
+  );
+  await ui.open({}, { rows: WAYS["a stream link"].first });
+  await ui.search("oslo");
+  await ui.link("Load more").click();
+  await expect(ui.part("errorState")).toBeVisible();
+  await ui.agreesOn("oslo");
+});

@@ -153,7 +153,8 @@
       known.typed === undefined || value === known.typed,
       `"${known.typed}" was typed, but the field holds "${value}"`,
     );
-    demand(!document.querySelector("[data-loading], [busy]"), "still loading");
+    const busy = document.querySelector("[data-loading], [busy]");
+    demand(!busy, `the ${busy?.localName} is still loading`);
 
     if (!part("errorState").hidden) {
       // The widget says why not. With the server repaired, its retry has to bring agreement.

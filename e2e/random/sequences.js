@@ -70,6 +70,13 @@ const sequence = fc.record({
   }),
 });
 
+// The kit leaves two things to Turbo: a write that gets no answer, and a stream link that is answered with a page.
+function canSuffer(request, fault) {
+  if (wantsStream(request)) return fault !== "noFrame";
+  const followsWrite = request.headers.accept.includes("turbo-stream");
+  return isForList(request) && !(followsWrite && /refuse|cut|hang/.test(fault));
+}
+
 export function sequenceFor(seed) {
   return fc.sample(sequence, { seed, numRuns: 1, unbiased: true })[0];
 }
@@ -95,7 +102,12 @@ export async function play(ui, site, seed) {
       // The answer holds the data as it was when the request arrived.
       const then = Object.create(site, { version: { value: site.version } });
       const answer = () => answerAsIndexPage(request, then, shape);
-      return setTimeout(FAULTS[isForList(request) && !repaired ? fault : "none"], delay, request, answer);
+      return setTimeout(
+        FAULTS[!repaired && canSuffer(request, fault) ? fault : "none"],
+        delay,
+        request,
+        answer,
+      );
     },
   );
 

@@ -32,7 +32,7 @@ export const test = base.extend({
 });
 
 export function chromiumOnly(reason) {
-  test.skip(test.info().project.name !== "chromium", reason);
+  test.skip(test.info().project.use.browserName !== "chromium", reason);
 }
 
 export async function expectAccessible(page) {

@@ -7,10 +7,12 @@ import { searchIcon } from "./icons.js";
 import { emptyState, errorState, idleState, message, recents, status } from "./states.js";
 
 export function palette(settings: Settings): Html {
+  // With commands it is the panel that scrolls, which is no listbox, so the keyboard must be able to reach it.
+  const scroller = attributes({ tabindex: settings.commands && 0 });
   // The status is inside the dialog, because everything outside an open one is inert and is not spoken.
   const content = [
     form(settings),
-    html`<div class="live-search__panel" data-live-search-target="resultsContainer">${panel(settings)}${idleState(settings)}</div>`,
+    html`<div class="live-search__panel"${scroller} data-live-search-target="resultsContainer">${panel(settings)}${idleState(settings)}</div>`,
     footer(settings),
     status,
   ];

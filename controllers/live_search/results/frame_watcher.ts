@@ -61,7 +61,11 @@ export class FrameWatcher {
     if (load?.frameId !== frameId) {
       if (isWithin(frame, event.target) && !event.defaultPrevented) this.#load = undefined;
     } else if (load.signal.aborted) event.preventDefault();
-    else if (!load.answer || !isStream(response)) this.#load = load;
+    else if (load.kind === "stream" && load.isPaging && !isShowable(response) && response.status !== 401) {
+      // Turbo would show the error page in place of the list.
+      event.preventDefault();
+      this.#session.requestEnded({ reason: "status", status: response.status });
+    } else if (!load.answer || !isStream(response)) this.#load = load;
     else if (response !== load.answer.response) this.#renderStream(load, load.answer);
   }
 

@@ -1,6 +1,7 @@
 import { hasFocus, setAttribute } from "../../shared/dom.js";
 import { replaceChildren } from "../../turbo/rendering.js";
 import type { Widget } from "../widget.js";
+import { holdFocus } from "./focus.js";
 import { morphResults } from "./morph.js";
 
 /** The elements outside the frame that follow this widget's answers. */
@@ -19,6 +20,7 @@ export function updateRegions(widget: Widget, regions: HTMLElement[], page: Docu
     const twin = page.getElementById(region.id);
     if (!twin || twin.isEqualNode(region)) continue;
 
+    const keepFocus = holdFocus(region);
     for (const { name } of [...region.attributes, ...twin.attributes]) {
       const isPersons = name === "open" || name === "data-live-search-region";
       if (!isPersons) setAttribute(region, name, twin.getAttribute(name) ?? undefined);
@@ -28,5 +30,6 @@ export function updateRegions(widget: Widget, regions: HTMLElement[], page: Docu
     const content = twin.cloneNode(true) as Element;
     if (isInUse || widget.values.morphValue) morphResults(widget, region, content);
     else replaceChildren(region, content);
+    keepFocus();
   }
 }
