@@ -31,8 +31,12 @@ const placesPalette = liveSearch({
   highlight: true,
   recentSearches: true,
   recentSearchesKey: "demo_palette",
-  results: resultGroup("Pages", SECTIONS),
-  modalEmptyState: "",
+  suggestions: true,
+  submitUrl: "/",
+  commands: html`${resultGroup("Pages", SECTIONS)}
+    <section><h3>Settings</h3>
+      <button type="button" data-action="theme#toggle" data-keywords="dark light mode">Switch theme</button>
+    </section>`,
 });
 
 export function fragment(c: Context, content: Html): Response {
@@ -62,7 +66,7 @@ export function page(
   <script type="module" src="/assets/application.js"></script>
   ${head}
 </head>
-<body>
+<body data-controller="theme">
   ${header(c.req.path, palette)}
   <div class="page">
     <main>${content}</main>
@@ -79,6 +83,6 @@ function header(path: string, palette: Html): Html {
     <a class="masthead__name" href="/"><img src="/assets/icon.svg" alt="" width="22" height="22">hotwire-live-search</a>
     <nav aria-label="Sections">${SECTIONS.map(({ href, title }) => navLink(href, title, path))}</nav>
     <div class="masthead__palette">${palette}</div>
-    <button type="button" class="masthead__theme" aria-label="Dark theme" title="Light or dark" data-controller="theme" data-action="theme#toggle"></button>
+    <button type="button" class="masthead__theme" aria-label="Dark theme" title="Light or dark" data-theme-target="switch" data-action="theme#toggle"></button>
   </header>`;
 }

@@ -13,9 +13,12 @@ export function resultGroup(heading: string, results: Result[]): Html | undefine
 }
 
 export function resultList(results: Result[]): Html {
-  const rows = results.map(
+  return html`<ul class="results">${resultRows(results)}</ul>`;
+}
+
+export function resultRows(results: Result[]): Html[] {
+  return results.map(
     ({ href, title, detail }) =>
       html`<li><a href="${href}"><span>${title}</span> ${detail && html`<small>${detail}</small>`}</a></li>`,
   );
-  return html`<ul class="results">${rows}</ul>`;
 }

@@ -18,6 +18,8 @@ export interface Sample {
   hint?: string;
   /** More source to show, by path from this folder. */
   files?: string[];
+  /** Shows the markup around the widget in the HTML and ERB too. */
+  showsSurroundings?: true;
   /** Comes last, because its text up to the end of the sample is shown as the source. */
   render: () => Html;
 }

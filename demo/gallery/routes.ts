@@ -3,11 +3,15 @@ import { type Html, html, liveSearch, searchResults } from "hotwire-live-search/
 import { page } from "../components/layout.js";
 import { type Result, resultGroup } from "../components/result_group.js";
 import { matches } from "../lib/text.js";
+import { actions } from "./backends/actions.js";
 import { answer } from "./backends/answer.js";
 import { blog } from "./backends/blog.js";
 import { commands } from "./backends/commands.js";
 import { countries } from "./backends/countries.js";
+import { loadMore } from "./backends/load_more.js";
+import { picks } from "./backends/picks.js";
 import { posts } from "./backends/posts.js";
+import { regions } from "./backends/regions.js";
 import { table } from "./backends/table.js";
 import { TOPICS } from "./topics.js";
 import { overview, sidebar, topicPage } from "./views.js";
@@ -41,7 +45,8 @@ gallery.get("/find", (c) => {
   return answer(c, searchResults({ id: "palette-results", count: topics.length + options.length }, content));
 });
 
-for (const backend of [posts, blog, commands, countries, table]) gallery.route("/search", backend);
+for (const backend of [posts, blog, commands, countries, table, regions, loadMore, actions, picks])
+  gallery.route("/search", backend);
 
 function galleryPage(c: Context, title: string, content: Html): Response {
   return page(c, { title, palette, sidebar: sidebar(c.req.path) }, content);

@@ -6,6 +6,7 @@ import { codeBlock } from "../components/code_block.js";
 import { codeTabs } from "../components/code_tabs.js";
 import { record } from "./recorder.js";
 import { erbSource } from "./sources/erb.js";
+import { inSurroundings } from "./sources/surroundings.js";
 import { tagSource } from "./sources/tag.js";
 import { readSource, type Topic } from "./topics.js";
 
@@ -17,6 +18,8 @@ const LOGGED: (keyof LiveSearchEventMap)[] = [
   "live-search:cleared",
   "live-search:modal-opened",
   "live-search:modal-closed",
+  "live-search-picker:picked",
+  "live-search-filter:filtered",
   "recent-searches:selected",
   "recent-searches:cleared",
   "voice-search:start",
@@ -29,7 +32,14 @@ const LOGGED: (keyof LiveSearchEventMap)[] = [
 ];
 
 /** The live widget, its event log, and its source. */
-export function sampleView({ title, hint, files = [], render, source }: Topic["samples"][number]): Html {
+export function sampleView({
+  title,
+  hint,
+  files = [],
+  showsSurroundings,
+  render,
+  source,
+}: Topic["samples"][number]): Html {
   const { markup, widgets } = record(render);
   const emitted = beautify.html(String(markup), {
     indent_size: 2,
@@ -44,7 +54,7 @@ export function sampleView({ title, hint, files = [], render, source }: Topic["s
       <div class="sample__live">${markup}${missingFrame(markup)}</div>
       <ol class="sample__log" aria-label="Events of ${title}, newest first" tabindex="0" data-event-log-target="list"></ol>
     </div>
-    ${sources(title, source, widgets)}
+    ${sources(title, source, widgets, showsSurroundings && markup)}
     <details>
       <summary>The HTML that it emits</summary>
       ${codeBlock({ code: emitted, language: "html", class: "sample__html" })}
@@ -53,13 +63,15 @@ export function sampleView({ title, hint, files = [], render, source }: Topic["s
   </section>`;
 }
 
-function sources(title: string, code: string, widgets: LiveSearchOptions[]): Html {
+function sources(title: string, code: string, widgets: LiveSearchOptions[], surroundings?: Html): Html {
   const typescript = { code, language: "ts", class: "sample__source" };
   if (widgets.length === 0) return codeBlock(typescript);
+  const written = (write: (options: LiveSearchOptions) => string): string =>
+    surroundings ? inSurroundings(surroundings, widgets, write) : widgets.map(write).join("\n");
   return codeTabs(`Source of ${title}`, [
     { label: "TypeScript", ...typescript },
-    { label: "HTML", code: widgets.map(tagSource).join("\n"), language: "html", class: "sample__tag" },
-    { label: "ERB", code: widgets.map(erbSource).join("\n"), language: "erb", class: "sample__erb" },
+    { label: "HTML", code: written(tagSource), language: "html", class: "sample__tag" },
+    { label: "ERB", code: written(erbSource), language: "erb", class: "sample__erb" },
   ]);
 }
 

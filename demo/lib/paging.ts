@@ -19,5 +19,5 @@ export function withParams(url: string, changes: Record<string, string | number 
     if (value === undefined) searchParams.delete(name);
     else searchParams.set(name, String(value));
   }
-  return `${pathname}?${searchParams}`;
+  return searchParams.size > 0 ? `${pathname}?${searchParams}` : pathname;
 }

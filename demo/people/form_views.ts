@@ -1,4 +1,5 @@
 import { type Html, html } from "hotwire-live-search/helpers";
+import { managerPicker } from "./manager_picker.js";
 import { type Errors, type Person, type PersonFields, TEAMS } from "./person.js";
 
 /** In a frame of its own, so that a 422 changes the form and leaves the search alone. */
@@ -24,10 +25,14 @@ export function editPage(person: Person, listParams: string, errors: Errors = {}
   </div>`;
 }
 
-function inputs({ name, email, team }: PersonFields, errors: Errors, takesFocus: boolean): Html {
+function inputs(
+  { id, name, email, team, manager }: PersonFields & { id?: number },
+  errors: Errors,
+  takesFocus: boolean,
+): Html {
   const focused = Object.keys(errors)[0] ?? (takesFocus && "name");
 
-  const field = (key: keyof PersonFields, label: string, control: (wiring: Html) => Html): Html => {
+  const field = (key: keyof PersonFields, label: Html | string, control: (wiring: Html) => Html): Html => {
     const error = errors[key];
     const invalid = error && html` aria-invalid="true" aria-describedby="person-${key}-error"`;
     return html`<div class="form__field">
@@ -49,6 +54,14 @@ function inputs({ name, email, team }: PersonFields, errors: Errors, takesFocus:
       "team",
       "Team",
       (wiring) => html`<select ${wiring}><option value="">Choose…</option>${teams}</select>`,
+    ),
+    field("manager", html`Manager <small>optional</small>`, () =>
+      managerPicker({
+        managerId: manager,
+        personId: id,
+        errorId: errors.manager && "person-manager-error",
+        autofocus: focused === "manager",
+      }),
     ),
   ]}`;
 }

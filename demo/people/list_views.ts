@@ -2,52 +2,64 @@ import { type Html, html, liveSearch, searchResults } from "hotwire-live-search/
 import { dataTable } from "../components/data_table.js";
 import { pagination } from "../components/pagination.js";
 import { type Paging, withParams } from "../lib/paging.js";
-import { counted } from "../lib/text.js";
 import { CHANGED, currentRevision } from "./changes.js";
-import { type Person, TEAMS } from "./person.js";
+import type { ListedPerson, Person } from "./person.js";
+import { summary, teamFacets } from "./regions.js";
 import type { Filter } from "./store.js";
 
-export function listPage({ q, team, sort }: Filter, table: Html, form: Html): Html {
-  const search = liveSearch({
+export interface Listing {
+  filter: Filter;
+  people: ListedPerson[];
+  teamCounts: Map<string, number>;
+  paging: Paging;
+  url: string;
+}
+
+export function listPage(search: Html, form: Html): Html {
+  return html`<h1>People</h1>
+    <p class="lead">A filtered table in an app that also writes. Open it in a second tab and watch changes arrive. The people are invented.</p>
+    <div class="people">
+      <div>${search}</div>
+      <section class="card" aria-labelledby="add-heading"><h2 id="add-heading">Add a person</h2>${form}</section>
+    </div>
+    <turbo-stream-source src="/people/changes?seen=${currentRevision()}"></turbo-stream-source>`;
+}
+
+/** The widget, its regions and its frame: all that an answer to a search needs. */
+export function peopleSearch(listing: Listing): Html {
+  const { filter, teamCounts, paging, url } = listing;
+  const widget = liveSearch({
     url: "/people",
     turboFrame: "people",
-    value: q,
-    params: { sort },
+    value: filter.q,
+    params: { sort: filter.sort },
+    omitBlank: true,
     placeholder: "Name or email",
-    labels: { search: "Filter people", scope: "Team", empty: "Nobody matches this filter." },
-    scope: [{ value: "", label: "All teams" }, ...TEAMS.map((name) => ({ value: name, label: name }))],
-    scopeParam: "team",
-    scopeDefault: TEAMS.find((name) => name === team),
+    labels: { search: "Filter people", empty: "Nobody matches this filter." },
+    filters: teamFacets(filter, teamCounts),
     debounce: 150,
     clearButton: true,
     loadingIndicator: true,
     highlight: true,
     refreshOn: CHANGED,
   });
-
-  return html`<h1>People</h1>
-    <p class="lead">A filtered table in an app that also writes. Open it in a second tab and watch changes arrive. The people are invented.</p>
-    <div class="people">
-      <div>${search}${table}</div>
-      <section class="card" aria-labelledby="add-heading"><h2 id="add-heading">Add a person</h2>${form}</section>
-    </div>
-    <turbo-stream-source src="/people/changes?seen=${currentRevision()}"></turbo-stream-source>`;
+  return html`${widget}${summary(filter, paging.count, url)}${peopleTable(listing)}`;
 }
 
-export function peopleTable(people: Person[], { sort }: Filter, paging: Paging, url: string): Html {
+function peopleTable({ people, filter: { sort }, paging, url }: Listing): Html {
   const headings = ["Name", "Email", "Team"].map((title) => sortHeading(title, sort, url));
   const rows = people.map((person) => [
     person.name,
     person.email,
     person.team,
+    person.managerName,
     actions(person, new URL(url).search),
   ]);
 
   return searchResults(
     { id: "people", count: paging.count },
     people.length > 0 && [
-      html`<p class="count">${counted(paging.count, "person", "people")}</p>`,
-      dataTable("People", [...headings, "Actions"], rows),
+      dataTable("People", [...headings, "Manager", "Actions"], rows),
       pagination(paging, url, "people"),
     ],
   );

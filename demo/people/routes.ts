@@ -2,14 +2,17 @@ import { type Context, Hono } from "hono";
 import { setCookie } from "hono/cookie";
 import { type Html, html } from "hotwire-live-search/helpers";
 import { fragment, page } from "../components/layout.js";
-import { notice } from "../components/notice.js";
+import { noticeStream } from "../components/notice.js";
+import { toCsv } from "../lib/csv.js";
 import { paginate } from "../lib/paging.js";
 import { acceptsStream, streamAnswer } from "../lib/turbo_stream.js";
 import { broadcastChange, changedStream, streamChanges } from "./changes.js";
 import { addForm, editPage } from "./form_views.js";
-import { listPage, peopleTable } from "./list_views.js";
-import { BLANK, fieldsFrom, validate } from "./person.js";
+import { listPage, peopleSearch } from "./list_views.js";
+import { managerOptions } from "./manager_picker.js";
+import { BLANK, fieldsFrom } from "./person.js";
 import * as store from "./store.js";
+import { validate } from "./validation.js";
 
 const PER_PAGE = 8;
 
@@ -22,9 +25,23 @@ people.get("/", (c) => list(c, addForm(BLANK)));
 
 people.get("/changes", streamChanges);
 
+people.get("/managers", (c) =>
+  fragment(c, managerOptions(c.req.query("q") ?? "", Number(c.req.query("except")))),
+);
+
+people.get("/export.csv", (c) => {
+  const rows = store
+    .listPeople(store.filterFrom(c.req.query()))
+    .map(({ name, email, team, managerName }) => [name, email, team, managerName]);
+  return c.body(toCsv([["Name", "Email", "Team", "Manager"], ...rows]), 200, {
+    "Content-Type": "text/csv; charset=utf-8",
+    "Content-Disposition": 'attachment; filename="people.csv"',
+  });
+});
+
 people.post("/", async (c) => {
   const fields = fieldsFrom(await c.req.parseBody());
-  const errors = validate(fields, store.isEmailTaken(fields.email));
+  const errors = validate(fields);
   if (errors) {
     c.status(422);
     return list(c, addForm(fields, errors));
@@ -42,9 +59,7 @@ people.get("/:id/edit", (c) => {
 people.post("/:id", async (c) => {
   const fields = fieldsFrom(await c.req.parseBody());
   const person = store.findPerson(c.req.param("id"));
-  const errors = person
-    ? validate(fields, store.isEmailTaken(fields.email, person.id))
-    : { name: "Someone has deleted this person." };
+  const errors = person ? validate(fields, person.id) : { name: "Someone has deleted this person." };
   if (!person || errors) {
     c.status(422);
     return page(
@@ -66,18 +81,23 @@ people.post("/:id/delete", (c) => {
 function list(c: Context, form: Html): Response {
   const filter = store.filterFrom(c.req.query());
   const paging = paginate(store.countPeople(filter), PER_PAGE, c.req.query("page"));
-  const table = peopleTable(store.listPeople(filter, PER_PAGE, paging.offset), filter, paging, c.req.url);
+  const search = peopleSearch({
+    filter,
+    paging,
+    people: store.listPeople(filter, PER_PAGE, paging.offset),
+    teamCounts: store.countByTeam(filter),
+    url: c.req.url,
+  });
 
-  if (c.req.header("Turbo-Frame") === "people") return fragment(c, table);
-  return page(c, { title: "People", head: noSnapshot }, listPage(filter, table, form));
+  if (c.req.header("Turbo-Frame") === "people") return fragment(c, search);
+  return page(c, { title: "People", head: noSnapshot }, listPage(search, form));
 }
 
 /** Reports a change without leaving the page, where Turbo is there to render a stream. */
 function stay(c: Context, message: string, more?: Html): Response {
   if (!acceptsStream(c)) return returnToList(c, message);
   broadcastChange();
-  const report = html`<turbo-stream action="update" target="notices"><template>${notice(message)}</template></turbo-stream>`;
-  return streamAnswer(c, html`${report}${changedStream}${more}`);
+  return streamAnswer(c, html`${noticeStream(message)}${changedStream}${more}`);
 }
 
 function returnToList(c: Context, message: string): Response {

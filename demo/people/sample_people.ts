@@ -17,14 +17,17 @@ const GIVEN = [
 ];
 const FAMILY = ["Ashgrove", "Brightwater", "O'Dunmore", "Fernhollow", "Marlstone"];
 
-/** Sixty invented people: each given name with each family name. */
+/** Sixty invented people: each given name with each family name. The first four lead a team each. */
 export const SAMPLE_PEOPLE: PersonFields[] = GIVEN.flatMap((given, row) =>
   FAMILY.map((family, column) => {
     const name = `${given} ${family}`;
+    const team = (row + column) % TEAMS.length;
+    const isLead = row === 0 && column < TEAMS.length;
     return {
       name,
       email: `${searchWords(name).join(".")}@example.com`,
-      team: String(TEAMS[(row + column) % TEAMS.length]),
+      team: String(TEAMS[team]),
+      manager: isLead ? "" : String(team + 1),
     };
   }),
 );

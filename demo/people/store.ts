@@ -1,5 +1,5 @@
 import sqlite from "node-sqlite3-wasm";
-import type { Person, PersonFields } from "./person.js";
+import { type ListedPerson, type PersonFields, TEAMS } from "./person.js";
 import { SAMPLE_PEOPLE } from "./sample_people.js";
 
 export interface Filter {
@@ -17,47 +17,68 @@ const ORDERS = new Map(
   ]),
 );
 
+const SELECT = `SELECT id, name, email, team, ifnull(manager_id, '') || '' AS manager,
+  ifnull((SELECT name FROM people AS boss WHERE boss.id = people.manager_id), '') AS managerName FROM people`;
 const WHERE = "WHERE fold(name || ' ' || email) LIKE :pattern ESCAPE '\\' AND :team IN ('', team)";
 
 const database = new sqlite.Database();
 database.function("fold", (text) => fold(String(text)), { deterministic: true });
 // AUTOINCREMENT, so that a form left open on a deleted person can never reach a new one.
 database.exec(
-  "CREATE TABLE people (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT, email TEXT UNIQUE COLLATE NOCASE, team TEXT)",
+  `PRAGMA foreign_keys = ON;
+  CREATE TABLE people (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT, email TEXT UNIQUE COLLATE NOCASE, team TEXT,
+    manager_id INTEGER REFERENCES people ON DELETE SET NULL)`,
 );
 SAMPLE_PEOPLE.forEach(createPerson);
 
 export function filterFrom({ q = "", team = "", sort = "" }: Record<string, string>): Filter {
-  return { q, team, sort: ORDERS.has(sort) ? sort : "name" };
+  return { q, team: TEAMS.includes(team) ? team : "", sort: ORDERS.has(sort) ? sort : "name" };
 }
 
 export function countPeople(filter: Filter): number {
   return Number(database.get(`SELECT count(*) AS count FROM people ${WHERE}`, bindings(filter))?.count);
 }
 
-export function listPeople(filter: Filter, limit: number, offset: number): Person[] {
-  const sql = `SELECT * FROM people ${WHERE} ORDER BY ${ORDERS.get(filter.sort)}, fold(name), id LIMIT :limit OFFSET :offset`;
+/** How many people the query finds in each team, whichever team is chosen. "" stands for all. */
+export function countByTeam(filter: Filter): Map<string, number> {
+  return new Map(["", ...TEAMS].map((team) => [team, countPeople({ ...filter, team })]));
+}
+
+/** Without a limit, everyone who matches. */
+export function listPeople(filter: Filter, limit: number = -1, offset: number = 0): ListedPerson[] {
+  const sql = `${SELECT} ${WHERE} ORDER BY ${ORDERS.get(filter.sort)}, fold(name), id LIMIT :limit OFFSET :offset`;
   return database.all(sql, {
     ...bindings(filter),
     ":limit": limit,
     ":offset": offset,
-  }) as unknown as Person[];
+  }) as unknown as ListedPerson[];
 }
 
-export function findPerson(id: string): Person | undefined {
-  return (database.get("SELECT * FROM people WHERE id = ?", id) as unknown as Person | null) ?? undefined;
+export function findPerson(id: string): ListedPerson | undefined {
+  return (database.get(`${SELECT} WHERE id = ?`, id) as unknown as ListedPerson | null) ?? undefined;
 }
 
 export function isEmailTaken(email: string, exceptId: number = 0): boolean {
   return !!database.get("SELECT 1 FROM people WHERE email = ? AND id != ?", [email, exceptId]);
 }
 
-export function createPerson({ name, email, team }: PersonFields): void {
-  database.run("INSERT INTO people (name, email, team) VALUES (?, ?, ?)", [name, email, team]);
+export function createPerson({ name, email, team, manager }: PersonFields): void {
+  database.run("INSERT INTO people (name, email, team, manager_id) VALUES (?, ?, ?, ?)", [
+    name,
+    email,
+    team,
+    manager || null,
+  ]);
 }
 
-export function updatePerson(id: number, { name, email, team }: PersonFields): void {
-  database.run("UPDATE people SET name = ?, email = ?, team = ? WHERE id = ?", [name, email, team, id]);
+export function updatePerson(id: number, { name, email, team, manager }: PersonFields): void {
+  database.run("UPDATE people SET name = ?, email = ?, team = ?, manager_id = ? WHERE id = ?", [
+    name,
+    email,
+    team,
+    manager || null,
+    id,
+  ]);
 }
 
 export function deletePerson(id: number): void {

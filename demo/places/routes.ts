@@ -1,11 +1,9 @@
 import { Hono } from "hono";
-import { searchResults } from "hotwire-live-search/helpers";
-import { fragment, page, SECTIONS } from "../components/layout.js";
-import { resultGroup } from "../components/result_group.js";
+import { fragment, page } from "../components/layout.js";
 import { paginate } from "../lib/paging.js";
-import { matches } from "../lib/text.js";
+import { frontPagePath, paletteResults, paletteSuggestions } from "./palette_results.js";
 import { countPlaces, findPlace, searchPlaces } from "./search.js";
-import { asResult, frontPage, placePage, placeResults } from "./views.js";
+import { frontPage, placePage, placeResults } from "./views.js";
 
 const PER_PAGE = 10;
 
@@ -29,19 +27,6 @@ places.get("/places/:id", (c) => {
 
 places.get("/palette", (c) => {
   const text = c.req.query("q") ?? "";
-  const groups = Object.entries({
-    Pages: SECTIONS.filter(({ title }) => matches(title, text)),
-    Places: searchPlaces({ text, kind: "place" }, 5).map(asResult),
-    Airports: searchPlaces({ text, kind: "airport" }, 3).map(asResult),
-  });
-  const count = groups.flatMap(([, found]) => found).length;
-  const results = searchResults(
-    { id: "palette-results", count },
-    groups.map(([heading, found]) => resultGroup(heading, found)),
-  );
-
-  // Without JavaScript the palette is a plain form, and this is the page that it leads to.
-  return c.req.header("Turbo-Frame")
-    ? fragment(c, results)
-    : c.redirect(`/?${new URLSearchParams({ q: text })}`);
+  if (!c.req.header("Turbo-Frame")) return c.redirect(frontPagePath(text));
+  return fragment(c, text.trim() ? paletteResults(text) : paletteSuggestions());
 });

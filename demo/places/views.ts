@@ -3,6 +3,7 @@ import { pagination } from "../components/pagination.js";
 import { type Result, resultList } from "../components/result_group.js";
 import type { Paging } from "../lib/paging.js";
 import { counted } from "../lib/text.js";
+import { coordinates } from "./namesakes.js";
 import type { FoundPlace, PlaceQuery } from "./search.js";
 
 const EXAMPLES = ["lodz", "sao paulo", "st. john's", "paris france", "OSL"];
@@ -57,16 +58,18 @@ export function placeResults(found: FoundPlace[], paging: Paging, url: string): 
   );
 }
 
-export function asResult({ id, name, region, code }: FoundPlace): Result {
-  return { href: `/places/${id}`, title: name, detail: [code, region].filter(Boolean).join(" · ") };
+export function asResult({ id, name, region, code, position }: FoundPlace): Result {
+  return { href: `/places/${id}`, title: name, detail: [code, region, position].filter(Boolean).join(" · ") };
 }
 
-export function placePage({ kind, name, region, code, population, latitude, longitude }: FoundPlace): Html {
+export function placePage(place: FoundPlace): Html {
+  const { kind, name, region, code, population } = place;
+  const [latitude, longitude] = coordinates(place, 3);
   const facts = Object.entries({
     Population: population > 0 && population.toLocaleString("en"),
     "IATA code": code,
-    Latitude: `${Math.abs(latitude).toFixed(3)}° ${latitude < 0 ? "S" : "N"}`,
-    Longitude: `${Math.abs(longitude).toFixed(3)}° ${longitude < 0 ? "W" : "E"}`,
+    Latitude: latitude,
+    Longitude: longitude,
   }).filter(([, value]) => value);
 
   return html`<div class="narrow">

@@ -1,5 +1,5 @@
 import { startDemo } from "../support/process.js";
-import { test as base } from "../support/test.js";
+import { test as base, expect } from "../support/test.js";
 
 export { chromiumOnly, expect, expectAccessible } from "../support/test.js";
 
@@ -20,5 +20,11 @@ export const test = base.extend({
 /** Goes to a page, and waits until the controllers have connected. */
 export async function visit(page, path) {
   await page.goto(path);
-  await page.locator('[data-controller="theme"][aria-pressed]').waitFor();
+  await page.locator('[data-theme-target="switch"][aria-pressed]').waitFor();
+}
+
+/** Narrows the window for the rest of the test. */
+export async function expectToFitPhone(page) {
+  await page.setViewportSize({ width: 320, height: 640 });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
 }

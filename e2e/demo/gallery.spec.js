@@ -1,9 +1,13 @@
 import { readdirSync } from "node:fs";
-import { chromiumOnly, expect, expectAccessible, test, visit } from "./demo.js";
+import { chromiumOnly, expect, expectAccessible, expectToFitPhone, test, visit } from "./demo.js";
+
+// These need more than typing, and are in `samples.spec.js`.
+const TESTED_APART = ["commands", "list-filter", "load-more", "picker", "regions", "suggestions"];
 
 const TOPICS = readdirSync("demo/gallery/previews")
   .filter((file) => file.endsWith(".ts"))
-  .map((file) => file.replace(".ts", "").replaceAll("_", "-"));
+  .map((file) => file.replace(".ts", "").replaceAll("_", "-"))
+  .filter((topic) => !TESTED_APART.includes(topic));
 
 // What to type, and the event and text that must follow. Most samples search the same posts.
 const POSTS = ["frames", "live-search:results", /Turbo Frames from the ground up/];
@@ -37,8 +41,7 @@ for (const topic of TOPICS) {
       await expect(sample.locator(".sample__html")).toContainText('data-controller="live-search');
     }
     await expectAccessible(page);
-    await page.setViewportSize({ width: 320, height: 640 });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
+    await expectToFitPhone(page);
   });
 }
 

@@ -1,16 +1,5 @@
-import { randomUUID } from "node:crypto";
 import { chromiumOnly, expect, expectAccessible, test, visit } from "./demo.js";
-
-const field = (page) => page.getByRole("searchbox", { name: "Filter people" });
-const names = (page) => page.locator("#people tbody td:first-child");
-
-// Tests share a server, so each finds its own people by a family name of its own.
-const newFamily = () => `Zz${randomUUID().slice(0, 8)}`;
-
-function create(request, baseURL, name) {
-  const form = { name, email: `${name.replace(" ", ".")}@example.org`, team: "Sales" };
-  return request.post("/people", { form, headers: { Origin: baseURL }, maxRedirects: 0 });
-}
+import { create, field, names, newFamily } from "./people.js";
 
 async function add(page, name, email) {
   await page.getByLabel("Name", { exact: true }).fill(name);
@@ -23,14 +12,14 @@ async function add(page, name, email) {
 
 test("filter, facet, sorting and paging are kept in the URL", async ({ page }) => {
   await visit(page, "/people");
-  await page.locator('select[name="team"]').first().selectOption("Design");
+  await page.getByRole("radio", { name: "Design" }).check();
   await expect(page.locator(".count")).toHaveText("15 people");
   await page.getByRole("link", { name: "Name" }).click();
   await expect(page.locator("[aria-sort]")).toHaveAttribute("aria-sort", "descending");
   await field(page).fill("example.com");
   await expect(page).toHaveURL(/q=example/);
   await page.getByRole("link", { name: "Next" }).click();
-  await expect(page).toHaveURL("/people?sort=-name&team=Design&q=example.com&page=2");
+  await expect(page).toHaveURL("/people?sort=-name&q=example.com&team=Design&page=2");
 
   const shown = await names(page).allTextContents();
   expect(shown.at(-1)).toMatch(/^Ada/);
@@ -47,7 +36,7 @@ test("adding: errors beside their fields, a busy button, then a reset, a notice 
   test.slow();
   const family = newFamily();
   await visit(page, `/people?q=${family}`);
-  await expect(page.getByText("Nobody matches this filter.")).toBeVisible();
+  await expect(page.getByText("Nobody matches this filter.", { exact: true })).toBeVisible();
 
   const refused = page.waitForResponse((response) => response.status() === 422);
   await add(page, `Ann ${family}`, "ADA.ashgrove@example.com");
@@ -61,7 +50,7 @@ test("adding: errors beside their fields, a busy button, then a reset, a notice 
     document.addEventListener(
       "turbo:submit-start",
       () => {
-        window.busy = document.querySelector("#add-person button").outerHTML;
+        window.busy = document.querySelector("#add-person [type=submit]").outerHTML;
       },
       { once: true },
     );
@@ -121,7 +110,7 @@ test("deleting asks first, and the row never comes back from the cache", async (
   page.once("dialog", (dialog) => dialog.accept());
   await page.getByLabel("Delete Ann").press("Enter");
   await expect(names(page)).toHaveText([`Bob ${family}`]);
-  await expect(page.locator("#people")).toBeFocused();
+  await expect(page.getByLabel("Edit Bob")).toBeFocused();
 
   const next = page.evaluate(
     () =>
@@ -147,7 +136,7 @@ test("a change in a second tab arrives without disturbing someone who is typing"
   await visit(page, "/people");
   await field(page).fill(family);
   await field(page).press("ArrowLeft");
-  await expect(page.getByText("Nobody matches this filter.")).toBeVisible();
+  await expect(page.getByText("Nobody matches this filter.", { exact: true })).toBeVisible();
 
   await other.locator("#add-person form").evaluate((form, family) => {
     for (const [name, value] of Object.entries({

@@ -1,5 +1,5 @@
 import { microphone } from "../support/microphone.js";
-import { chromiumOnly, expect, expectAccessible, test, visit } from "./demo.js";
+import { chromiumOnly, expect, expectToFitPhone, test, visit } from "./demo.js";
 
 const field = (page) => page.getByLabel("Search places and airports").and(page.locator("input"));
 const rows = (page) => page.locator("#places .results a");
@@ -48,18 +48,19 @@ test("the front page has voice and recent searches", async ({ page }) => {
   await expect(page.getByRole("listbox", { name: "Recent searches" })).toHaveText("Oslo");
 });
 
-for (const path of ["/", "/places/1", "/people"]) {
-  test(`⌘K on ${path} jumps to a place`, async ({ page }) => {
-    await visit(page, path);
-    await expectAccessible(page);
-    await page.keyboard.press("Meta+k");
-    await page.keyboard.insertText("tromso");
-    await expect(page.getByRole("option", { selected: true }).and(page.locator("a"))).toContainText("Tromsø");
-    await expectAccessible(page);
-    await page.keyboard.press("Enter");
-    await expect(page.locator("h1")).toHaveText("Tromsø");
-  });
-}
+test("namesakes are told apart by their state, or else by their position", async ({ page }) => {
+  await visit(page, "/");
+  await field(page).fill("spring");
+  await expect(rows(page).filter({ hasText: /^Springfield .*United States/ })).toContainText([
+    "Missouri",
+    "Massachusetts",
+    "Illinois",
+  ]);
+  await field(page).fill("san isidro philippines");
+  await expect(rows(page).first()).toHaveText(/^San Isidro Philippines · \d+\.\d+°\sN \d+\.\d+°\sE$/);
+  expect(new Set(await rows(page).allTextContents()).size).toBe(10);
+  await expectToFitPhone(page);
+});
 
 test("the same forms work with JavaScript off", async ({ browser, baseURL }) => {
   chromiumOnly("Firefox ignores the setting");

@@ -44,7 +44,7 @@ async function buildWidgets(samples) {
     const widget = element.firstElementChild;
     widget.classList.add(...element.classList);
     for (const name of ["lang", "dir"].filter((name) => element[name])) widget[name] = element[name];
-    const frameId = widget.querySelector("form").dataset.turboFrame;
+    const frameId = widget.querySelector("form")?.dataset.turboFrame;
     const frames = frameId ? document.querySelectorAll(`turbo-frame#${frameId}`).length : 1;
     const served = new DOMParser().parseFromString(markup, "text/html").body.firstChild;
     pairs.push({ source, frames, built: tidy(widget), served: tidy(served) });

@@ -1,6 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { countPeople, createPerson, filterFrom, listPeople } from "../../demo/people/store.ts";
+import {
+  countPeople,
+  createPerson,
+  deletePerson,
+  filterFrom,
+  findPerson,
+  listPeople,
+} from "../../demo/people/store.ts";
+import { validate } from "../../demo/people/validation.ts";
 import { hostileText } from "../support/markup.js";
 
 const count = (q) => countPeople(filterFrom({ q }));
@@ -22,4 +30,30 @@ test("no filter or sort order causes an error", () => {
       expect(listPeople(filter, 100, 0)).toHaveLength(countPeople(filter));
     }),
   );
+});
+
+function hire(name, manager) {
+  createPerson({ name, email: `${name}@example.org`, team: "Sales", manager: String(manager?.id ?? "") });
+  return listPeople(filterFrom({ q: name }))[0];
+}
+
+test("a manager must exist, and may not be the person or anyone under them", () => {
+  const top = hire("Top");
+  const bottom = hire("Bottom", hire("Middle", top));
+  const errorFor = (manager) => validate({ ...top, manager: String(manager) }, top.id)?.manager;
+  expect(["", 1, top.id, bottom.id, 9999].map(errorFor)).toEqual([
+    undefined,
+    undefined,
+    "Nobody can be their own manager.",
+    "Bottom reports to this person.",
+    "Someone has deleted that manager. Choose another, or none.",
+  ]);
+});
+
+test("deleting a manager leaves their people with none", () => {
+  const leaver = hire("Leaver");
+  const stayer = hire("Stayer", leaver);
+  expect(stayer).toMatchObject({ manager: String(leaver.id), managerName: "Leaver" });
+  deletePerson(leaver.id);
+  expect(findPerson(stayer.id)).toMatchObject({ manager: "", managerName: "" });
 });

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { places } from "../../demo/places/routes.ts";
-import { countPlaces, searchPlaces } from "../../demo/places/search.ts";
+import { countPlaces, findPlace, searchPlaces } from "../../demo/places/search.ts";
+import { asResult } from "../../demo/places/views.ts";
 import { hostileText } from "../support/markup.js";
 
 test.each([
@@ -22,6 +23,18 @@ test("the scope divides the results, and an empty query is everything", () => {
   );
   expect([all, towns]).toEqual([towns + airports, 135_233]);
   expect(searchPlaces({ text: "oslo", kind: "airport" }, 10).map(({ kind }) => kind)).not.toContain("place");
+});
+
+test("no two places read the same", () => {
+  const total = countPlaces({ text: "" });
+  const rows = Array.from({ length: total }, (_, index) => asResult(findPlace(index + 1)));
+  expect(new Set(rows.map(({ title, detail }) => `${title} ${detail}`.normalize())).size).toBe(total);
+});
+
+test("a state narrows a search", () => {
+  expect(searchPlaces({ text: "springfield illinois", kind: "place" }, 5).map(asResult)).toMatchObject([
+    { title: "Springfield", detail: "Illinois, United States" },
+  ]);
 });
 
 test("no query text causes an error", async () => {

@@ -2,8 +2,12 @@ import { Controller } from "@hotwired/stimulus";
 
 /** Switches between light and dark. The choice goes in a cookie, so that the server paints the next page right. */
 export class ThemeController extends Controller {
+  static override targets = ["switch"];
+
+  declare readonly switchTarget: HTMLElement;
+
   override connect(): void {
-    this.element.setAttribute("aria-pressed", String(this.#isDark));
+    this.switchTarget.setAttribute("aria-pressed", String(this.#isDark));
   }
 
   toggle(): void {

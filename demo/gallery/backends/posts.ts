@@ -4,7 +4,7 @@ import { type Html, html, searchResults } from "hotwire-live-search/helpers";
 import { page } from "../../components/layout.js";
 import { resultList } from "../../components/result_group.js";
 import { acceptsStream, streamAnswer } from "../../lib/turbo_stream.js";
-import { answer } from "./answer.js";
+import { answer, askingFrame } from "./answer.js";
 import { findPosts, POSTS, type Post, postResult } from "./sample_posts.js";
 
 const SHOWN = 4;
@@ -17,8 +17,7 @@ posts.get("/posts", async (c) => {
   await sleep(Math.max(0, Math.min(Number(c.req.query("delay")) || 0, LONGEST_DELAY)));
   if (c.req.query("fail")) return c.text("This server was asked to fail.", 500);
 
-  // Each sample has a frame of its own, and Turbo says which one is asking.
-  const id = /^[a-z][\w-]*$/i.exec(c.req.header("Turbo-Frame") ?? "")?.[0] ?? "results";
+  const id = askingFrame(c);
   const found = search(c);
   if (!acceptsStream(c)) return answer(c, searchResults({ id, count: found.length }, rows(found)));
 

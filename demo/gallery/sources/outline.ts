@@ -24,7 +24,7 @@ export function outline({ attributes, ...options }: LiveSearchOptions): Outline 
       .filter(([, value]) => isMarkup(value))
       .map(([name, markup]) => child(name, String(markup)))
       .join(""),
-    frame: options.modal || options.dropdown ? undefined : options.turboFrame,
+    frame: options.modal || options.dropdown || options.pickName ? undefined : options.turboFrame,
   };
 }
 

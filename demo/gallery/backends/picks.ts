@@ -1,0 +1,18 @@
+import { Hono } from "hono";
+import { html, searchResults } from "hotwire-live-search/helpers";
+import { answer, askingFrame, report } from "./answer.js";
+import { findPosts } from "./sample_posts.js";
+
+export const picks = new Hono();
+
+picks.get("/picks", (c) => {
+  const options = findPosts(c.req.query("q")).map(
+    ({ id, title, category }) => html`<li role="option" data-pick-value="${id}" data-pick-label="${title}">
+      ${title} <small>${category}</small>
+    </li>`,
+  );
+  const list = options.length > 0 && html`<ul class="picks">${options}</ul>`;
+  return answer(c, searchResults({ id: askingFrame(c), count: options.length }, list));
+});
+
+picks.post("/picks", async (c) => report(c, `The form sent ${JSON.stringify(await c.req.parseBody())}`));

@@ -1,0 +1,66 @@
+import { expect, expectAccessible, test, visit } from "./demo.js";
+import { create, field, names, newFamily } from "./people.js";
+
+const manager = (page) => page.getByRole("combobox", { name: "Manager" });
+const options = (page) => page.locator("#managers").getByRole("option");
+const managers = (page) => page.locator("#people tbody td:nth-child(4)");
+
+async function pick(page, name) {
+  await manager(page).fill(name);
+  await expect(options(page)).toHaveText([new RegExp(`^${name}`)]);
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await expect(manager(page)).toHaveValue(name);
+}
+
+test("a pick outlasts a 422, is saved, and leaves the page's search alone", async ({ page }) => {
+  const family = newFamily();
+  await visit(page, `/people?q=${family}`);
+  await manager(page).click();
+  await expect(options(page)).toHaveCount(6);
+  await expectAccessible(page);
+  await pick(page, "Inés Marlstone");
+
+  await page.getByLabel("Email").fill(`${family}@example.org`);
+  await page.locator("#person-team").selectOption("Sales");
+  await page.getByRole("button", { name: "Add" }).click();
+  await expect(page.getByText("Enter a name.")).toBeVisible();
+  await expect(manager(page)).toHaveValue("Inés Marlstone");
+
+  await page.getByLabel("Name", { exact: true }).fill(family);
+  await page.keyboard.press("Enter");
+  await expect(managers(page)).toHaveText(["Inés Marlstone"]);
+  await expect(manager(page)).toHaveValue("");
+  await expect(field(page)).toHaveValue(family);
+  await expect(page).toHaveURL(`/people?q=${family}`);
+});
+
+test("a circle of managers is refused beside the picker, and Clear removes a manager", async ({
+  page,
+  request,
+  baseURL,
+}) => {
+  const family = newFamily();
+  await create(request, baseURL, `Ann ${family}`, { manager: "1" });
+  const [, ann] = /data-pick-value="(\d+)"/.exec(
+    await (await request.get(`/people/managers?q=${family}`)).text(),
+  );
+  await create(request, baseURL, `Bob ${family}`, { manager: ann });
+
+  await visit(page, `/people/${ann}/edit?q=${family}`);
+  await expect(manager(page)).toHaveValue("Ada Ashgrove");
+  await manager(page).fill(family);
+  await expect(options(page)).toHaveText([/^Bob/]);
+  await options(page).click();
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(manager(page)).toHaveAccessibleDescription(`Bob ${family} reports to this person.`);
+  await expect(manager(page)).toHaveAttribute("aria-invalid", "true");
+  await expect(manager(page)).toBeFocused();
+  await expectAccessible(page);
+
+  await page.getByLabel("Clear manager").click();
+  await expect(manager(page)).toHaveValue("");
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(names(page)).toHaveText([`Ann ${family}`, `Bob ${family}`]);
+  await expect(managers(page)).toHaveText(["", `Ann ${family}`]);
+});
