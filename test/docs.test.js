@@ -42,7 +42,7 @@ test("every link in the manual leads to a file and a heading", () => {
     for (const [, path, anchor] of read(page).matchAll(/\]\((?!http)([^)#]+)(?:#([^)]+))?\)/g)) {
       const file = join(dirname(page), path);
       expect(existsSync(file), `${page} links to ${path}`).toBe(true);
-      if (anchor) expect(read(file)).toMatch(new RegExp(`^#+ ${anchor.replaceAll("-", ".")}$`, "im"));
+      if (anchor) expect(read(file)).toMatch(new RegExp(`^#+ \`?${anchor.replaceAll("-", ".")}\`?$`, "im"));
     }
   }
 });

@@ -1,12 +1,12 @@
-import { readFileSync } from "node:fs";
-import { raw } from "hotwire-live-search/helpers";
+import { exampleIn } from "../support/manual.js";
 import { expect, expectAccessible, test } from "../support/test.js";
 
-const MANUAL = readFileSync("docs/back-ends.md", "utf8");
-
 function openExample(ui, heading, options) {
-  const markup = new RegExp(`### ${heading}\\n\\n\`\`\`html\\n(.*?)\`\`\``, "s").exec(MANUAL)[1];
-  return ui.open(options, { markup: () => raw(markup), frameOnly: true, css: "input { min-height: 24px }" });
+  return ui.open(options, {
+    markup: () => exampleIn("docs/back-ends.md", heading),
+    frameOnly: true,
+    css: "input { min-height: 24px }",
+  });
 }
 
 test("the manual's hand-written inline search works", async ({ ui, page }) => {

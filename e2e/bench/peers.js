@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { percentile, printTable, spread, timeSearch } from "./measure.js";
+import { percentile, printTable, timeSearch } from "./measure.js";
 import { PEERS, SUBJECTS } from "./subjects.js";
 
 const SLOW = { debounce: 300, latency: 50, rounds: 20, warmUp: 2 };
@@ -14,9 +14,15 @@ const WORK = {
 };
 
 export async function peers(stage) {
+  const rows = [];
   for (const [title, work] of Object.entries(WORK)) {
-    if (title.includes(process.env.WORK ?? "")) report(title, await race(stage, work));
+    if (title.includes(process.env.WORK ?? "")) rows.push([title, ...summarize(await race(stage, work))]);
   }
+  printTable(
+    "Median ms to the DOM",
+    ["Work", ...Object.keys(SUBJECTS), "kit ÷ fastest peer", "The same, to paint"],
+    rows,
+  );
 }
 
 async function race(stage, work) {
@@ -30,7 +36,6 @@ async function race(stage, work) {
     // Each round starts with another subject, so none always runs in the wake of the same one.
     const first = round % runners.length;
     for (const runner of [...runners.slice(first), ...runners.slice(0, first)]) {
-      if (round === warmUp) runner.requests = 0;
       const { dom, paint } = await timeSearch(runner.page, query(round), inputType);
       await sleep(rest);
       if (round < warmUp) continue;
@@ -42,22 +47,14 @@ async function race(stage, work) {
   return runners;
 }
 
-function report(title, runners) {
-  const best = (measure) =>
-    Math.min(
-      ...runners.filter(({ name }) => PEERS.includes(name)).map((peer) => percentile(peer[measure], 0.5)),
-    );
-  const ratio = (runner, measure) => (percentile(runner[measure], 0.5) / best(measure)).toFixed(2);
-  printTable(
-    `${title} (${runners[0].dom.length} rounds)`,
-    ["Subject", "To DOM, ms", "× fastest peer", "To paint, ms", "× fastest peer", "Requests"],
-    runners.map((runner) => [
-      runner.name,
-      spread(runner.dom),
-      ratio(runner, "dom"),
-      spread(runner.paint),
-      ratio(runner, "paint"),
-      runner.requests,
-    ]),
-  );
+function summarize(runners) {
+  const median = (runner, measure) => percentile(runner[measure], 0.5);
+  const others = runners.filter(({ name }) => PEERS.includes(name));
+  const ratio = (measure) =>
+    median(runners[0], measure) / Math.min(...others.map((peer) => median(peer, measure)));
+  return [
+    ...runners.map((runner) => median(runner, "dom").toFixed(1)),
+    ratio("dom").toFixed(2),
+    ratio("paint").toFixed(2),
+  ];
 }

@@ -1,27 +1,20 @@
 import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { printTable } from "./measure.js";
 
 // Minified and gzipped. Raise one only for something that is worth it.
-const BUDGETS = { "dist/index.js": 15_300, "dist/style.css": 2_800 };
+const CEILINGS = { "dist/index.js": 25_600, "dist/element.js": 7_500, "dist/style.css": 3_500 };
 
-const CONTROLLERS = ["LiveSearch", "RecentSearches", "VoiceSearch", "CssHighlightNav"].map(
-  (name) => `${name}Controller`,
-);
-
-// The first pattern that fits a file names its job.
-const JOBS = {
-  "recent-searches": /recent_searches/,
-  "voice-search": /voice_search/,
-  "css-highlight-nav": /css_highlight_nav|prefetch/,
-  "Palette, dropdown and shortcut": /palette|dropdown|popup|shortcut|key_match/,
-  "History, restoring and morphing": /history|arrival|page_changes|search_form|session|morphing/,
-  "Requests, cache, paging and rendering": /request|loader|cache|frame|results/,
-  "Deciding when to search": /searcher|field|submitter|delay|search\.ts/,
-  "States, messages and highlighting": /feedback|labels|highlighter|matches/,
-  "Targets, values and wiring": /./,
-};
+const CONTROLLERS = [
+  "LiveSearch",
+  "LiveSearchPicker",
+  "LiveSearchFilter",
+  "RecentSearches",
+  "VoiceSearch",
+  "CssHighlightNav",
+].map((name) => `${name}Controller`);
 
 const gzipped = (content) => gzipSync(content, { level: 9 }).length;
 
@@ -38,8 +31,8 @@ function bundle(contents) {
   });
 }
 
-const sizes = Object.entries(BUDGETS).map(([file, budget]) => [file, gzipped(readFileSync(file)), budget]);
-printTable("Minified and gzipped", ["File", "Bytes", "Budget"], sizes);
+const sizes = Object.entries(CEILINGS).map(([file, ceiling]) => [file, gzipped(readFileSync(file)), ceiling]);
+printTable("Minified and gzipped", ["File", "Bytes", "Ceiling"], sizes);
 
 const alone = [];
 for (const name of CONTROLLERS) {
@@ -49,13 +42,14 @@ for (const name of CONTROLLERS) {
 printTable("Imported alone", ["Controller", "Bytes"], alone);
 
 const { metafile } = await bundle('export * from "./controllers/index.ts"');
-const bytesByJob = Object.fromEntries(Object.keys(JOBS).map((job) => [job, 0]));
+const bytesByFolder = {};
 for (const [file, { bytesInOutput }] of Object.entries(Object.values(metafile.outputs)[0].inputs)) {
-  bytesByJob[Object.keys(JOBS).find((job) => JOBS[job].test(file))] += bytesInOutput;
+  const folder = dirname(file.replace("_controller.ts", "/index.ts"));
+  bytesByFolder[folder] = (bytesByFolder[folder] ?? 0) + bytesInOutput;
 }
-printTable("Where the script's bytes are", ["Job", "Minified bytes"], Object.entries(bytesByJob));
+printTable("Where the script's bytes are", ["Folder", "Minified bytes"], Object.entries(bytesByFolder));
 
-for (const [file, size, budget] of sizes.filter(([, size, budget]) => size > budget)) {
-  console.error(`${file} is ${size - budget} bytes over its budget.`);
+for (const [file, size, ceiling] of sizes.filter(([, size, ceiling]) => size > ceiling)) {
+  console.error(`${file} is ${size - ceiling} bytes over its ceiling.`);
   process.exitCode = 1;
 }

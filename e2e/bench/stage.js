@@ -15,6 +15,7 @@ const PARAGRAPH =
 /** The one server, and the one browser's pages on it. */
 export class Stage {
   #routes = new Map();
+  #pages = 0;
   #server = createServer(async (request, response) => {
     const url = new URL(request.url, "http://localhost");
     const [type, body] = (await this.#routes.get(url.pathname)?.(url)) ?? ["text/plain", ""];
@@ -39,10 +40,13 @@ export class Stage {
     this.#routes.set(path, answer);
   }
 
-  /** Opens a subject's page for a kind of work. `requests` counts its searches. */
-  async open({ script, tag, form }, { rows = 20, latency = 0, debounce = 0, wholePage = false }) {
-    const path = `/${this.#routes.size}`;
-    const subject = { requests: 0, page: await this.browser.newPage() };
+  /** Opens a subject's page for a kind of work. */
+  async open(
+    { script, tag, form },
+    { rows = 20, latency = 0, debounce = 0, wholePage = false, asTable = false },
+  ) {
+    const path = `/${this.#pages++}`;
+    const subject = { page: await this.browser.newPage() };
     const bundle = await build({
       stdin: { contents: script, resolveDir: "." },
       bundle: true,
@@ -60,9 +64,8 @@ export class Stage {
     this.route(`${path}.js`, () => ["text/javascript", bundle.outputFiles[0].text]);
     this.route(path, () => ["text/html", page(results(tag, "", 0))]);
     this.route(`${path}/search`, async ({ searchParams }) => {
-      subject.requests++;
       if (latency) await sleep(latency);
-      const found = results(tag, searchParams.get("q"), rows);
+      const found = (asTable ? table : results)(tag, searchParams.get("q"), rows);
       return ["text/html", wholePage ? page(found) : found];
     });
     await subject.page.goto(`http://127.0.0.1:${this.#server.address().port}${path}`);
@@ -76,4 +79,13 @@ function results(tag, query, count) {
     (_, row) => `<li><a href="/item?id=${query}-${row}">${query} row ${row}</a> <small>Detail</small></li>`,
   );
   return `<${tag} id="results"><ul data-answer="${query}" data-live-search-count="${count}">${rows.join("")}</ul></${tag}>`;
+}
+
+function table(tag, query, count) {
+  const rows = Array.from(
+    { length: count },
+    (_, row) =>
+      `<tr><td><a href="/item?id=${query}-${row}">${query} row ${row}</a></td><td>person${row}@example.com</td><td>Sales</td><td><time>2026-01-31</time></td><td><span>Active</span></td></tr>`,
+  );
+  return `<${tag} id="results"><table data-answer="${query}" data-live-search-count="${count}">${rows.join("")}</table></${tag}>`;
 }

@@ -1,5 +1,7 @@
-import { html, liveSearch } from "hotwire-live-search/helpers";
+import { readFileSync } from "node:fs";
+import { html, liveSearch, raw } from "hotwire-live-search/helpers";
 import { test } from "../support/element_page.js";
+import { exampleIn } from "../support/manual.js";
 import { expect, expectAccessible } from "../support/test.js";
 
 const commands = html`<a href="/settings" data-keywords="preferences">Open settings</a>
@@ -106,4 +108,18 @@ test("the element takes its commands as a slot", async ({ host, ui }) => {
   await ui.act("open");
   await ui.search("ord");
   await expect(ui.highlighted).toHaveText("Open orders");
+});
+
+test("commands work in hand-written markup, as the manual gives it", async ({ ui }) => {
+  const list = /<div aria-label="Commands".*?<\/div>/s.exec(readFileSync("docs/popups.md", "utf8"))[0];
+  const markup = String(exampleIn("docs/back-ends.md", "Palette"))
+    .replace("live-search ", "live-search live-search-filter ")
+    .replace("<input", '<input data-live-search-filter-target="input"')
+    .replace("<turbo-frame", `${list}<turbo-frame`);
+  await ui.open({ modal: true }, { markup: () => raw(markup) });
+  await ui.act("open");
+  await ui.search("set");
+  await expect(ui.options).toHaveText(["Settings", "set 1", "set 2", "set 3"]);
+  await ui.search("x");
+  await expect(ui.highlighted).toHaveText("x 1");
 });

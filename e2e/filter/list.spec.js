@@ -1,4 +1,5 @@
 import { html, raw } from "hotwire-live-search/helpers";
+import { exampleIn } from "../support/manual.js";
 import { MORPHING } from "../support/pages.js";
 import { expect, expectAccessible, test } from "../support/test.js";
 
@@ -112,4 +113,10 @@ test("it holds through a page morph and Back, and lets go when it is removed", a
   await expect(shown(page)).toHaveText(["Łódź"]);
   await ui.root.evaluate((root) => root.removeAttribute("data-controller"));
   await expect(shown(page)).toHaveCount(3);
+});
+
+test("the manual's example works", async ({ ui, page }) => {
+  await open(ui, { markup: () => exampleIn("docs/filter.md", "Filter a list on the page") });
+  await ui.type("poland");
+  await expect(shown(page)).toHaveText(["Łódź"]);
 });

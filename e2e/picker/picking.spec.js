@@ -1,4 +1,5 @@
 import { html } from "hotwire-live-search/helpers";
+import { exampleIn } from "../support/manual.js";
 import { expect, expectAccessible, ime } from "../support/test.js";
 import { test } from "./task_page.js";
 
@@ -140,4 +141,10 @@ test("axe finds nothing when it is empty, open, without a match or picked", asyn
     await expectAccessible(page);
   }
   await expect(page.getByRole("combobox", { name: "Owner" })).toHaveCount(1);
+});
+
+test("the manual's hand-written picker works", async ({ task }) => {
+  await task.open(undefined, {}, { widget: () => exampleIn("docs/picker.md", "Hand-written markup") });
+  await task.pick("gra");
+  await task.holds(9);
 });
