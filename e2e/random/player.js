@@ -180,13 +180,25 @@
     );
   }
 
-  window.play = async (steps, traits) => {
+  let doing;
+
+  // So that a sequence that hangs is reported with its seed.
+  window.play = (steps, traits) =>
+    new Promise((resolve, reject) => {
+      const why = () => `stuck in ${doing}, with ${probe.requests} requests and ${probe.timers.size} timers`;
+      AbortSignal.timeout(20_000).addEventListener("abort", () => resolve([...breaches, why()]));
+      playSteps(steps, traits).then(resolve, reject);
+    });
+
+  async function playSteps(steps, traits) {
     for (const [name, argument, pause] of steps) {
+      doing = name;
       if (!part("input")) return [`no widget on ${location.href}, before ${name}`];
       await STEPS[name](argument);
       await wait(pause);
     }
+    doing = "the check";
     await check(traits);
     return breaches;
-  };
+  }
 }
