@@ -5,6 +5,12 @@ const sample = (page, name) =>
 const field = (stage) => stage.locator(".live-search__input");
 const highlighted = (page) => page.locator("[data-highlighted]");
 
+// In Firefox, fill() alone leaves the field, and so its dropdown, outside the window.
+async function type(stage, text) {
+  await field(stage).scrollIntoViewIfNeeded();
+  await field(stage).fill(text);
+}
+
 test("regions: a count and a table body each follow their own widget", async ({ page }) => {
   await visit(page, "/gallery/regions");
   await field(sample(page, "A count above the field")).fill("turbo");
@@ -61,7 +67,7 @@ test("load more: a stream link adds rows, inline and in a dropdown", async ({ pa
   expect(new Set(await inline.locator("li").allTextContents()).size).toBe(10);
 
   const popup = sample(page, "A stream link in a dropdown");
-  await field(popup).fill("spring");
+  await type(popup, "spring");
   await expect(popup.getByRole("option")).toHaveCount(6);
   await page.keyboard.press("ArrowUp");
   await expect(highlighted(page)).toHaveText("Load more");
@@ -76,7 +82,7 @@ test("load more: a lazy frame adds rows that the arrows reach, and that open as 
   await visit(page, "/gallery/load-more");
   const stage = sample(page, "A lazy frame at the list’s end");
   const options = stage.getByRole("option");
-  await field(stage).fill("spring");
+  await type(stage, "spring");
   await expect(options).toHaveCount(15);
   await page.keyboard.press("ArrowUp");
   await expect(options).toHaveCount(30);
@@ -100,9 +106,9 @@ test("commands run with no server, and stand above a server's results", async ({
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 
   const both = sample(page, "Commands above the server’s results");
-  await field(both).fill("people");
+  await type(both, "people");
   await expect(both.getByRole("option")).toHaveText(["Go to People", /while people type/]);
-  await field(both).fill("o");
+  await type(both, "o");
   await expect(both.getByRole("option")).toHaveCount(6);
   await page.setViewportSize({ width: 800, height: 360 });
   await expectAccessible(page);
@@ -136,7 +142,7 @@ test("a picker sends the picked value, and nothing else", async ({ page }) => {
   const required = sample(page, "Required");
   await required.getByRole("button", { name: "Save" }).click();
   await expect(page.getByLabel("Post", { exact: true }).and(page.locator("input:invalid"))).toBeFocused();
-  await field(required).fill("frames");
+  await type(required, "frames");
   await expect(required.getByRole("option")).toHaveText([/Turbo Frames/]);
   await expectAccessible(page);
   await required.getByRole("option").click();
@@ -144,7 +150,7 @@ test("a picker sends the picked value, and nothing else", async ({ page }) => {
   await expect(page.locator(".notice")).toHaveText('The form sent {"link[post_id]":"1"}');
 
   const valued = sample(page, "With a value");
-  await field(valued).fill("dark");
+  await type(valued, "dark");
   await valued.getByRole("option", { name: /Dark mode/ }).click();
   await expect(field(valued)).toHaveValue("Dark mode without a framework");
   await valued.getByRole("button", { name: "Reset" }).click();
