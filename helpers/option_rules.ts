@@ -33,6 +33,7 @@ const url = rule("a path or an http(s) URL", (value) => {
   }
 });
 
+const textOrNumber = rule("a string or number", isTextOrNumber);
 const key = matching("one character", /^\S$/u);
 const eventName = matching("an event name without spaces", /^[^\s,"[\]\\]+$/);
 
@@ -76,7 +77,7 @@ export const OPTION_RULES: Record<keyof LiveSearchOptions, Rule> = {
   shortcutModifier: flag,
   shortcutHint: flag,
   scope,
-  scopeDefault: rule("one of the values in scope", isTextOrNumber),
+  scopeDefault: textOrNumber,
   scopeParam: name,
   recentSearches: flag,
   recentSearchesLimit: wholeNumber(1),
@@ -91,7 +92,7 @@ export const OPTION_RULES: Record<keyof LiveSearchOptions, Rule> = {
   suggestions: flag,
   submitUrl: url,
   pickName: name,
-  pickValue: rule("a string or number", isTextOrNumber),
+  pickValue: textOrNumber,
   required: flag,
   inputId: identifier,
   cache: flag,

@@ -87,9 +87,9 @@
     async reconnect() {
       const root = part("input").closest("[data-controller]");
       const { controller } = root.dataset;
-      // A morph that lands while no controller is connected resets the field, as it would any other.
+      // A morph that lands while no controller is connected resets the field and the frame, as it would any other.
       const unguarded = () => {
-        known.typed = undefined;
+        Object.assign(known, { typed: undefined, atLastSearch: 1, atLastWrite: 1 });
       };
       addEventListener("turbo:morph", unguarded);
       root.dataset.controller = "";
@@ -121,7 +121,9 @@
     if (Turbo.navigator.currentVisit?.action === "advance") known.typed = undefined;
   });
 
+  let suspicion;
   addEventListener("live-search:results", () => {
+    suspicion = undefined;
     demand(answered() === asked(), `superseded: showed ${answered()} while the form said ${asked()}`);
     demand(answer().version >= known.atLastWrite, `showed data from before a write for ${asked()}`);
   });
@@ -130,8 +132,12 @@
   let shown;
   new MutationObserver((changes) => {
     if (!part("form") || !changes.some(({ target }) => target.closest?.("#results"))) return;
-    if (window.started && answer() && answer().params !== shown && !Turbo.navigator.currentVisit)
-      demand(answered() === asked(), `superseded: rendered ${answered()} while the form said ${asked()}`);
+    const isNew = window.started && answer() && answer().params !== shown && !Turbo.navigator.currentVisit;
+    if (isNew && answered() !== asked()) {
+      // The form may yet follow a link's answer, before the browser paints.
+      suspicion = `superseded: rendered ${answered()} while the form said ${asked()}`;
+      setTimeout(() => demand(!suspicion, suspicion));
+    }
     shown = answer()?.params;
     for (const { dataset } of document.querySelectorAll("[data-added]")) {
       const added = describe(new URLSearchParams(dataset.added));

@@ -206,3 +206,14 @@ test.describe("Turbo Streams", () => {
     });
   }
 });
+
+test("a morph that adds an attribute does not rebuild the widget", async ({ host, ui, site }) => {
+  await host.open({ dropdown: true }, { head: MORPHING });
+  await ui.search("oslo");
+  const field = await ui.field.elementHandle();
+  site.setup.options = { size: "lg", dropdown: true };
+  await ui.refreshPage();
+  await expect(ui.root).toHaveClass(/--lg/);
+  await ui.settled();
+  expect(await field.evaluate((field) => field.isConnected)).toBe(true);
+});

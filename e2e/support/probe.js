@@ -64,12 +64,10 @@
     return fetch(...request).finally(() => probe.requests--);
   };
 
+  // Turbo leaves the attribute on when a form's submission cancels a visit.
+  const isVisiting = () => document.querySelector("html[aria-busy]") && Turbo.navigator.currentVisit;
   const isBusy = () =>
-    !window.started ||
-    probe.timers.size ||
-    probe.requests ||
-    probe.frames.size ||
-    document.querySelector("html[aria-busy]");
+    !window.started || probe.timers.size || probe.requests || probe.frames.size || isVisiting();
 
   /** Resolves after three frames in a row with no timer, animation frame, request or visit. */
   probe.settled = async () => {

@@ -11,7 +11,8 @@ const BUILT_FROM = "data-built-from";
 /** Builds an element's widget, unless it is up to date. For a wrong option, changes nothing and returns why. */
 export function expand(element: Element): string | undefined {
   const options = attributeOptions(element);
-  const source = JSON.stringify(options);
+  // Sorted, because a morph adds an attribute at the end.
+  const source = JSON.stringify(Object.entries(options).sort());
   const current = element.querySelector(`:scope>[${BUILT_FROM}]`);
   const hasNewChild = [...element.childNodes].some(
     (child) => child !== current && !(child as Element).hasAttribute?.(SLOTTED),
@@ -31,8 +32,8 @@ export function expand(element: Element): string | undefined {
 
   const widget = holder.firstChild as Element;
   widget.setAttribute(BUILT_FROM, source);
-  keepFrame(current, widget);
   replaceContent(element, widget, children);
+  keepFrame(current, widget);
 }
 
 // While a popup shows results, only its frame knows what the `results` slot held.

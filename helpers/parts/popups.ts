@@ -8,7 +8,7 @@ import { emptyState, errorState, idleState, message, recents, status } from "./s
 
 export function palette(settings: Settings): Html {
   // With commands it is the panel that scrolls, which is no listbox, so the keyboard must be able to reach it.
-  const scroller = attributes({ tabindex: settings.commands && 0 });
+  const scroller = !!settings.commands && html` tabindex="0"`;
   // The status is inside the dialog, because everything outside an open one is inert and is not spoken.
   const content = [
     form(settings),

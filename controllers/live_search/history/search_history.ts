@@ -45,7 +45,8 @@ export class SearchHistory {
     this.#home = entry?.home ?? location.href;
     this.#current = entry?.search;
 
-    widget.on(document, "turbo:load", () => this.#held && this.record(this.#held));
+    // A form's submission, or a stream link, cancels a visit without a word.
+    widget.on(document, ["turbo:load", "turbo:submit-end"], () => this.#held && this.record(this.#held));
     widget.on(
       window,
       "input",

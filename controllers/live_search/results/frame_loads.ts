@@ -40,7 +40,7 @@ export function loadOf(response: Response): Load | undefined {
 
 /** Sees to it that a newer search ends Turbo's loads of the frame, and that their failures are shown. */
 export function superviseLoads(widget: Widget, session: SearchSession, submissions: Submissions): void {
-  let clicked: { link: HTMLAnchorElement; signal: AbortSignal } | undefined;
+  let clicked: { link: HTMLAnchorElement; signal: AbortSignal; wasInFrame: boolean } | undefined;
   let navigation: Load | undefined;
 
   // Turbo sends a link with a method or a stream through a form of its own, a frame later.
@@ -51,7 +51,7 @@ export function superviseLoads(widget: Widget, session: SearchSession, submissio
       const link = (target as Element).closest?.<HTMLAnchorElement>(
         "a[data-turbo-stream],a[data-turbo-method]",
       );
-      clicked = link ? { link, signal: session.signal } : undefined;
+      clicked = link ? { link, signal: session.signal, wasInFrame: isWithin(widget.frame, link) } : undefined;
     },
     true,
   );
@@ -80,7 +80,7 @@ export function superviseLoads(widget: Widget, session: SearchSession, submissio
       target.hidden && clicked && isSamePath(clicked.link.href, detail.url.href) ? clicked : undefined;
     const origin = click?.link ?? target;
     const isAimed = !!frame && frameIdOf(target, submissions.latest?.submitter) === frameId;
-    const isRelated = isAimed || isWithin(frame, origin);
+    const isRelated = isAimed || (click?.wasInFrame ?? isWithin(frame, target));
     if (method !== "GET") return isRelated ? { frameId, signal: NEVER, kind: "write" } : undefined;
     if (!headers.Accept?.includes(STREAM_TYPE)) return isAimed ? { ...load, kind: "navigation" } : undefined;
 

@@ -23,6 +23,9 @@ export interface WatcherDelegate {
 
 type Answered = Load & { answer: Answer };
 
+/** By frame, the load whose answer Turbo has been given last. A controller may reconnect before it is rendered. */
+const unrendered = new WeakMap<Element, Load | undefined>();
+
 const ADDITION = /<turbo-stream[^>]*action=["']?(append|prepend|before|after)/;
 
 /** Leaves Turbo to render its own loads of the frame, and then looks at what the frame has come to show. */
@@ -31,8 +34,6 @@ export class FrameWatcher {
   readonly #session: SearchSession;
   readonly #results: Results;
   readonly #delegate: WatcherDelegate;
-  /** The load whose answer Turbo has been given last. */
-  #load?: Load;
   /** The one that was under way when the controller connected. */
   #earlyLoad?: Load;
 
@@ -51,7 +52,19 @@ export class FrameWatcher {
   /** A load that began before the kit was there cannot be ended, but its answer can be dropped. */
   watchEarlyLoad(signal: AbortSignal): void {
     const { frame, frameId } = this.#widget;
-    if (frame && isUnloaded(frame)) this.#load = this.#earlyLoad = { kind: "navigation", frameId, signal };
+    if (!frame || !isUnloaded(frame)) return;
+    this.#earlyLoad = { kind: "navigation", frameId, signal };
+    this.#load ??= this.#earlyLoad;
+  }
+
+  get #load(): Load | undefined {
+    const { frame } = this.#widget;
+    return frame && unrendered.get(frame);
+  }
+
+  set #load(load: Load | undefined) {
+    const { frame } = this.#widget;
+    if (frame) unrendered.set(frame, load);
   }
 
   #answered(event: ResponseEvent): void {
