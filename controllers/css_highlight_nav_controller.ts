@@ -1,11 +1,13 @@
 import { Controller } from "@hotwired/stimulus";
 import { Cursor, isDisabled, linkOf, mark } from "./css_highlight_nav/cursor.js";
 import { buildListbox } from "./css_highlight_nav/listbox.js";
+import { afterPaint } from "./shared/after_paint.js";
 import { Connection } from "./shared/connection.js";
 import { ensureId, freeKey, isListArrow, isWithin, setAttribute } from "./shared/dom.js";
 import { keepEscape } from "./shared/escape.js";
 
 const CARET_KEYS = ["ArrowLeft", "ArrowRight", "Home", "End"];
+const LONG_LIST = 500;
 const COMMANDS = '[data-live-search-target~="commands"]';
 
 /** Moves a highlight through a list while the focus stays in the field: the ARIA combobox pattern. */
@@ -34,9 +36,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
   override connect(): void {
     const { element } = this;
     const connection = new Connection(element);
-    const observer = new MutationObserver(
-      (changes) => changes.some(({ target }) => this.#touchesList(target)) && this.#scan(),
-    );
+    const observer = new MutationObserver((changes) => this.#changed(changes));
     this.#connection = connection;
     this.#cursor = new Cursor(connection, () => this.inputTargets[0]);
 
@@ -89,6 +89,15 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
 
   #touchesList(node: Node): boolean {
     return this.listTargets.some((list) => list.contains(node) || node.contains(list));
+  }
+
+  #changed(changes: MutationRecord[]): void {
+    if (!changes.some(({ target }) => this.#touchesList(target))) return;
+    const isLong = changes.length + this.#cursor.items.length > LONG_LIST;
+    const isFiltering = changes.every(({ attributeName }) => attributeName === "hidden");
+    // With no highlight to place, a long list's keystroke is painted first. An arrow key scans for itself.
+    if (!isLong || !isFiltering || this.#cursor.item || this.#startsOnFirst) this.#scan();
+    else afterPaint(() => this.#connection.signal.aborted || this.#scan());
   }
 
   #scan(): void {

@@ -34,8 +34,9 @@ export class Cursor {
   successorIn(next: HTMLElement[]): HTMLElement | undefined {
     const { item, items, index } = this;
     if (!item) return undefined;
+    const remaining = new Set(next);
     const stayed = [...items.slice(index), ...items.slice(0, index).reverse()].filter(
-      (other) => next.includes(other) && this.#list?.contains(other),
+      (other) => remaining.has(other) && this.#list?.contains(other),
     );
     const like = [...stayed, ...next].find((other) => identify(other) === this.#identity);
     // After "Load more", that is the first of the new rows.

@@ -9,6 +9,8 @@ export function buildListbox(list: HTMLElement, selector: string, input: HTMLInp
 
   const visit = (parent: Element): void => {
     for (const element of parent.children as HTMLCollectionOf<HTMLElement>) {
+      // Most of a filtered list. It is looked at when it comes back.
+      if (element.getAttribute("hidden") === "filtered") continue;
       if (element.matches(selector)) {
         makeOption(element);
         if (element.checkVisibility()) items.push(element);

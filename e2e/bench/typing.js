@@ -70,10 +70,11 @@ async function erase(page) {
   }
   await Promise.all(presses);
   await page.locator(`[data-answer="${WORD[0]}"]`).waitFor({ state: "attached" });
+  await sleep(400);
+  await timeSearch(page, WORD);
+  // Only while it is this page's turn, as slowing a page keeps a core busy.
   await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
   await session.detach();
-
-  await timeSearch(page, WORD);
   await sleep(400);
   return page.evaluate(() => window.times);
 }

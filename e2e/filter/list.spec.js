@@ -120,3 +120,21 @@ test("the manual's example works", async ({ ui, page }) => {
   await ui.type("poland");
   await expect(shown(page)).toHaveText(["Łódź"]);
 });
+
+test("in a long list, an arrow key straight after a letter finds the first match", async ({ ui }) => {
+  const list = Array.from(
+    { length: 800 },
+    (_, number) => html`<a href="#${number}" ${ITEM}>Row ${number}</a>`,
+  );
+  await open(ui, { list, controllers: "css-highlight-nav" });
+  await ui.field.evaluate(async (field) => {
+    field.value = "77";
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+    await Promise.resolve();
+    field.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowDown", bubbles: true, cancelable: true }));
+  });
+  await ui.settled();
+  await expect(ui.highlighted).toHaveText("Row 77");
+  await ui.search("nowhere", "zzz");
+  await expect(ui.field).toHaveAttribute("aria-expanded", "false");
+});

@@ -149,3 +149,13 @@ test("a refresh leaves alone a search that is about to be sent, and a result tha
   vi.runAllTimers();
   expect([page.session.state.phase, page.log]).toEqual(["following", []]);
 });
+
+test("after a slow render, even the first key of a burst is not rendered", () => {
+  const page = start();
+  page.cached = new Set(["lisb", "lis", "li"]);
+  vi.stubGlobal("requestAnimationFrame", (callback) => setTimeout(callback, 150));
+  page.type("lisb", 1000);
+  page.type("lis", 155);
+  page.type("li", 160);
+  expect(page.log).toEqual(["cached lisb", "send ?q=lisb", "cached li"]);
+});

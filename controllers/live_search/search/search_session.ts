@@ -64,12 +64,12 @@ export class SearchSession {
   edit(source: SearchSource): void {
     const search = this.#delegate.readSearch(source);
     const isTyped = source === "input" || source === "composition";
-    const isBurst = isTyped && this.#pace.keyed();
+    const mustWait = isTyped && this.#pace.keyed();
     if (search.key === this.#wanted?.key || !this.#want(search)) return;
 
     if (this.#isConfirmed && this.shown?.key === search.key) this.adopt(this.shown);
     else if (!isTyped) this.#run(search);
-    else if (this.#delegate.hasCached(search)) this.#showThenCheck(search, isBurst);
+    else if (this.#delegate.hasCached(search)) this.#showThenCheck(search, mustWait);
     else this.#after(this.#limits.debounceValue, () => this.#run(search));
   }
 
@@ -168,14 +168,14 @@ export class SearchSession {
   }
 
   // The key's own echo is painted first, and a burst renders only where it ends.
-  #showThenCheck(search: Search, isBurst: boolean): void {
+  #showThenCheck(search: Search, mustWait: boolean): void {
     const { signal } = this;
     const { debounceValue } = this.#limits;
-    const pause = isBurst ? Math.min(BURST_GAP, debounceValue) : 0;
+    const pause = mustWait ? Math.min(BURST_GAP, debounceValue) : 0;
     const show = (): void => {
-      if (signal.aborted || !this.#start(search)) return;
-      if (!isBurst) this.#pace.rendering();
-      this.#after(debounceValue - pause, () => this.#send(search));
+      if (signal.aborted) return;
+      this.#pace.rendering(mustWait);
+      if (this.#start(search)) this.#after(debounceValue - pause, () => this.#send(search));
     };
     this.#enter({ phase: "waiting" });
     if (pause) delay(pause, signal, show);
