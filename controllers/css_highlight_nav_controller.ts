@@ -107,7 +107,11 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
 
     const lists = this.listTargets.map((list) => ({
       list,
-      items: buildListbox(list, this.selectorValue, input),
+      items: buildListbox(
+        list,
+        this.selectorValue + (list.matches(COMMANDS) ? ",button,[type=submit]" : ""),
+        input,
+      ),
     }));
     const shown = lists.filter(({ items }) => items.length);
     const items = shown.flatMap(({ items }) => items);

@@ -94,7 +94,7 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
 
   #read(): void {
     const commands = this.listTargets.flatMap((list) => [
-      ...list.querySelectorAll<HTMLElement>("a[href],button"),
+      ...list.querySelectorAll<HTMLElement>("a[href],button,input[type=submit]"),
     ]);
     [this.#input] = this.inputTargets;
     this.#groups = this.groupTargets;

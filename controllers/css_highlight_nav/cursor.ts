@@ -81,5 +81,5 @@ export function mark(item: Element | undefined, highlighted: boolean): void {
 // Placeholder links such as "#" are all alike, so their text tells them apart.
 function identify(item: HTMLElement): string {
   const href = linkOf(item)?.getAttribute("href");
-  return href && href !== "#" ? href : String(item.textContent);
+  return href && href !== "#" ? href : item.textContent || String(item.getAttribute("value"));
 }

@@ -48,6 +48,7 @@ function isOff(element: HTMLElement): boolean {
 
 function textOf(node: Node): string {
   if (node instanceof Text) return node.data;
+  if (node instanceof HTMLInputElement && node.type === "submit") return ` ${node.value} `;
   if (!(node instanceof Element) || /^(script|style)$/.test(node.localName)) return "";
   const text = [...node.childNodes].map(textOf).join("");
   return WITHIN_WORDS.test(node.localName) ? text : ` ${text} `;

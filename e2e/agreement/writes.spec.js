@@ -126,3 +126,41 @@ for (const [name, fail] of Object.entries({
     expect(complaints.splice(0).length > 0).toBe(name === "no answer");
   });
 }
+
+for (const answer of ["a redirect to the bare list", "a redirect back"]) {
+  test(`after Enter on Delete and ${answer}, the focus is on the first result`, async ({
+    ui,
+    site,
+    page,
+  }) => {
+    const form = html`<form method="post" action="/delete" data-turbo-frame="results"><button>Delete</button></form>`;
+    onDelete(site, ANSWERS[answer]);
+    await ui.open(
+      {},
+      {
+        rows: () =>
+          html`<ul>${[1, 2].map((row) => html`<li><a href="/item/${row}">Row ${row}</a>${form}</li>`)}</ul>`,
+      },
+    );
+    await ui.search("oslo");
+    await page.getByRole("button", { name: "Delete" }).last().press("Enter");
+    await expect(ui.answer).toHaveAttribute("data-version", "2");
+    await expect(ui.link("Row 1")).toBeFocused();
+  });
+}
+
+test("when the rerun's page is gone and the server redirects, the URL follows", async ({
+  ui,
+  site,
+  page,
+}) => {
+  onDelete(site, ANSWERS["a redirect to the bare list"]);
+  await ui.open({}, { path: "/search?q=oslo&page=3", rows: () => CONTROLS["a form for the frame"] });
+  site.always(
+    ({ params }) => params.get("page") === "3",
+    ({ send }) => send("", 302, { Location: "/search?q=oslo&page=2" }),
+  );
+  await page.locator("#act").click();
+  await expect(ui.answer).toHaveAttribute("data-params", "q=oslo&page=2");
+  expect(await ui.address()).toBe("/search?q=oslo&page=2");
+});

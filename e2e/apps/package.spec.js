@@ -181,6 +181,8 @@ test("the entries export the public names, import only what they may, and load i
   expect(Object.keys(await import("hotwire-live-search")).sort()).toEqual([
     "CssHighlightNavController",
     "LiveSearchController",
+    "LiveSearchFilterController",
+    "LiveSearchPickerController",
     "RecentSearchesController",
     "VoiceSearchController",
     "register",

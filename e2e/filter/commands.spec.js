@@ -123,3 +123,13 @@ test("commands work in hand-written markup, as the manual gives it", async ({ ui
   await ui.search("x");
   await expect(ui.highlighted).toHaveText("x 1");
 });
+
+test("a button_to that is written as an <input> is a command too", async ({ ui, site }) => {
+  const signOut = html`<form method="post" action="/session"><input type="submit" value="Sign out"></form>`;
+  await ui.open({ modal: true, commands: html`${commands}${signOut}` });
+  await ui.act("open");
+  await ui.search("open");
+  await expect(ui.page.getByRole("option", { name: "Sign out" })).toBeHidden();
+  await ui.submit("sign");
+  await expect.poll(() => site.requests.filter(({ method }) => method === "POST").length).toBe(1);
+});

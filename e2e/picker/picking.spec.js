@@ -148,3 +148,13 @@ test("the manual's hand-written picker works", async ({ task }) => {
   await task.pick("gra");
   await task.holds(9);
 });
+
+test("an empty list without a count shows the empty state, not a blank box", async ({ task, ui, site }) => {
+  await task.open(undefined, { url: "/bare" });
+  site.always(
+    ({ url }) => url.pathname === "/bare",
+    ({ send }) => send('<turbo-frame id="owners"><ul> </ul></turbo-frame>'),
+  );
+  await task.type("zz");
+  await expect(ui.part("emptyState")).toBeVisible();
+});

@@ -23,7 +23,6 @@ const OPTIONAL_VALUES = [
   "turboStream",
   "disabled",
 ] as const;
-const WITH_COMMANDS = "[role=option], a[href], .live-search__commands button";
 const TOKEN_LISTS = ["class", "data-controller", "data-action"];
 
 export function rootAttributes(settings: Settings): Attributes {
@@ -43,7 +42,6 @@ export function rootAttributes(settings: Settings): Attributes {
     ...liveSearchValues(settings),
     ...(recentSearches && recentSearchesValues(settings)),
     ...(voiceSearch && values("voice-search", { lang: settings.voiceLang }, settings)),
-    "data-css-highlight-nav-selector-value": !!commands && WITH_COMMANDS,
   };
   return merge(own, { class: settings.class }, dataAttributes(settings.data), settings.attributes);
 }

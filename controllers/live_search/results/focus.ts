@@ -9,8 +9,9 @@ export function holdFocus(frame: HTMLElement): () => void {
 
   return () => {
     if (!held || document.activeElement !== document.body) return;
+    // A button's like may be the Delete of another row.
     const namesakes = [...frame.querySelectorAll<HTMLElement>(held.localName)].filter((element) =>
-      held.id ? element.id === held.id : element.isEqualNode(held),
+      held.id ? element.id === held.id : held.matches("a") && element.isEqualNode(held),
     );
     const start =
       frame.querySelector<HTMLElement>(":is(td,li) a[href]") ??

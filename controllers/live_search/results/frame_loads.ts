@@ -9,6 +9,7 @@ import { failureFrom, isShowable } from "../request/outcome.js";
 import type { SearchSession } from "../search/search_session.js";
 import { isSamePath } from "../search/urls.js";
 import type { Widget } from "../widget.js";
+import { holdFocus } from "./focus.js";
 import { isIdleSource } from "./idle_content.js";
 
 /** A request that the kit did not start, and whose answer can change the results. */
@@ -27,6 +28,8 @@ export interface Load {
   isOutdated?: boolean;
   answer?: Answer;
   isRendered?: boolean;
+  /** Taken when a write starts, as Turbo disables its button, which drops the focus. */
+  keepFocus?: () => void;
 }
 
 export const NEVER: AbortSignal = new AbortController().signal;
@@ -81,7 +84,10 @@ export function superviseLoads(widget: Widget, session: SearchSession, submissio
     const origin = click?.link ?? target;
     const isAimed = !!frame && frameIdOf(target, submissions.latest?.submitter) === frameId;
     const isRelated = isAimed || (click?.wasInFrame ?? isWithin(frame, target));
-    if (method !== "GET") return isRelated ? { frameId, signal: NEVER, kind: "write" } : undefined;
+    if (method !== "GET")
+      return isRelated
+        ? { frameId, signal: NEVER, kind: "write", keepFocus: frame && holdFocus(frame) }
+        : undefined;
     if (!headers.Accept?.includes(STREAM_TYPE)) return isAimed ? { ...load, kind: "navigation" } : undefined;
 
     const standsByTheList = isPaging && !widget.isPopup && !origin.closest("turbo-frame");

@@ -103,7 +103,10 @@ export class FrameWatcher {
     });
     afterListeners(event, () => {
       includeAppRender();
-      if (needsRerun) this.#session.refresh();
+      if (!needsRerun) return;
+      // Onto the old results, from where the rerun carries it over.
+      load?.keepFocus?.();
+      this.#session.refresh();
     });
   }
 
@@ -134,6 +137,7 @@ export class FrameWatcher {
       session.stop();
       this.#results.shown({ ...search, url, isLink: true }, "link", answer && parse(answer));
     } else if (this.#answersWithList(load, frame)) {
+      load.keepFocus?.();
       if (this.#isForSearchOnShow(load))
         this.#results.shown({ ...search, url }, "server", parse(load.answer));
       else session.refresh();

@@ -1,10 +1,11 @@
 import { parse, renderFrame, renderStream } from "../../turbo/rendering.js";
 import type { Answer } from "../../turbo/requests.js";
 import { followLink } from "../input/form_filling.js";
-import { readForm } from "../input/search_form.js";
+import { isSearchUrl, readForm } from "../input/search_form.js";
 import type { Showable } from "../request/outcome.js";
 import type { Search } from "../search/search.js";
 import type { SearchSession } from "../search/search_session.js";
+import { pageNumber } from "../search/urls.js";
 import type { Widget } from "../widget.js";
 import { holdFocus } from "./focus.js";
 import { Highlighter } from "./highlighter.js";
@@ -47,12 +48,15 @@ export class Results {
         .find(Boolean);
     const stated = (counter ?? frame)?.getAttribute("data-live-search-count");
     if (stated && Number(stated) >= 0) return Number(stated);
-    return frame && !frame.firstElementChild && !frame.textContent?.trim() ? 0 : null;
+    // A popup would show an empty list as a blank box.
+    const content = this.#widget.isPopup ? "a,img,input,turbo-frame,[role]:not([role=presentation])" : "*";
+    return frame && !frame.querySelector(content) && !frame.textContent?.trim() ? 0 : null;
   }
 
   /** Renders an answer that the kit fetched, unless its search is superseded first. */
-  show(search: Search, showable: Showable, isCached: boolean): void {
+  show(asked: Search, showable: Showable, isCached: boolean): void {
     const widget = this.#widget;
+    const search = this.#onItsPage(asked, showable.answer.response);
     const { frame, input, values } = widget;
     const { signal, shown } = this.#session;
     const { answer, page, content } = showable;
@@ -106,6 +110,13 @@ export class Results {
         ? [frame, ...regionsOf(widget).filter((region) => region.matches("tbody"))]
         : [];
     this.#highlighter.mark(containers, search?.query);
+  }
+
+  // A server may redirect a page that no longer exists to the last one that does.
+  #onItsPage(search: Search, { redirected, url }: Response): Search {
+    const page = (address: string): number => pageNumber(address, this.#widget.values.pagePathValue);
+    const hasMoved = redirected && isSearchUrl(this.#widget, url) && page(url) !== page(search.url);
+    return hasMoved ? { ...search, url } : search;
   }
 
   #scrollToTop(): void {
