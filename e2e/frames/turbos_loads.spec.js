@@ -177,3 +177,18 @@ test("a page without the frame opens as a page", async ({ ui, page }) => {
   await ui.link("all 1").click();
   await expect(page.locator("h1")).toHaveText("/item/all 1");
 });
+
+test("a write's answer without the frame does not turn a later visit round", async ({ ui, site, page }) => {
+  const form = html`<form method="post" action="/save" data-turbo-frame="results"><button>Save</button></form>`;
+  const [write, visit] = [site.hold(at("/save")), site.hold(at("/elsewhere"))];
+  await ui.open({}, { rows: () => form });
+  await page.getByRole("button", { name: "Save" }).click();
+  await page.evaluate(() => {
+    window.missed = new Promise((resolve) => addEventListener("turbo:frame-missing", () => resolve()));
+    Turbo.visit("/elsewhere");
+  });
+  (await write.arrived).send("", 303, { Location: "/saved" });
+  await page.evaluate(() => window.missed);
+  await visit.release();
+  await expect(page.locator("h1")).toHaveText("/elsewhere");
+});

@@ -21,6 +21,7 @@
   const breaches = [];
   /** `typed`: the text that the field must hold. The others are versions of the server's data. */
   const known = { typed: undefined, latest: 1, atLastSearch: 1, atLastWrite: 1 };
+  let isRenderUnguarded = false;
 
   function demand(holds, breach) {
     if (!holds) breaches.push(breach);
@@ -91,13 +92,21 @@
       const unguarded = () => {
         Object.assign(known, { typed: undefined, atLastSearch: 1, atLastWrite: 1 });
       };
+      // Nor can a render that begins then be held back. The final check still demands agreement.
+      const unguardedRender = () => {
+        isRenderUnguarded = true;
+      };
       addEventListener("turbo:morph", unguarded);
+      addEventListener("turbo:before-frame-render", unguardedRender);
       root.dataset.controller = "";
       await wait(0);
       removeEventListener("turbo:morph", unguarded);
+      removeEventListener("turbo:before-frame-render", unguardedRender);
       root.dataset.controller = controller;
     },
     async openResult() {
+      // Turbo follows a stream or method link a frame after the click, and would end this visit to do so.
+      await new Promise(requestAnimationFrame);
       Turbo.visit("/item/1");
       while (location.pathname !== "/item/1") await next("turbo:load");
       await travel(-1);
@@ -121,6 +130,13 @@
     if (Turbo.navigator.currentVisit?.action === "advance") known.typed = undefined;
   });
 
+  // Where the frame has left the page or no controller is connected, Turbo would throw, as it does without the kit.
+  addEventListener("turbo:frame-missing", (event) => {
+    const isWatched =
+      event.target.id === "results" && part("input")?.closest('[data-controller~="live-search"]');
+    if (!isWatched) event.preventDefault();
+  });
+
   let suspicion;
   addEventListener("live-search:results", () => {
     suspicion = undefined;
@@ -133,11 +149,12 @@
   new MutationObserver((changes) => {
     if (!part("form") || !changes.some(({ target }) => target.closest?.("#results"))) return;
     const isNew = window.started && answer() && answer().params !== shown && !Turbo.navigator.currentVisit;
-    if (isNew && answered() !== asked()) {
+    if (isNew && !isRenderUnguarded && answered() !== asked()) {
       // The form may yet follow a link's answer, before the browser paints.
       suspicion = `superseded: rendered ${answered()} while the form said ${asked()}`;
       setTimeout(() => demand(!suspicion, suspicion));
     }
+    if (isNew) isRenderUnguarded = false;
     shown = answer()?.params;
     for (const { dataset } of document.querySelectorAll("[data-added]")) {
       const added = describe(new URLSearchParams(dataset.added));

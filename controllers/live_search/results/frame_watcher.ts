@@ -3,6 +3,7 @@ import { afterListeners, isWithin } from "../../shared/dom.js";
 import { isUnloaded, settleFrame, writesHistory } from "../../turbo/frames.js";
 import { guardRender, isGuarded, parse, renderStream } from "../../turbo/rendering.js";
 import { type Answer, isStream } from "../../turbo/requests.js";
+import { currentVisit } from "../../turbo/session.js";
 import type { Frame, ResponseEvent, TurboEventMap } from "../../turbo/types.js";
 import { isSearchUrl, readForm } from "../input/search_form.js";
 import { isShowable } from "../request/outcome.js";
@@ -182,7 +183,8 @@ export class FrameWatcher {
 
     event.preventDefault();
     settleFrame(frame, session.shown?.url ?? "");
-    if (load?.signal.aborted) return;
+    // A write outlives the click that leads elsewhere, and must not turn it round.
+    if (load?.signal.aborted || currentVisit()?.isPageRefresh === false) return;
     const isFailure = !response.ok && (isWrite || load?.isPaging);
     // A URL is visited anew, because a server may have left its layout out of this answer.
     if (!isFailure) visit(isWrite && !response.redirected ? response : response.url);
