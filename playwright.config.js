@@ -5,8 +5,11 @@ const [chromium, firefox, orca] = [findChromium(), findFirefox(), findOrcaBrowse
 
 const OWN_PROJECTS = ["webkit/**", "screen_reader/**"];
 
-// Installing the package and starting a back end are slow, and prove no more in a second engine.
-const IN_ONE_ENGINE = ["package.spec.js", "e2e/apps/{rails,django}*", "e2e/apps/{rails,django}*/**"];
+// Installing the package, starting a back end and touring the gallery are slow, and prove no more in a second engine.
+const SLOW = [
+  "e2e/apps/{package,rails*,django,select_widgets}.spec.js",
+  "e2e/demo/{gallery,samples,sources}.spec.js",
+];
 
 // The specs that depend on Turbo's internals, and the builds of Turbo that `site.js` can serve besides the usual one.
 const CORE = [
@@ -27,12 +30,9 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 15_000 },
   projects: [
-    chromium && { name: "chromium", use: chromium, testIgnore: OWN_PROJECTS },
-    firefox && {
-      name: "firefox",
-      use: firefox,
-      testIgnore: chromium ? [...OWN_PROJECTS, ...IN_ONE_ENGINE] : OWN_PROJECTS,
-    },
+    chromium && { name: "chromium", use: chromium, testIgnore: [...OWN_PROJECTS, ...SLOW] },
+    firefox && { name: "firefox", use: firefox, testIgnore: [...OWN_PROJECTS, ...SLOW] },
+    (chromium ?? firefox) && { name: "apps", use: chromium ?? firefox, testMatch: SLOW },
     ...OTHER_TURBOS.map((turbo) => chromium && { name: turbo, use: { ...chromium, turbo }, testMatch: CORE }),
     findWebKit() && { name: "webkit", testDir: "e2e/webkit" },
     orca.chromium && { name: "orca-chromium", use: orca.chromium, ...SCREEN_READER },

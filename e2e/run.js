@@ -29,12 +29,13 @@ function requireEveryPart() {
   process.exit(1);
 }
 
-function chooseEngine() {
+function chooseProjects() {
   const engine = findChromium() ? "chromium" : "firefox";
   console.log(
     `Testing in ${engine}. "npm test -- --all" tests every engine, the screen reader and the back ends.`,
   );
-  return engine;
+  // A slow spec runs when it is asked for by name.
+  return [engine, ...(args.length > 0 ? ["apps"] : [])].map((project) => `--project=${project}`);
 }
 
 const args = process.argv.slice(2).filter((arg) => arg !== "--all");
@@ -43,7 +44,7 @@ if (process.argv.includes("--all")) {
   requireEveryPart();
 } else {
   if (!findChromium() && !findFirefox()) fetchChromium();
-  if (!args.some((arg) => arg.startsWith("--project"))) args.unshift(`--project=${chooseEngine()}`);
+  if (!args.some((arg) => arg.startsWith("--project"))) args.unshift(...chooseProjects());
 }
 
 const { status } = spawnSync(process.execPath, [PLAYWRIGHT_CLI, "test", ...args], { stdio: "inherit" });

@@ -38,6 +38,12 @@ export function abortError(): DOMException {
   return new DOMException("", "AbortError");
 }
 
+async function readWhole(arriving: Promise<Response>): Promise<Answer> {
+  const response = await arriving;
+  const isMarkup = response.headers.get("Content-Type")?.includes("html");
+  return { response, body: isMarkup ? await response.clone().text() : "" };
+}
+
 /**
  * Makes the request that Turbo is about to make, and hands the response over only when its body is whole.
  * Turbo itself can no longer end a request once the headers are in, and has no time limit.
@@ -60,12 +66,17 @@ export function relay(event: RequestEvent, terms: Terms): void {
     if (terms.signal?.aborted || fetchOptions.signal?.aborted) end();
 
     try {
-      const response = await (prefetch?.response ?? turbo().fetch(String(url), { ...fetchOptions, signal }));
-      const body = response.headers.get("Content-Type")?.includes("html")
-        ? await response.clone().text()
-        : "";
       signal.throwIfAborted();
-      return terms.arrived({ response, body });
+      // A prefetch does not know the signal, so the wait for it has to be ended apart.
+      const answer = await new Promise<Answer>((resolve, reject) => {
+        signal.addEventListener("abort", reject);
+        readWhole(prefetch?.response ?? turbo().fetch(String(url), { ...fetchOptions, signal })).then(
+          resolve,
+          reject,
+        );
+      });
+      signal.throwIfAborted();
+      return terms.arrived(answer);
     } catch (error) {
       throw terms.failed(signal.reason ?? error);
     } finally {

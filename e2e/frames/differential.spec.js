@@ -1,5 +1,5 @@
 import { html, liveSearch, raw } from "hotwire-live-search/helpers";
-import { layout, NONCE, sendStream } from "../support/pages.js";
+import { layout, sendStream } from "../support/pages.js";
 import { expect, test } from "../support/test.js";
 
 // Each case is played twice, beside an idle widget and without one. The page must not be able to tell.
@@ -15,7 +15,7 @@ const ANSWERS = {
   "/autofocus": frame(html`<input id="title" autofocus>`),
   "/long": frame(html`<p class="tall">Long</p><p id="end">End</p>`),
   "/script": frame(
-    html`<script nonce="${NONCE}">document.body.dataset.runs = (document.body.dataset.runs ?? "") + "x"</script>`,
+    html`<script>document.body.dataset.runs = (document.body.dataset.runs ?? "") + "x"</script>`,
   ),
   "/permanent": frame(html`<p id="kept" data-turbo-permanent>New</p><p>Around</p>`),
   "/nested": frame(html`<turbo-frame id="inner" src="/inner"></turbo-frame>`),

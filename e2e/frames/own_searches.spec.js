@@ -1,5 +1,5 @@
 import { html, raw } from "hotwire-live-search/helpers";
-import { at, layout, widget } from "../support/pages.js";
+import { at, widget } from "../support/pages.js";
 import { expect, test } from "../support/test.js";
 
 const FIELD = html`<input type="search" name="q" aria-label="Search" data-live-search-target="input">`;
@@ -114,7 +114,7 @@ test("a nested lazy frame survives morph", async ({ ui, site, page }) => {
 });
 
 const LOGINS = {
-  "a 401": (request, site) => request.send(layout(html`<h1>Sign in</h1>`, site), 401),
+  "a 401": (request) => request.send("<!doctype html><h1>Sign in</h1>", 401),
   "turbo-visit-control": (request) =>
     request.send(
       '<!doctype html><meta name="turbo-visit-control" content="reload"><h1>Sign in</h1><turbo-frame id="results">No</turbo-frame>',
@@ -124,7 +124,7 @@ for (const [name, login] of Object.entries(LOGINS)) {
   for (const way of ["Enter", "a retry"]) {
     test(`${name} is an error while typing, and reaches the login on ${way}`, async ({ ui, site, page }) => {
       await ui.open();
-      site.always(at("/search"), (request) => login(request, site));
+      site.always(at("/search"), login);
       await ui.search("oslo");
       await expect(ui.part("errorState")).toBeVisible();
       await ui.shows("");

@@ -165,11 +165,21 @@ for (const [place, setup] of Object.entries({
 test("a newer search ends a link's load", async ({ ui, site }) => {
   const held = site.hold(at("/edit"), { afterHeaders: true });
   await ui.open({}, { rows: () => html`<a href="/edit" data-turbo-frame="results">Edit</a>` });
-  await ui.link("Edit").click();
+  await ui.link("Edit").press("Enter");
   await held.arrived;
   await ui.type("rome");
   await held.dropped;
   await ui.agreesOn("rome");
+});
+
+test("a paging link that Turbo prefetched has the same time limit as any other", async ({ ui, site }) => {
+  const held = site.hold(({ params }) => params.has("page"));
+  await ui.open({ timeout: 50 });
+  await ui.link("Next").hover();
+  expect((await held.arrived).headers["x-sec-purpose"]).toBe("prefetch");
+  await ui.link("Next").click();
+  await expect(ui.part("errorState")).toBeVisible();
+  expect(await ui.events("error")).toMatchObject([{ reason: "timeout" }]);
 });
 
 test("a page without the frame opens as a page", async ({ ui, page }) => {

@@ -142,3 +142,16 @@ test("a second Enter is not swallowed, and the button keeps its focus", async ({
   await ui.submit("b");
   await ui.agreesOn("b");
 });
+
+test("a key that lands between a render and its paint reaches the field", async ({ ui, page }) => {
+  await ui.open({ debounce: 0, history: "off" });
+  await page.evaluate(() => {
+    window.strays = 0;
+    addEventListener("keydown", ({ target }) => target.matches("input") || strays++);
+    // Renders one answer after another, so that some keys come right behind one.
+    addEventListener("live-search:results", () => setTimeout(() => document.forms[0].requestSubmit()));
+  });
+  await ui.type("oslo");
+  await ui.press(...Array(60).fill("End"));
+  expect(await page.evaluate(() => strays)).toBe(0);
+});

@@ -69,8 +69,8 @@ export function layout(content, { setup, version }) {
   <link rel="stylesheet" href="/kit.css">
   <style nonce="${NONCE}">body { font-family: sans-serif } a { display: inline-block; padding: 4px } ${raw(setup.css ?? "")}</style>
   <script src="/probe.js"></script>
-  ${setup.head}
   <script type="importmap" nonce="${NONCE}">${raw(JSON.stringify({ imports: IMPORTS }))}</script>
+  ${setup.head}
   <script type="module" nonce="${NONCE}">
     ${setup.turbo !== false && raw('import "/turbo.js";')}
     import { Application } from "@hotwired/stimulus";

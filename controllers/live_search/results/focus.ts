@@ -1,6 +1,14 @@
 import { hasFocus } from "../../shared/dom.js";
 
 /**
+ * Call it after the frame has changed. Firefox throws away the boxes around an inline frame, and until the next paint
+ * sends keys to the body because the field has none. Asking after the box makes it build them now.
+ */
+export function keepKeysInField(): void {
+  queueMicrotask(() => document.activeElement?.checkVisibility());
+}
+
+/**
  * Call it before the frame changes, and what it returns after. If the element with the focus is gone, its successor
  * takes it, or else the start of the results: on the frame itself, a screen reader would read them all in one run.
  */

@@ -1,6 +1,7 @@
 import { isUnloaded, settleFrame } from "../../turbo/frames.js";
 import type { Frame } from "../../turbo/types.js";
 import type { Widget } from "../widget.js";
+import { keepKeysInField } from "./focus.js";
 
 // What a frame held before any search. It is kept in attributes, so that it survives in Turbo's snapshots.
 
@@ -28,6 +29,7 @@ export function showIdleContent(frame: Frame): void {
   // A frame in it that is upgraded only on the page forgets that it is complete, and loads again.
   customElements.upgrade(holder);
   frame.replaceChildren(...holder.childNodes);
+  keepKeysInField();
   settleFrame(frame, (content !== undefined && source) || null);
   // A search came before that load had finished.
   if (content === undefined && source) frame.src = source;

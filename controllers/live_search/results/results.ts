@@ -7,7 +7,7 @@ import type { Search } from "../search/search.js";
 import type { SearchSession } from "../search/search_session.js";
 import { pageNumber } from "../search/urls.js";
 import type { Widget } from "../widget.js";
-import { holdFocus } from "./focus.js";
+import { holdFocus, keepKeysInField } from "./focus.js";
 import { Highlighter } from "./highlighter.js";
 import { morphResults } from "./morph.js";
 import { regionsOf, updateRegions } from "./regions.js";
@@ -97,6 +97,7 @@ export class Results {
       if (widget.isPopup ? search.url !== session.shown?.url : search.key !== session.shown?.key)
         this.#scrollToTop();
       this.mark(search);
+      keepKeysInField();
     }
     session.resultsShown(search, origin !== "cache");
     this.#report({ search, origin, count: this.count, title: page?.title });
