@@ -5,11 +5,11 @@ const [chromium, firefox, orca] = [findChromium(), findFirefox(), findOrcaBrowse
 
 const OWN_PROJECTS = ["webkit/**", "screen_reader/**"];
 
-// Installing the package, starting a back end and touring the gallery are slow, and prove no more in a second engine.
-const SLOW = [
-  "e2e/apps/{package,rails*,django,select_widgets}.spec.js",
-  "e2e/demo/{gallery,samples,sources}.spec.js",
-];
+// Whole apps and the tour of every state are slow, so they run in one engine, and only when asked for.
+const SLOW = ["e2e/{apps,demo}/*.spec.js", "together.spec.js"];
+
+// These are about Turbo and timing. A second engine takes three times as long over them, and proves no more.
+const IN_ONE_ENGINE = ["e2e/random/*.spec.js", "differential.spec.js"];
 
 // The specs that depend on Turbo's internals, and the builds of Turbo that `site.js` can serve besides the usual one.
 const CORE = [
@@ -31,8 +31,12 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   projects: [
     chromium && { name: "chromium", use: chromium, testIgnore: [...OWN_PROJECTS, ...SLOW] },
-    firefox && { name: "firefox", use: firefox, testIgnore: [...OWN_PROJECTS, ...SLOW] },
-    (chromium ?? firefox) && { name: "apps", use: chromium ?? firefox, testMatch: SLOW },
+    firefox && {
+      name: "firefox",
+      use: firefox,
+      testIgnore: [...OWN_PROJECTS, ...SLOW, ...(chromium ? IN_ONE_ENGINE : [])],
+    },
+    (chromium ?? firefox) && { name: "slow", use: chromium ?? firefox, testMatch: SLOW },
     ...OTHER_TURBOS.map((turbo) => chromium && { name: turbo, use: { ...chromium, turbo }, testMatch: CORE }),
     findWebKit() && { name: "webkit", testDir: "e2e/webkit" },
     orca.chromium && { name: "orca-chromium", use: orca.chromium, ...SCREEN_READER },

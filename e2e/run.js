@@ -35,7 +35,7 @@ function chooseProjects() {
     `Testing in ${engine}. "npm test -- --all" tests every engine, the screen reader and the back ends.`,
   );
   // A slow spec runs when it is asked for by name.
-  return [engine, ...(args.length > 0 ? ["apps"] : [])].map((project) => `--project=${project}`);
+  return [engine, ...(args.length > 0 ? ["slow"] : [])].map((project) => `--project=${project}`);
 }
 
 const args = process.argv.slice(2).filter((arg) => arg !== "--all");

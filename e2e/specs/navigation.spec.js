@@ -132,8 +132,6 @@ test("the highlight stays in view, and a resting pointer does not take it", asyn
 
 test("editing keys keep editing, and return the highlight to the field", async ({ ui }) => {
   await searchPalette(ui);
-  await ui.press("Shift+ArrowDown");
-  await expect(ui.highlighted).toHaveText("oslo 1");
   for (const [key, caret] of Object.entries({
     ArrowLeft: 3,
     Home: 0,
@@ -148,6 +146,8 @@ test("editing keys keep editing, and return the highlight to the field", async (
     await ui.press("ArrowDown");
     await expect(ui.highlighted).toHaveText("oslo 1");
   }
+  await ui.press("Shift+ArrowDown");
+  await expect(ui.highlighted).toHaveText("oslo 1");
 });
 
 test("the field keeps the highlight through Enter and new results, until the text changes", async ({
