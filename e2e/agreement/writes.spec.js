@@ -164,3 +164,83 @@ test("when the rerun's page is gone and the server redirects, the URL follows", 
   await expect(ui.answer).toHaveAttribute("data-params", "q=oslo&page=2");
   expect(await ui.address()).toBe("/search?q=oslo&page=2");
 });
+
+/** Keeps the next animation frames back, as a busy page does, until `resume()` is called in the page. */
+function stallFrames(page) {
+  return page.evaluate(() => {
+    const { requestAnimationFrame } = window;
+    const waiting = [];
+    window.requestAnimationFrame = (callback) => waiting.push(callback);
+    window.resume = () => {
+      window.requestAnimationFrame = requestAnimationFrame;
+      for (const callback of waiting) requestAnimationFrame(callback);
+    };
+  });
+}
+
+test("the answers to several writes that arrive together never show the bare list", async ({
+  ui,
+  site,
+  page,
+}) => {
+  const form = CONTROLS["a form for the frame"];
+  onDelete(site, ANSWERS["a redirect to the bare list"]);
+  await ui.open({}, { rows: () => html`${form}${form}${form}` });
+  await ui.search("oslo");
+  await stallFrames(page);
+  for (const index of [0, 1, 2]) {
+    await page.evaluate((index) => {
+      document.querySelectorAll("#act")[index].click();
+      return new Promise((resolve) => addEventListener("turbo:submit-end", () => resolve(), { once: true }));
+    }, index);
+  }
+  await page.evaluate(() => resume());
+  await expect(ui.answer).toHaveAttribute("data-version", "4");
+  await ui.agreesOn("oslo");
+  expect(await ui.everShown()).toEqual(["", "oslo"]);
+});
+
+test("a write's slow answer does not bring back older data than a refresh showed", async ({
+  ui,
+  site,
+  page,
+}) => {
+  const held = site.hold(at("/delete"));
+  await ui.open({}, { path: "/search?q=oslo", rows: () => CONTROLS["a form for the frame"] });
+  await page.locator("#act").click();
+  const write = await held.arrived;
+  site.version = 2;
+  await ui.act("refresh");
+  await expect(ui.answer).toHaveAttribute("data-version", "2");
+  site.once(at("/search"), (request) => request.send(results(request, { ...site, version: 1 })));
+  const ended = page.evaluate(
+    () => new Promise((resolve) => addEventListener("turbo:frame-load", () => resolve())),
+  );
+  write.send("", 303, { Location: "/search?q=oslo" });
+  await ended;
+  await ui.settled();
+  await expect(ui.answer).toHaveAttribute("data-version", "2");
+});
+
+test("a stream link of the old results adds nothing to new ones that land before Turbo follows it", async ({
+  ui,
+  site,
+  page,
+}) => {
+  site.always(
+    ({ params }) => params.has("page"),
+    (request) => sendStream(request, ["append", "rows", html`<li>Late</li>`]),
+  );
+  const rows = () => html`<ul id="rows"></ul><a id="more" href="/search?page=2" data-turbo-stream>More</a>`;
+  await ui.open({}, { rows });
+  const held = site.hold("rome");
+  await ui.type("rome");
+  await held.arrived;
+  await stallFrames(page);
+  await page.evaluate(() => more.click());
+  await held.release();
+  await ui.shows("rome");
+  await page.evaluate(() => resume());
+  await ui.agreesOn("rome");
+  await expect(page.getByText("Late")).toHaveCount(0);
+});

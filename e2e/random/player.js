@@ -137,6 +137,10 @@
     if (!isWatched) event.preventDefault();
   });
 
+  const submissions = new Set();
+  addEventListener("turbo:submit-start", ({ detail }) => submissions.add(detail.formSubmission));
+  addEventListener("turbo:submit-end", ({ detail }) => submissions.delete(detail.formSubmission));
+
   let suspicion;
   addEventListener("live-search:results", () => {
     suspicion = undefined;
@@ -169,6 +173,9 @@
   });
 
   async function check({ minLength, hasHistory, isPopup }) {
+    // The probe cannot see the wait for a write's body, which has no timer.
+    do await probe.settled();
+    while (submissions.size > 0);
     await probe.settled();
     const { value } = part("input");
     const { length } = value.trim();

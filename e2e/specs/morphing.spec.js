@@ -117,3 +117,26 @@ test("morph keeps the elements that stay", async ({ ui, page }) => {
     "oslo",
   ]);
 });
+
+test("a refresh that a reconnect cuts short is made again, also after a page morph", async ({ ui, site }) => {
+  await ui.open({}, { head: MORPHING });
+  site.once(
+    ({ isSearch }) => isSearch,
+    (request) => request.send("Sorry", 500),
+  );
+  await ui.act("refresh");
+  await expect(ui.part("errorState")).toBeVisible();
+  await ui.refreshPage();
+  await ui.settled();
+  site.version = 2;
+  const held = site.hold(({ isSearch }) => isSearch);
+  await ui.act("refresh");
+  await held.arrived;
+  await ui.root.evaluate(async (root) => {
+    const { controller } = root.dataset;
+    root.dataset.controller = "";
+    await probe.nextFrame();
+    root.dataset.controller = controller;
+  });
+  await expect(ui.answer).toHaveAttribute("data-version", "2");
+});

@@ -28,8 +28,18 @@ export interface Load {
   isOutdated?: boolean;
   answer?: Answer;
   isRendered?: boolean;
+  /** For a write, the signal of the search that was wanted when it began. */
+  startedUnder?: AbortSignal;
   /** Taken when a write starts, as Turbo disables its button, which drops the focus. */
   keepFocus?: () => void;
+}
+
+/** How things stood when a link was clicked. */
+interface Click {
+  link: HTMLAnchorElement;
+  signal: AbortSignal;
+  wasInFrame: boolean;
+  wasOutdated: boolean;
 }
 
 export const NEVER: AbortSignal = new AbortController().signal;
@@ -43,7 +53,7 @@ export function loadOf(response: Response): Load | undefined {
 
 /** Sees to it that a newer search ends Turbo's loads of the frame, and that their failures are shown. */
 export function superviseLoads(widget: Widget, session: SearchSession, submissions: Submissions): void {
-  let clicked: { link: HTMLAnchorElement; signal: AbortSignal; wasInFrame: boolean } | undefined;
+  let clicked: Click | undefined;
   let navigation: Load | undefined;
 
   // Turbo sends a link with a method or a stream through a form of its own, a frame later.
@@ -54,7 +64,11 @@ export function superviseLoads(widget: Widget, session: SearchSession, submissio
       const link = (target as Element).closest?.<HTMLAnchorElement>(
         "a[data-turbo-stream],a[data-turbo-method]",
       );
-      clicked = link ? { link, signal: session.signal, wasInFrame: isWithin(widget.frame, link) } : undefined;
+      const { signal } = session;
+      clicked =
+        link && widget.input
+          ? { link, signal, wasInFrame: isWithin(widget.frame, link), wasOutdated: session.isOutdated }
+          : undefined;
     },
     true,
   );
@@ -86,7 +100,13 @@ export function superviseLoads(widget: Widget, session: SearchSession, submissio
     const isRelated = isAimed || (click?.wasInFrame ?? isWithin(frame, target));
     if (method !== "GET")
       return isRelated
-        ? { frameId, signal: NEVER, kind: "write", keepFocus: frame && holdFocus(frame) }
+        ? {
+            frameId,
+            signal: NEVER,
+            kind: "write",
+            startedUnder: session.signal,
+            keepFocus: frame && holdFocus(frame),
+          }
         : undefined;
     if (!headers.Accept?.includes(STREAM_TYPE)) return isAimed ? { ...load, kind: "navigation" } : undefined;
 
@@ -95,7 +115,7 @@ export function superviseLoads(widget: Widget, session: SearchSession, submissio
       return {
         ...load,
         signal: click?.signal ?? load.signal,
-        isOutdated: session.isOutdated,
+        isOutdated: click?.wasOutdated || session.isOutdated,
         kind: "stream",
       };
   }

@@ -14,6 +14,7 @@ import { holdFocus } from "./focus.js";
 import { type Load, loadOf, NEVER } from "./frame_loads.js";
 import { isIdleSource, renewIdleContent } from "./idle_content.js";
 import { COUNT, type Results } from "./results.js";
+import { takeLoad, unrenderedIn } from "./unrendered.js";
 
 export interface WatcherDelegate {
   turboWroteHistory(): void;
@@ -23,9 +24,6 @@ export interface WatcherDelegate {
 }
 
 type Answered = Load & { answer: Answer };
-
-/** By frame, the load whose answer Turbo has been given last. A controller may reconnect before it is rendered. */
-const unrendered = new WeakMap<Element, Load | undefined>();
 
 const ADDITION = /<turbo-stream[^>]*action=["']?(append|prepend|before|after)/;
 
@@ -55,31 +53,23 @@ export class FrameWatcher {
     const { frame, frameId } = this.#widget;
     if (!frame || !isUnloaded(frame)) return;
     this.#earlyLoad = { kind: "navigation", frameId, signal };
-    this.#load ??= this.#earlyLoad;
-  }
-
-  get #load(): Load | undefined {
-    const { frame } = this.#widget;
-    return frame && unrendered.get(frame);
-  }
-
-  set #load(load: Load | undefined) {
-    const { frame } = this.#widget;
-    if (frame) unrendered.set(frame, load);
+    const queue = unrenderedIn(frame);
+    if (!queue.at(-1)) queue.push(this.#earlyLoad);
   }
 
   #answered(event: ResponseEvent): void {
     const { frame, frameId } = this.#widget;
     const { response } = event.detail.fetchResponse;
     const load = loadOf(response) ?? (event.target === frame ? this.#earlyLoad : undefined);
+    const queue = frame ? unrenderedIn(frame) : [];
     if (load?.frameId !== frameId) {
-      if (isWithin(frame, event.target) && !event.defaultPrevented) this.#load = undefined;
+      if (isWithin(frame, event.target) && !event.defaultPrevented) queue.push(undefined);
     } else if (load.signal.aborted) event.preventDefault();
     else if (load.kind === "stream" && load.isPaging && !isShowable(response) && response.status !== 401) {
       // Turbo would show the error page in place of the list.
       event.preventDefault();
       this.#session.requestEnded({ reason: "status", status: response.status });
-    } else if (!load.answer || !isStream(response)) this.#load = load;
+    } else if (!load.answer || !isStream(response)) queue.push(load);
     else if (response !== load.answer.response) this.#renderStream(load, load.answer);
   }
 
@@ -88,11 +78,10 @@ export class FrameWatcher {
     const { detail } = event;
     if (event.target !== frame || isGuarded(detail)) return;
 
-    const load = this.#load;
+    const load = takeLoad(frame, detail.newFrame);
     const hasFailed = load?.isPaging && load.answer && !isShowable(load.answer.response);
     const needsRerun = this.#answersWithList(load, detail.newFrame) && !this.#isForSearchOnShow(load);
     const keepFocus = holdFocus(frame);
-    this.#load = undefined;
     if (writesHistory(frame)) this.#delegate.turboWroteHistory();
 
     const signal = hasFailed || needsRerun ? AbortSignal.abort() : (load?.signal ?? NEVER);
@@ -121,9 +110,10 @@ export class FrameWatcher {
     );
   }
 
-  #isForSearchOnShow({ answer }: Answered): boolean {
+  // A search since the write began may have brought newer data than the write's answer has.
+  #isForSearchOnShow({ answer, startedUnder }: Answered): boolean {
     const { shown, isOutdated } = this.#session;
-    return !!shown && !isOutdated && isSameRequest(answer.response.url, shown.url);
+    return !!shown && !isOutdated && !startedUnder?.aborted && isSameRequest(answer.response.url, shown.url);
   }
 
   #rendered(frame: Frame, load?: Load): void {
@@ -172,8 +162,8 @@ export class FrameWatcher {
   #frameMissing(event: TurboEventMap["turbo:frame-missing"]): void {
     const { frame } = this.#widget;
     const { response, visit } = event.detail;
-    const load = loadOf(response) ?? this.#load;
     if (event.target !== frame || this.#widget.isDisabled) return;
+    const load = loadOf(response) ?? unrenderedIn(frame).at(-1);
     const session = this.#session;
     const isWrite = load?.kind === "write";
     if (event.defaultPrevented) {

@@ -134,7 +134,7 @@ export class SearchSession {
 
   /** What is on show may be old. If the form comes back to its search, that is sent like any other. */
   doubt(): void {
-    if (this.#isConfirmed) this.#delegate.confirmedChanged();
+    this.#delegate.confirmedChanged();
     this.#isConfirmed = false;
   }
 
