@@ -133,6 +133,8 @@ function watch() {
       `turbo:${type}`,
       ({ target }) => target.id === "inner" || log.push(`${type} ${target.localName}`),
     );
+  // Turbo disables the button, which keeps the focus only if the answer beats the next paint.
+  document.addEventListener("turbo:submit-start", ({ detail }) => detail.formSubmission.submitter?.blur());
   window.entriesBefore = history.length;
 }
 
