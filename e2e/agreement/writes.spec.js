@@ -244,3 +244,20 @@ test("a stream link of the old results adds nothing to new ones that land before
   await ui.agreesOn("rome");
   await expect(page.getByText("Late")).toHaveCount(0);
 });
+
+test("Back to a page that was left during a write does not show the frame as busy", async ({
+  ui,
+  site,
+  page,
+}) => {
+  const held = site.hold(at("/delete"));
+  await ui.open({}, { rows: () => CONTROLS["a form for the frame"] });
+  await page.locator("#act").click();
+  await held.arrived;
+  await ui.link("Elsewhere").press("Enter");
+  await expect(page.locator("h1")).toHaveText("/elsewhere");
+  await page.evaluate(() => history.back());
+  await ui.shows("");
+  await expect(ui.frame).not.toHaveAttribute("busy");
+  await expect(ui.frame).not.toHaveAttribute("aria-busy");
+});

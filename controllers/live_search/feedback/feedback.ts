@@ -1,4 +1,5 @@
 import { hasFocus, setAttribute, show } from "../../shared/dom.js";
+import { isUnloaded } from "../../turbo/frames.js";
 import type { State } from "../search/search.js";
 import type { Widget } from "../widget.js";
 import type { Narrator } from "./narrator.js";
@@ -19,6 +20,8 @@ export class Feedback {
     widget.on(document, "turbo:submit-end", () => queueMicrotask(() => this.#keepFrameBusy()));
     widget.onKin("voice-search:error", ({ detail }) => this.#notify(detail.message));
     widget.onKin("voice-search:start", () => this.#notify(""));
+    // A snapshot keeps the mark of a submission that was under way, and nothing else would clear it.
+    if (widget.frame && !isUnloaded(widget.frame)) this.#markFrame(false);
     this.render();
   }
 
