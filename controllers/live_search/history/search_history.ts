@@ -122,6 +122,7 @@ export class SearchHistory {
     const push = this.#mode === "push" && !!plan?.newEntry && search.key !== this.#current?.key;
     // A page refresh or a jump to an anchor may have renamed the entry that is left behind.
     if (push && this.#current) this.#remember(this.#current);
+    if (!push) entries.delete(this.#name());
     writeEntry(url, push);
     entries.delete(this.#name());
     if (push) this.#runIsOpen = plan.opensRun;
