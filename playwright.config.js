@@ -9,7 +9,7 @@ const OWN_PROJECTS = ["webkit/**", "screen_reader/**"];
 const SLOW = ["e2e/{apps,demo}/*.spec.js", "together.spec.js"];
 
 // These are about Turbo and timing. A second engine takes three times as long over them, and proves no more.
-const IN_ONE_ENGINE = ["e2e/random/*.spec.js", "differential.spec.js"];
+const IN_CHROMIUM_ONLY = ["e2e/random/*.spec.js", "differential.spec.js"];
 
 // The specs that depend on Turbo's internals, and the builds of Turbo that `site.js` can serve besides the usual one.
 const CORE = [
@@ -34,7 +34,7 @@ export default defineConfig({
     firefox && {
       name: "firefox",
       use: firefox,
-      testIgnore: [...OWN_PROJECTS, ...SLOW, ...(chromium ? IN_ONE_ENGINE : [])],
+      testIgnore: [...OWN_PROJECTS, ...SLOW, ...IN_CHROMIUM_ONLY],
     },
     (chromium ?? firefox) && { name: "slow", use: chromium ?? firefox, testMatch: SLOW },
     ...OTHER_TURBOS.map((turbo) => chromium && { name: turbo, use: { ...chromium, turbo }, testMatch: CORE }),

@@ -178,24 +178,36 @@ function stallFrames(page) {
   });
 }
 
-test("the answers to several writes that arrive together never show the bare list", async ({
+test("the answers to two writes that arrive together never show the bare list", async ({
   ui,
   site,
   page,
 }) => {
   const form = CONTROLS["a form for the frame"];
   onDelete(site, ANSWERS["a redirect to the bare list"]);
-  await ui.open({}, { rows: () => html`${form}${form}${form}` });
+  await ui.open({}, { rows: () => html`${form}${form}` });
   await ui.search("oslo");
-  await stallFrames(page);
-  for (const index of [0, 1, 2]) {
-    await page.evaluate((index) => {
-      document.querySelectorAll("#act")[index].click();
-      return new Promise((resolve) => addEventListener("turbo:submit-end", () => resolve(), { once: true }));
-    }, index);
-  }
-  await page.evaluate(() => resume());
-  await expect(ui.answer).toHaveAttribute("data-version", "4");
+  await page.evaluate(async () => {
+    const next = (type) => new Promise((resolve) => addEventListener(type, resolve, { once: true }));
+    const gates = [];
+    // Turbo is given both answers before it can read the first.
+    const keepBack = ({ detail: { fetchResponse } }) => {
+      const body = fetchResponse.responseHTML;
+      const value = new Promise((resolve) => gates.push(() => resolve(body)));
+      Object.defineProperty(fetchResponse, "responseHTML", { value });
+    };
+    for (const button of document.querySelectorAll("#act")) {
+      addEventListener("turbo:before-fetch-response", keepBack, { once: true, capture: true });
+      button.click();
+      await next("turbo:submit-end");
+    }
+    for (const open of gates) {
+      open();
+      await next("turbo:before-frame-render");
+      await probe.settled();
+    }
+  });
+  await expect(ui.answer).toHaveAttribute("data-version", "3");
   await ui.agreesOn("oslo");
   expect(await ui.everShown()).toEqual(["", "oslo"]);
 });

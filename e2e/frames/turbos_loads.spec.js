@@ -1,6 +1,6 @@
 import { html, raw } from "hotwire-live-search/helpers";
 import { at, layout, widget } from "../support/pages.js";
-import { expect, test } from "../support/test.js";
+import { chromiumOnly, expect, test } from "../support/test.js";
 
 const frameOf = (content) => html`<turbo-frame id="results">${content}</turbo-frame>`;
 
@@ -173,6 +173,7 @@ test("a newer search ends a link's load", async ({ ui, site }) => {
 });
 
 test("a paging link that Turbo prefetched has the same time limit as any other", async ({ ui, site }) => {
+  chromiumOnly("Firefox logs Turbo's rejection although its event is prevented");
   const held = site.hold(({ params }) => params.has("page"));
   await ui.open({ timeout: 50 });
   await ui.link("Next").hover();
