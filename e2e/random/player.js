@@ -106,7 +106,7 @@
     },
     async openResult() {
       // Turbo follows a stream or method link a frame after the click, and would end this visit to do so.
-      await new Promise(requestAnimationFrame);
+      await probe.nextFrame();
       Turbo.visit("/item/1");
       while (location.pathname !== "/item/1") await next("turbo:load");
       await travel(-1);
