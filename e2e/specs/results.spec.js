@@ -176,6 +176,26 @@ test("highlight marks the query's words literally, blind to case and accents, wi
   expect(await marked(page)).toEqual([]);
 });
 
+test("typing over a long list leaves out only the marks off the screen, until it stops", async ({
+  ui,
+  page,
+}) => {
+  await ui.open({ highlight: true, debounce: 600_000 }, { path: "/search?q=oslo", rowCount: 200 });
+  const [markedRows, rowsInView] = await ui.field.evaluate((field) => {
+    field.value = "oslo x";
+    field.dispatchEvent(new InputEvent("input", { inputType: "insertText", bubbles: true }));
+    const links = [...document.querySelectorAll("#results li a")];
+    return [
+      [...CSS.highlights.get("live-search")].map(({ startContainer }) => startContainer.data),
+      links.filter((link) => link.getBoundingClientRect().top <= innerHeight).map(({ text }) => text),
+    ];
+  });
+  expect(markedRows).toEqual(rowsInView);
+  expect(markedRows).toContain("oslo 1");
+  expect(markedRows).not.toContain("oslo 200");
+  await expect.poll(() => marked(page)).toHaveLength(200);
+});
+
 test("highlight marks the results of a shared link and of a further page", async ({ ui, page }) => {
   await ui.open({ highlight: true }, { path: "/search?q=oslo" });
   expect(await marked(page)).toEqual(["oslo", "oslo", "oslo"]);

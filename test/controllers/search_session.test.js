@@ -14,11 +14,15 @@ afterEach(() => {
 
 /** A session on a page that is no more than a text, a set of cached queries and a log. */
 function start({ isPopup = false, ...limits } = {}) {
-  const page = { text: "", cached: new Set(), refused: new Set(), log: [], phases: [], sent: [] };
+  const page = { text: "", cached: new Set(), refused: new Set(), log: [], phases: [], sent: [], reads: 0 };
   const session = new SearchSession(
     { debounceValue: 300, minLengthValue: 1, maxLengthValue: 10, ...limits },
     {
-      readSearch: (source) => ({ query: page.text, key: `?q=${page.text}`, url: `?q=${page.text}`, source }),
+      readQuery: () => page.text,
+      readSearch(source) {
+        page.reads++;
+        return { query: page.text, key: `?q=${page.text}`, url: `?q=${page.text}`, source };
+      },
       canSearch: () => true,
       idlesOn: ({ query }) => isPopup && !query,
       hasCached: ({ query }) => page.cached.has(query),
@@ -41,9 +45,9 @@ function start({ isPopup = false, ...limits } = {}) {
   );
   return Object.assign(page, {
     session,
-    type(text, pause = 0) {
+    type(text, pause = 0, source = "input") {
       page.text = text;
-      session.edit("input");
+      session.edit(source);
       vi.advanceTimersByTime(pause);
     },
     answer() {
@@ -104,6 +108,36 @@ test("a burst of keys renders only where it starts and where it ends", () => {
   expect(page.log).toEqual(["cached lisbo", "cached l", "send ?q=l"]);
 });
 
+test("a burst reads the form at its two ends, and is searched a debounce after its last key", () => {
+  const page = start();
+  for (const text of ["l", "li", "lis", "lisb"]) page.type(text, 70);
+  page.type("lisbo", 299, "composition");
+  expect([page.reads, page.log]).toEqual([2, []]);
+  vi.advanceTimersByTime(1);
+  expect(page.sent.map(({ search }) => [search.query, search.source])).toEqual([["lisbo", "composition"]]);
+});
+
+test.each([
+  ["an emptied popup goes idle", "", { phase: "settled" }],
+  ["a query is refused", "l", { phase: "too-short" }],
+])("within a burst %s at once", (_, text, state) => {
+  const page = start({ isPopup: true, minLengthValue: 2 });
+  for (const earlier of ["lisb", "lis", "li"]) page.type(earlier, 70);
+  page.type(text);
+  expect([page.session.state, page.log]).toEqual([state, ["idle"]]);
+  vi.runAllTimers();
+  expect(page.sent).toEqual([]);
+});
+
+test("Enter ends a burst, and the next key starts another", () => {
+  const page = start();
+  for (const text of ["l", "li"]) page.type(text, 70);
+  page.session.search("submit");
+  page.type("lis", 1000);
+  expect(page.log).toEqual(["send ?q=li", "send ?q=lis"]);
+  expect(page.sent[0].signal.aborted).toBe(true);
+});
+
 test.each([
   ["o", { phase: "too-short" }],
   ["😀", { phase: "too-short" }],
@@ -158,4 +192,15 @@ test("after a slow render, even the first key of a burst is not rendered", () =>
   page.type("lis", 155);
   page.type("li", 160);
   expect(page.log).toEqual(["cached lisb", "send ?q=lisb", "cached li"]);
+});
+
+test("a slow render of the server's answer holds back the first remembered one", () => {
+  const page = start();
+  page.cached = new Set(["lis", "li"]);
+  vi.stubGlobal("requestAnimationFrame", (callback) => setTimeout(callback, 150));
+  page.session.renderStarted();
+  vi.advanceTimersByTime(1000);
+  page.type("lis", 155);
+  page.type("li", 160);
+  expect(page.log).toEqual(["cached li"]);
 });

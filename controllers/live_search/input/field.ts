@@ -11,6 +11,8 @@ export class Field {
   readonly #session: SearchSession;
   readonly #linger: Linger;
   #hadText: boolean;
+  /** Whether the field had a query when it was last drawn. One query looks like another. */
+  #isDrawnForQuery = false;
   /** Where a key is down. */
   #keyed: EventTarget | null = null;
 
@@ -107,8 +109,9 @@ export class Field {
 
   #noteText(): void {
     const hadText = this.#hadText;
-    this.#hadText = !!this.#widget.input.value;
-    this.#render();
+    const { value } = this.#widget.input;
+    this.#hadText = !!value;
+    if (!this.#isDrawnForQuery || !value.trim()) this.#render();
     if (hadText && !this.#hadText) this.#widget.emit("live-search:cleared");
   }
 
@@ -132,8 +135,9 @@ export class Field {
     const widget = this.#widget;
     const { input } = widget;
     if (!input) return;
+    this.#isDrawnForQuery = !!input.value.trim();
     show(widget.part("clearButton"), input.value || this.#linger.isOn);
     show(widget.part("shortcutHint"), !input.value && !input.matches(":focus"));
-    show(widget.part("modalEmptyState"), !input.value.trim());
+    show(widget.part("modalEmptyState"), !this.#isDrawnForQuery);
   }
 }

@@ -3,23 +3,44 @@ import { findMatches, wordsOf } from "../../shared/matches.js";
 const NAME = "live-search";
 // Painting costs by the range, and nobody sees more than these at once.
 const MAX_RANGES = 1000;
+// Fewer are painted sooner than they are measured.
+const MANY_RANGES = 50;
+const TYPING_PAUSE = 600;
 
 /** Marks words through the CSS Custom Highlight API. Widgets share the one highlight; each tends its own ranges. */
 export class Highlighter {
   #ranges: Range[] = [];
+  /** Runs while the marks that are off the screen are left out. */
+  #timer?: number;
 
   /** Without containers, only takes the old marks away. */
   mark(containers: Element[] = [], query = ""): void {
     const highlights = CSS.highlights;
     for (const range of this.#ranges) highlights.get(NAME)?.delete(range);
     this.#ranges = [];
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
     if (!highlights || !containers.length || !query) return;
 
-    const highlight = highlights.get(NAME) ?? new Highlight();
     const words = wordsOf(query);
     for (const container of containers) this.#collect(container, words);
+    this.#showAll();
+  }
+
+  /** Chromium paints every mark again for each key, so those off the screen are left out until the typing stops. */
+  keyed(): void {
+    if (this.#ranges.length < MANY_RANGES) return;
+    const unseen = this.#timer ? [] : this.#ranges.filter(isOffScreen);
+    for (const range of unseen) CSS.highlights.get(NAME)?.delete(range);
+    clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => this.#showAll(), TYPING_PAUSE);
+  }
+
+  #showAll(): void {
+    const highlight = CSS.highlights.get(NAME) ?? new Highlight();
     for (const range of this.#ranges) highlight.add(range);
-    highlights.set(NAME, highlight);
+    CSS.highlights.set(NAME, highlight);
+    this.#timer = undefined;
   }
 
   #collect(container: Element, words: string[]): void {
@@ -35,4 +56,9 @@ export class Highlighter {
       }
     }
   }
+}
+
+function isOffScreen(range: Range): boolean {
+  const { top, bottom } = range.getBoundingClientRect();
+  return bottom < 0 || top > innerHeight;
 }

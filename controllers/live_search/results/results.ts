@@ -36,6 +36,7 @@ export class Results {
     this.#widget = widget;
     this.#session = session;
     this.#report = report;
+    widget.on(widget.root, "input", () => this.#highlighter.keyed());
     widget.onEnd(() => this.#highlighter.mark());
   }
 
@@ -71,6 +72,7 @@ export class Results {
       const morphs = values.morphValue || frame.contains(input);
       const morph = morphs ? () => morphResults(widget, frame, content) : undefined;
       const keepFocus = holdFocus(frame);
+      if (!isCached) this.#session.renderStarted();
       // Live ranges slow every change to the DOM.
       this.#highlighter.mark();
       renderFrame(frame, content, answer, morph, signal, () => {

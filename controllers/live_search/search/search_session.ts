@@ -7,6 +7,7 @@ import { BURST_GAP, TypingPace } from "./typing_pace.js";
 
 /** The page, as far as a session needs to know it. */
 export interface SessionDelegate {
+  readQuery(): string;
   readSearch(source: SearchSource): Search;
   canSearch(): boolean;
   /** Whether the widget shows its idle content for this search, and asks nothing of the server. */
@@ -38,6 +39,8 @@ export class SearchSession {
   shown?: Search;
   #wanted?: Search;
   #isConfirmed = false;
+  /** The source of the latest key, while the session waits for a burst to end. No search is wanted until then. */
+  #burst?: SearchSource;
   #attempt = new AbortController();
   readonly #pace = new TypingPace();
   readonly #limits: Limits;
@@ -62,15 +65,18 @@ export class SearchSession {
 
   /** The form may have changed. Typing waits for the debounce; an unchanged request sends nothing. */
   edit(source: SearchSource): void {
-    const search = this.#delegate.readSearch(source);
-    const isTyped = source === "input" || source === "composition";
-    const mustWait = isTyped && this.#pace.keyed();
-    if (search.key === this.#wanted?.key || !this.#want(search)) return;
+    const mustWait = isTyped(source) && this.#pace.keyed();
+    const pause = mustWait ? Math.min(BURST_GAP, this.#limits.debounceValue) : 0;
 
-    if (this.#isConfirmed && this.shown?.key === search.key) this.adopt(this.shown);
-    else if (!isTyped) this.#run(search);
-    else if (this.#delegate.hasCached(search)) this.#showThenCheck(search, mustWait);
-    else this.#after(this.#limits.debounceValue, () => this.#run(search));
+    // Within a burst a key costs next to nothing: the form is read when the burst ends.
+    if (pause && this.#hasNewQuery) {
+      this.#awaitPause(source, pause);
+      return;
+    }
+    const search = this.#delegate.readSearch(source);
+    if (search.key === this.#wanted?.key || !this.#want(search)) return;
+    if (pause) this.#awaitPause(source, pause);
+    else this.#pursue(search, 0);
   }
 
   /** Searches at once, for a further page if `page` names one. */
@@ -114,6 +120,11 @@ export class SearchSession {
     this.#enter({ phase: "loading" });
   }
 
+  /** The server's answer is about to be rendered. Its time tells what a remembered one would cost. */
+  renderStarted(): void {
+    this.#pace.rendering(true);
+  }
+
   requestEnded(failure?: Failure): void {
     this.#enter(failure ? { phase: "failed", failure } : { phase: "settled" });
   }
@@ -141,19 +152,29 @@ export class SearchSession {
   // False if the search is not for the server; the widget then says why.
   #want(search: Search): boolean {
     const delegate = this.#delegate;
-    const { minLengthValue, maxLengthValue } = this.#limits;
     if (!delegate.canSearch()) return false;
     this.#supersede(search);
 
-    const { length } = [...search.query];
+    const refusal = this.#refusalOf(search.query);
     if (delegate.idlesOn(search)) {
       this.#enter({ phase: "settled" });
       delegate.showIdleContent();
       this.resultsShown(search, false);
-    } else if (length > maxLengthValue) this.#refuse({ phase: "failed", failure: TOO_LONG });
-    else if (length && length < minLengthValue) this.#refuse({ phase: "too-short" });
+    } else if (refusal) this.#refuse(refusal);
     else return true;
     return false;
+  }
+
+  // One that is empty or refused changes what the widget shows, which cannot wait.
+  get #hasNewQuery(): boolean {
+    const query = this.#delegate.readQuery();
+    return !!query && query !== this.#wanted?.query && !this.#refusalOf(query);
+  }
+
+  #refusalOf(query: string): State | undefined {
+    const { length } = [...query];
+    if (length > this.#limits.maxLengthValue) return { phase: "failed", failure: TOO_LONG };
+    if (length && length < this.#limits.minLengthValue) return { phase: "too-short" };
   }
 
   #refuse(state: State): void {
@@ -167,18 +188,37 @@ export class SearchSession {
     if (this.#start(search)) this.#send(search);
   }
 
-  // The key's own echo is painted first, and a burst renders only where it ends.
-  #showThenCheck(search: Search, mustWait: boolean): void {
+  #awaitPause(source: SearchSource, pause: number): void {
+    const isWaiting = !!this.#burst;
+    if (!isWaiting) this.#supersede();
+    this.#burst = source;
+    if (isWaiting) return;
+
+    this.#enter({ phase: "waiting" });
+    this.#pace.afterPause(pause, this.signal, () => {
+      const search = this.#delegate.readSearch(this.#burst ?? source);
+      this.stop();
+      if (this.#want(search)) this.#pursue(search, pause);
+    });
+  }
+
+  #pursue(search: Search, waited: number): void {
+    if (this.#isConfirmed && this.shown?.key === search.key) this.adopt(this.shown);
+    else if (!isTyped(search.source)) this.#run(search);
+    else if (this.#delegate.hasCached(search)) this.#showThenCheck(search, waited);
+    else this.#after(this.#limits.debounceValue - waited, () => this.#run(search));
+  }
+
+  // The key's own echo is painted first.
+  #showThenCheck(search: Search, waited: number): void {
     const { signal } = this;
-    const { debounceValue } = this.#limits;
-    const pause = mustWait ? Math.min(BURST_GAP, debounceValue) : 0;
     const show = (): void => {
       if (signal.aborted) return;
-      this.#pace.rendering(mustWait);
-      if (this.#start(search)) this.#after(debounceValue - pause, () => this.#send(search));
+      this.#pace.rendering(waited > 0);
+      if (this.#start(search)) this.#after(this.#limits.debounceValue - waited, () => this.#send(search));
     };
     this.#enter({ phase: "waiting" });
-    if (pause) delay(pause, signal, show);
+    if (waited) show();
     else afterPaint(show);
   }
 
@@ -208,6 +248,7 @@ export class SearchSession {
   // The staleness guard: every timer, request and render of a search ends with its signal.
   #supersede(search?: Search): void {
     this.#wanted = search;
+    this.#burst = undefined;
     this.#attempt.abort();
     this.#attempt = new AbortController();
   }
@@ -217,4 +258,8 @@ export class SearchSession {
     this.state = state;
     this.#delegate.stateChanged(state);
   }
+}
+
+function isTyped(source: SearchSource): boolean {
+  return source === "input" || source === "composition";
 }
