@@ -30,18 +30,25 @@ await Promise.all([
   build({ entryPoints: ["helpers/style/index.css"], outfile: "dist/style.css", bundle: true, minify: true }),
 ]);
 
-// A second pass saves about 280 gzipped bytes of the element's tight budget.
-const element = minify(readFileSync("dist/element.js", "utf8"), {
-  module: true,
-  compress: { passes: 3, inline: 1, hoist_funs: true, join_vars: false, varify: false },
-});
-if (element.error) throw element.error;
-writeFileSync("dist/element.js", element.code);
+minifyAgain("dist/index.js", { content: readFileSync("dist/index.js.map", "utf8"), url: "index.js.map" });
+minifyAgain("dist/element.js");
 
 execSync("tsc --project tsconfig.types.json", { stdio: "inherit" });
 keepDeclarationsReachedFrom("dist/types/controllers/index.d.ts", "dist/types/helpers/index.d.ts");
 // Lets TypeScript resolve the two imports that export nothing.
 for (const name of ["style", "element"]) writeFileSync(`dist/types/${name}.d.ts`, "export {};\n");
+
+// A second minifier takes off another 3%, gzipped.
+function minifyAgain(file, sourceMap) {
+  const { code, map, error } = minify(readFileSync(file, "utf8"), {
+    module: true,
+    compress: { passes: 3, inline: 1, hoist_funs: true, join_vars: false, varify: false },
+    sourceMap: sourceMap && { ...sourceMap, includeSources: true },
+  });
+  if (error) throw error;
+  writeFileSync(file, code);
+  if (map) writeFileSync(`${file}.map`, map);
+}
 
 function keepDeclarationsReachedFrom(...entries) {
   const reached = new Set(entries.map((entry) => join(entry)));
