@@ -1,6 +1,5 @@
 import type { SearchSource } from "../events.js";
 import { Connection } from "../shared/connection.js";
-import { toQuery } from "../shared/text.js";
 import { Submissions } from "../turbo/submissions.js";
 import { Feedback } from "./feedback/feedback.js";
 import { Narrator } from "./feedback/narrator.js";
@@ -122,10 +121,6 @@ export class Coordinator implements SessionDelegate {
   }
 
   // The session's delegate
-
-  readQuery(): string {
-    return toQuery(this.#widget.input.value);
-  }
 
   readSearch(source: SearchSource): Search {
     return readForm(this.#widget, source);

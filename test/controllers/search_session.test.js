@@ -18,7 +18,6 @@ function start({ isPopup = false, ...limits } = {}) {
   const session = new SearchSession(
     { debounceValue: 300, minLengthValue: 1, maxLengthValue: 10, ...limits },
     {
-      readQuery: () => page.text,
       readSearch(source) {
         page.reads++;
         return { query: page.text, key: `?q=${page.text}`, url: `?q=${page.text}`, source };
@@ -47,7 +46,7 @@ function start({ isPopup = false, ...limits } = {}) {
     session,
     type(text, pause = 0, source = "input") {
       page.text = text;
-      session.edit(source);
+      session.edit(source, text);
       vi.advanceTimersByTime(pause);
     },
     answer() {
@@ -127,6 +126,18 @@ test.each([
   expect([page.session.state, page.log]).toEqual([state, ["idle"]]);
   vi.runAllTimers();
   expect(page.sent).toEqual([]);
+});
+
+test("the change event of a text filter that was typed in a burst sends nothing early", () => {
+  const page = start();
+  page.type("l", 70);
+  page.type("li", 70);
+  page.text = "li&city=O";
+  page.session.edit("input");
+  page.session.edit("filter");
+  expect(page.log).toEqual([]);
+  vi.advanceTimersByTime(300);
+  expect(page.log).toEqual(["send ?q=li&city=O"]);
 });
 
 test("Enter ends a burst, and the next key starts another", () => {

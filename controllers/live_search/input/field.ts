@@ -2,6 +2,7 @@ import type { SearchSource } from "../../events.js";
 import { delay } from "../../shared/delay.js";
 import { freeKey, hasFocus, isComposing, isWithin, show } from "../../shared/dom.js";
 import { Linger } from "../../shared/linger.js";
+import { toQuery } from "../../shared/text.js";
 import type { SearchSession } from "../search/search_session.js";
 import type { Widget } from "../widget.js";
 
@@ -96,15 +97,16 @@ export class Field {
     // A date or a slider changes with each key, and its events have no input type to say so.
     const isTyped =
       inputType || (control === this.#keyed && /date|time|month|week|number|range/.test(control.type));
-    if (isComposing || event.type === "compositionend") this.#changed("composition");
+    const query = control === input && event.type === "input" ? toQuery(input.value) : "";
+    if (isComposing || event.type === "compositionend") this.#changed("composition", query);
     else if (/Paste|Drop/.test(inputType)) this.#changed("paste");
-    else if (isTyped || control === input) this.#changed("input");
+    else if (isTyped || control === input) this.#changed("input", query);
     else if (event.type === "change") this.#changed("filter");
   }
 
-  #changed(source: SearchSource): void {
+  #changed(source: SearchSource, typedQuery?: string): void {
     this.#noteText();
-    this.#session.edit(source);
+    this.#session.edit(source, typedQuery);
   }
 
   #noteText(): void {

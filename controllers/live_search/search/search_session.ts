@@ -7,7 +7,6 @@ import { BURST_GAP, TypingPace } from "./typing_pace.js";
 
 /** The page, as far as a session needs to know it. */
 export interface SessionDelegate {
-  readQuery(): string;
   readSearch(source: SearchSource): Search;
   canSearch(): boolean;
   /** Whether the widget shows its idle content for this search, and asks nothing of the server. */
@@ -39,7 +38,7 @@ export class SearchSession {
   shown?: Search;
   #wanted?: Search;
   #isConfirmed = false;
-  /** The source of the latest key, while the session waits for a burst to end. No search is wanted until then. */
+  /** The source of the latest key, while the session waits for a burst to end. */
   #burst?: SearchSource;
   #attempt = new AbortController();
   readonly #pace = new TypingPace();
@@ -63,13 +62,17 @@ export class SearchSession {
 
   // What people and apps ask for
 
-  /** The form may have changed. Typing waits for the debounce; an unchanged request sends nothing. */
-  edit(source: SearchSource): void {
+  /**
+   * The form may have changed. Typing waits for the debounce; an unchanged request sends nothing.
+   * `typedQuery` is given for a key in the search field itself.
+   */
+  edit(source: SearchSource, typedQuery = ""): void {
     const mustWait = isTyped(source) && this.#pace.keyed();
     const pause = mustWait ? Math.min(BURST_GAP, this.#limits.debounceValue) : 0;
 
     // Within a burst a key costs next to nothing: the form is read when the burst ends.
-    if (pause && this.#hasNewQuery) {
+    if (pause && this.#canWait(typedQuery)) {
+      if (!this.#burst) this.#supersede();
       this.#awaitPause(source, pause);
       return;
     }
@@ -165,9 +168,8 @@ export class SearchSession {
     return false;
   }
 
-  // One that is empty or refused changes what the widget shows, which cannot wait.
-  get #hasNewQuery(): boolean {
-    const query = this.#delegate.readQuery();
+  // A query that is empty or refused changes what the widget shows at once, and an unchanged one ends nothing.
+  #canWait(query: string): boolean {
     return !!query && query !== this.#wanted?.query && !this.#refusalOf(query);
   }
 
@@ -190,7 +192,6 @@ export class SearchSession {
 
   #awaitPause(source: SearchSource, pause: number): void {
     const isWaiting = !!this.#burst;
-    if (!isWaiting) this.#supersede();
     this.#burst = source;
     if (isWaiting) return;
 
