@@ -5,11 +5,9 @@ const [chromium, firefox, orca] = [findChromium(), findFirefox(), findOrcaBrowse
 
 const OWN_PROJECTS = ["webkit/**", "screen_reader/**"];
 
-// Whole apps and the tour of every state are slow, so they run in one engine, and only when asked for.
-const SLOW = ["e2e/{apps,demo}/*.spec.js", "together.spec.js"];
-
-// These are about Turbo and timing. A second engine takes three times as long over them, and proves no more.
-const IN_CHROMIUM_ONLY = ["e2e/random/*.spec.js", "differential.spec.js"];
+// Whole apps, the tour of every state and the sweeps over Turbo's timing are slow, and a second engine would prove no
+// more. They run in one, and only when asked for.
+const SLOW = ["e2e/{apps,demo,random}/*.spec.js", "{together,differential}.spec.js"];
 
 // The specs that depend on Turbo's internals, and the builds of Turbo that `site.js` can serve besides the usual one.
 const CORE = [
@@ -31,11 +29,7 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   projects: [
     chromium && { name: "chromium", use: chromium, testIgnore: [...OWN_PROJECTS, ...SLOW] },
-    firefox && {
-      name: "firefox",
-      use: firefox,
-      testIgnore: [...OWN_PROJECTS, ...SLOW, ...IN_CHROMIUM_ONLY],
-    },
+    firefox && { name: "firefox", use: firefox, testIgnore: [...OWN_PROJECTS, ...SLOW] },
     (chromium ?? firefox) && { name: "slow", use: chromium ?? firefox, testMatch: SLOW },
     ...OTHER_TURBOS.map((turbo) => chromium && { name: turbo, use: { ...chromium, turbo }, testMatch: CORE }),
     findWebKit() && { name: "webkit", testDir: "e2e/webkit" },

@@ -204,8 +204,9 @@ export class Coordinator implements SessionDelegate {
     const { session } = this;
     watchPageChanges(widget, {
       leave: () => {
-        session.stop();
+        // In this order, as a field that loses the focus reports a change, which would start the search again.
         this.popup?.close();
+        session.stop();
       },
       arrive: () => {
         stampResults(widget, null);

@@ -162,3 +162,19 @@ test("on a phone, results end above the on-screen keyboard", async ({ ui, page }
   expect(row.y + row.height).toBeLessThanOrEqual(340);
   expect(row.x + row.width).toBeLessThanOrEqual(320);
 });
+
+test("a visit that closes it in the middle of a search does not send that search again", async ({
+  ui,
+  site,
+  page,
+}) => {
+  await ui.open({ modal: true });
+  await ui.part("modalTrigger").click();
+  const [search, visit] = [site.hold("oslo"), site.hold(({ url }) => url.pathname === "/item/1")];
+  await ui.type("oslo");
+  await search.arrived;
+  await page.evaluate(() => Turbo.visit("/item/1"));
+  await Promise.all([search.dropped, visit.arrived]);
+  await page.waitForFunction(() => probe.timers.size === 0);
+  expect(await ui.events("before-search")).toHaveLength(1);
+});
