@@ -273,3 +273,27 @@ test("Back to a page that was left during a write does not show the frame as bus
   await expect(ui.frame).not.toHaveAttribute("busy");
   await expect(ui.frame).not.toHaveAttribute("aria-busy");
 });
+
+for (const event of ["turbo:before-fetch-response", "turbo:frame-load"]) {
+  test(`a write that is answered while no controller is connected, until ${event}, keeps the search`, async ({
+    ui,
+    site,
+    page,
+  }) => {
+    await ui.open({}, { rows: () => CONTROLS["a form for the frame"] });
+    await ui.search("oslo");
+    const held = site.hold(at("/delete"));
+    await page.locator("#act").click();
+    const request = await held.arrived;
+    await ui.root.evaluate((root, event) => {
+      const { controller } = root.dataset;
+      // As the last listener, so that the new controller does not hear this event.
+      addEventListener(event, () => root.setAttribute("data-controller", controller), { once: true });
+      root.dataset.controller = "";
+    }, event);
+    site.version++;
+    ANSWERS["a redirect to the bare list"](request);
+    await expect(ui.answer).toHaveAttribute("data-version", "2");
+    await ui.agreesOn("oslo");
+  });
+}

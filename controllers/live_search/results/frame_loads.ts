@@ -1,6 +1,6 @@
 import { isWithin } from "../../shared/dom.js";
 import { frameIdOf, isUnloaded, muteFailure, settleFrame } from "../../turbo/frames.js";
-import { type Answer, isRelayed, relay, STREAM_TYPE, withoutStream } from "../../turbo/requests.js";
+import { type Answer, isRelayed, isStream, relay, STREAM_TYPE, withoutStream } from "../../turbo/requests.js";
 import { isTurboSupported } from "../../turbo/session.js";
 import type { Submissions } from "../../turbo/submissions.js";
 import type { RequestEvent } from "../../turbo/types.js";
@@ -11,6 +11,7 @@ import { isSamePath } from "../search/urls.js";
 import type { Widget } from "../widget.js";
 import { holdFocus } from "./focus.js";
 import { isIdleSource } from "./idle_content.js";
+import { queueLoad } from "./unrendered.js";
 
 /** A request that the kit did not start, and whose answer can change the results. */
 export interface Load {
@@ -158,6 +159,11 @@ export function superviseLoads(widget: Widget, session: SearchSession, submissio
         const response = widget.signal.aborted ? answer.response : withoutStream(answer);
         const { status } = response;
         loads.set(response, Object.assign(load, { answer }));
+        // A write outlives its controller. The next one must know this answer, and not trust what it leaves.
+        if (widget.signal.aborted && !isStream(response)) {
+          queueLoad(frame, load);
+          session.doubt();
+        }
         if (kind === "navigation") session.requestEnded();
         if (isPaging && kind === "navigation" && !isShowable(response)) {
           session.requestEnded({ reason: "status", status });

@@ -14,7 +14,7 @@ import { holdFocus } from "./focus.js";
 import { type Load, loadOf, NEVER } from "./frame_loads.js";
 import { isIdleSource, renewIdleContent } from "./idle_content.js";
 import { COUNT, type Results } from "./results.js";
-import { takeLoad, unrenderedIn } from "./unrendered.js";
+import { queueLoad, takeLoad, unrenderedIn } from "./unrendered.js";
 
 export interface WatcherDelegate {
   turboWroteHistory(): void;
@@ -61,15 +61,14 @@ export class FrameWatcher {
     const { frame, frameId } = this.#widget;
     const { response } = event.detail.fetchResponse;
     const load = loadOf(response) ?? (event.target === frame ? this.#earlyLoad : undefined);
-    const queue = frame ? unrenderedIn(frame) : [];
     if (load?.frameId !== frameId) {
-      if (isWithin(frame, event.target) && !event.defaultPrevented) queue.push(undefined);
+      if (isWithin(frame, event.target) && !event.defaultPrevented) queueLoad(frame);
     } else if (load.signal.aborted) event.preventDefault();
     else if (load.kind === "stream" && load.isPaging && !isShowable(response) && response.status !== 401) {
       // Turbo would show the error page in place of the list.
       event.preventDefault();
       this.#session.requestEnded({ reason: "status", status: response.status });
-    } else if (!load.answer || !isStream(response)) queue.push(load);
+    } else if (!load.answer || !isStream(response)) queueLoad(frame, load);
     else if (response !== load.answer.response) this.#renderStream(load, load.answer);
   }
 

@@ -11,6 +11,11 @@ export function unrenderedIn(frame: Element): (Load | undefined)[] {
   return queue;
 }
 
+export function queueLoad(frame: Element | undefined, load?: Load): void {
+  const queue = frame ? unrenderedIn(frame) : [];
+  if (!load || !queue.includes(load)) queue.push(load);
+}
+
 /** The load that brought this content. Turbo does not say, and the answers to writes can arrive on top of others. */
 export function takeLoad(frame: Element, content: Element): Load | undefined {
   const queue = unrenderedIn(frame);
