@@ -170,3 +170,11 @@ test("adding works with JavaScript off", async ({ browser, baseURL }) => {
   await expect(page.locator(".notice")).toHaveText(`Added ${family}.`);
   await page.close();
 });
+
+test("the table shows its last column in a window of medium width", async ({ page }) => {
+  for (const width of [900, 1090]) {
+    await page.setViewportSize({ width, height: 900 });
+    await visit(page, "/people?q=dana");
+    await expect(page.getByRole("columnheader", { name: "Actions" })).toBeInViewport({ ratio: 0.95 });
+  }
+});
