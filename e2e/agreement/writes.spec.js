@@ -297,3 +297,26 @@ for (const event of ["turbo:before-fetch-response", "turbo:frame-load"]) {
     await ui.agreesOn("oslo");
   });
 }
+
+test("a stream link in a popup that is clicked just before a reconnect does not outlive the next search", async ({
+  ui,
+  site,
+  page,
+}) => {
+  const more = html`<a id="more" href="/search?q=oslo&page=2" data-turbo-stream>More</a>`;
+  await ui.open({ dropdown: true }, { rows: () => more });
+  await ui.search("oslo");
+  site.hold(({ params }) => params.has("page"));
+  await ui.root.evaluate(async (root) => {
+    const { controller } = root.dataset;
+    document.getElementById("more").click();
+    root.dataset.controller = "";
+    await Promise.resolve();
+    root.dataset.controller = controller;
+    await probe.nextFrame();
+    await probe.nextFrame();
+  });
+  await ui.type("rome");
+  await ui.shows("rome");
+  await expect.poll(() => page.evaluate(() => probe.requests)).toBe(0);
+});

@@ -47,6 +47,8 @@ export const NEVER: AbortSignal = new AbortController().signal;
 
 // Outlives a connection, as a write does.
 const loads = new WeakMap<Response, Load>();
+// By the widget's root, as a controller may reconnect between a click and its request.
+const clicks = new WeakMap<Element, Click | undefined>();
 
 export function loadOf(response: Response): Load | undefined {
   return loads.get(response);
@@ -54,7 +56,6 @@ export function loadOf(response: Response): Load | undefined {
 
 /** Sees to it that a newer search ends Turbo's loads of the frame, and that their failures are shown. */
 export function superviseLoads(widget: Widget, session: SearchSession, submissions: Submissions): void {
-  let clicked: Click | undefined;
   let navigation: Load | undefined;
 
   // Turbo sends a link with a method or a stream through a form of its own, a frame later.
@@ -66,10 +67,11 @@ export function superviseLoads(widget: Widget, session: SearchSession, submissio
         "a[data-turbo-stream],a[data-turbo-method]",
       );
       const { signal } = session;
-      clicked =
+      const click =
         link && widget.input
           ? { link, signal, wasInFrame: isWithin(widget.frame, link), wasOutdated: session.isOutdated }
           : undefined;
+      clicks.set(widget.root, click);
     },
     true,
   );
@@ -94,6 +96,7 @@ export function superviseLoads(widget: Widget, session: SearchSession, submissio
     if (target === frame) return { ...load, kind: "navigation" };
     if (!(target instanceof HTMLFormElement)) return;
 
+    const clicked = clicks.get(widget.root);
     const click =
       target.hidden && clicked && isSamePath(clicked.link.href, detail.url.href) ? clicked : undefined;
     const origin = click?.link ?? target;
