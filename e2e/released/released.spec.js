@@ -1,30 +1,34 @@
 import { readFileSync } from "node:fs";
 import { html, raw } from "hotwire-live-search/helpers";
+import { test } from "../picker/task_page.js";
 import { microphone, SPEECH } from "../support/microphone.js";
-import { expect, expectAccessible, test } from "../support/test.js";
+import { ELEMENT_SCRIPT, serveElement } from "../support/tag.js";
+import { expect, expectAccessible } from "../support/test.js";
 
-// The files beside this one are what release 0.1.0 wrote and stored. Never write them again from a later build.
+// Each folder holds what the release of that commit wrote and stored. Never write them again from a later build.
 const frozen = (name) => readFileSync(new URL(`${name}.txt`, import.meta.url), "utf8").trim();
 
 const MODES = { inline: {}, dropdown: { dropdown: true }, palette: { modal: true } };
 
-function open(ui, mode) {
-  const options = MODES[mode] ?? {};
-  const frame = !options.modal && !options.dropdown && raw(frozen("frame.html"));
+const WRITINGS = ["3ecaf38/%.html", "442d711/%.html", "442d711/%.tag"];
+
+function open(ui, file, options = {}) {
+  serveElement(ui.site);
+  const frame = !options.modal && !options.dropdown && raw(frozen("3ecaf38/frame.html"));
   return ui.open(options, {
-    head: SPEECH,
+    head: html`${SPEECH}${ELEMENT_SCRIPT}`,
     frameOnly: true,
-    markup: () => html`${raw(frozen(`${mode}.html`))}${frame}`,
+    markup: () => html`${raw(frozen(file))}${frame}`,
   });
 }
 
-for (const mode of Object.keys(MODES)) {
-  test(`the released ${mode} markup searches, filters, fails, retries and opens a result`, async ({
-    ui,
-    site,
-    page,
-  }) => {
-    await open(ui, mode);
+for (const [mode, writing] of Object.keys(MODES).flatMap((mode) =>
+  WRITINGS.map((writing) => [mode, writing]),
+)) {
+  const file = writing.replace("%", mode);
+
+  test(`${file} searches, filters, fails, retries and opens a result`, async ({ ui, site, page }) => {
+    await open(ui, file, MODES[mode]);
     await ui.press("Meta+k");
     await expect(page.locator(".live-search__field").first()).toHaveCSS("display", "flex");
     await ui.search("o");
@@ -50,9 +54,9 @@ for (const mode of Object.keys(MODES)) {
     await expect(page.locator("h1")).toHaveText("/item/oslo 3");
   });
 
-  test(`the released ${mode} markup opens searches stored in format 1, whole`, async ({ ui, page }) => {
-    const stored = frozen("stored_searches");
-    await open(ui, mode);
+  test(`${file} opens searches stored in format 1, whole`, async ({ ui, page }) => {
+    const stored = frozen("3ecaf38/stored_searches");
+    await open(ui, file, MODES[mode]);
     await page.evaluate((text) => localStorage.setItem("rui_recent_searches", text), stored);
     await ui.press("Meta+k");
     await expect(ui.options).toHaveText(JSON.parse(stored));
@@ -62,7 +66,7 @@ for (const mode of Object.keys(MODES)) {
 }
 
 test("the released stream markup renders a stream", async ({ ui, site }) => {
-  await open(ui, "stream");
+  await open(ui, "3ecaf38/stream.html");
   site.once("oslo", (request) =>
     request.send(
       '<turbo-stream action="update" target="results"><template><p data-answer="oslo"></p></template></turbo-stream>',
@@ -74,7 +78,44 @@ test("the released stream markup renders a stream", async ({ ui, site }) => {
   await ui.agreesOn("oslo");
 });
 
+for (const file of ["442d711/commands.html", "442d711/commands.tag"]) {
+  test(`${file} filters its commands, suggests, and leads on to its page`, async ({ ui, page }) => {
+    await open(ui, file, MODES.palette);
+    await ui.press("Meta+k");
+    await expect(ui.options).toHaveText(["Settings", "Switch theme", "all 1", "all 2", "all 3"]);
+    await ui.search("pref");
+    await expect(ui.options).toHaveText(["Settings", "pref 1", "pref 2", "pref 3"]);
+    await ui.submit("oslo");
+    await expect(page.locator("h1")).toHaveText("/all");
+  });
+}
+
+for (const name of ["picker.html", "picker.tag", "hand_written_picker.html"]) {
+  test(`442d711/${name} picks with Down and Enter into its hidden input`, async ({ task, ui, site }) => {
+    serveElement(site);
+    await task.open(7, {}, { widget: () => raw(frozen(`442d711/${name}`)), head: ELEMENT_SCRIPT });
+    await task.type("ada");
+    await ui.press("ArrowDown", "ArrowDown", "Enter");
+    await task.holds(8);
+    await expect(task.value).toHaveAttribute("type", "hidden");
+    expect(await task.heard()).toContain("change task[owner_id] 8");
+    expect(await ui.events("live-search-picker:picked")).toEqual([{ value: "8", label: "Adam Smith" }]);
+    await task.save.click();
+    await expect.poll(() => task.saved).toEqual([{ "task[title]": "Write", "task[owner_id]": "8" }]);
+  });
+}
+
+test("442d711/filter.html filters its items and groups, and shows its empty state", async ({ ui, page }) => {
+  await open(ui, "442d711/filter.html", MODES.dropdown);
+  await ui.search("poland");
+  await expect(page.getByRole("listitem")).toHaveText(["Łódź"]);
+  await ui.search("oslo");
+  await expect(page.getByText("Europe")).toBeHidden();
+  await expect(page.getByText("No city matches.")).toBeVisible();
+});
+
 test("the stylesheet keeps every released class and custom property", () => {
   const names = readFileSync("dist/style.css", "utf8").match(/(--|\.)live-search[a-z_-]*/g);
-  expect(names).toEqual(expect.arrayContaining(frozen("style_names").split("\n")));
+  for (const release of ["3ecaf38", "442d711"])
+    expect(names).toEqual(expect.arrayContaining(frozen(`${release}/style_names`).split("\n")));
 });
