@@ -59,10 +59,10 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     connection.on(element, "mousedown", (event) => this.#itemAt(event) && event.preventDefault());
     connection.on(element, "turbo:morph-element", ({ target }) => target === element && this.#scan());
     connection.on(document, "pointermove", (event) => this.#pointed(event));
-    connection.onKin("live-search:error", () => {
+    connection.onWidget("live-search:error", () => {
       if (!this.#cursor.item?.closest(COMMANDS)) this.#cursor.moveTo(undefined);
     });
-    connection.onKin("live-search:modal-opened", ({ detail }) => {
+    connection.onWidget("live-search:modal-opened", ({ detail }) => {
       this.#isInPalette = true;
       this.#startsOnFirst = !detail.submitUrl;
       this.#textInHand = "";

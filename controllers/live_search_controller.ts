@@ -1,5 +1,6 @@
 import { Controller } from "@hotwired/stimulus";
 import { Coordinator } from "./live_search/coordinator.js";
+import { sourceFor } from "./live_search/modes.js";
 import { VALUES, type Values } from "./live_search/values.js";
 import { PARTS, Widget } from "./live_search/widget.js";
 import { delay } from "./shared/delay.js";
@@ -22,10 +23,10 @@ export class LiveSearchController extends Controller<HTMLElement> {
   #input?: HTMLInputElement;
 
   override connect(): void {
-    const widget = new Widget(this);
+    const widget = new Widget(this, sourceFor);
     this.#widget = widget;
     this.#input = widget.input;
-    if (widget.form && (widget.input?.name || (widget.input && widget.spareForm))) {
+    if (widget.source.isComplete) {
       if (this.disabledValue) this.#disableControls();
       this.#coordinator = new Coordinator(widget, () => this.#reconnect());
     } else if (!widget.root.querySelector("turbo-frame[src]")) {
@@ -41,8 +42,7 @@ export class LiveSearchController extends Controller<HTMLElement> {
 
   /** Searches at once, as Enter does. */
   search(): void {
-    if (this.#widget?.spareForm) this.#coordinator?.session.search("submit");
-    else this.#widget?.form.requestSubmit();
+    if (!this.#widget?.source.submitAsEnter()) this.#coordinator?.session.search("submit");
   }
 
   /** Empties the field and searches. */
@@ -61,7 +61,7 @@ export class LiveSearchController extends Controller<HTMLElement> {
   }
 
   close(): void {
-    this.#coordinator?.popup?.close();
+    this.#coordinator?.close();
   }
 
   protected inputTargetConnected(): void {
@@ -74,43 +74,43 @@ export class LiveSearchController extends Controller<HTMLElement> {
 
   protected disabledValueChanged(): void {
     this.#disableControls();
-    this.#coordinator?.reconsider();
+    this.#coordinator?.limitsChanged();
   }
 
   protected minLengthValueChanged(): void {
-    this.#coordinator?.reconsider();
+    this.#coordinator?.limitsChanged();
   }
 
   protected maxLengthValueChanged(): void {
-    this.#coordinator?.reconsider();
+    this.#coordinator?.limitsChanged();
   }
 
   protected modalValueChanged(): void {
-    this.#coordinator?.buildPopup();
+    this.#coordinator?.buildSurface();
   }
 
   protected dropdownValueChanged(): void {
-    this.#coordinator?.buildPopup();
+    this.#coordinator?.buildSurface();
   }
 
   protected shortcutValueChanged(): void {
-    this.#coordinator?.bind();
+    this.#coordinator?.applyValues();
   }
 
   protected shortcutModifierValueChanged(): void {
-    this.#coordinator?.bind();
+    this.#coordinator?.applyValues();
   }
 
   protected refreshOnValueChanged(): void {
-    this.#coordinator?.bind();
+    this.#coordinator?.applyValues();
   }
 
   protected highlightValueChanged(): void {
-    this.#coordinator?.bind();
+    this.#coordinator?.applyValues();
   }
 
   protected labelsValueChanged(): void {
-    this.#coordinator?.bind();
+    this.#coordinator?.applyValues();
   }
 
   #reconnect(): void {

@@ -51,7 +51,7 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
     connection.on(element, "turbo:before-morph-attribute", (event) => {
       if (event.target === this.#input && event.detail.attributeName === "value") event.preventDefault();
     });
-    connection.onKin(
+    connection.onWidget(
       [
         "live-search:cleared",
         "live-search:restored",

@@ -8,13 +8,18 @@ import {
   rememberPick,
   renderedPick,
 } from "./live_search_picker/picks.js";
-import { Connection, PICKER } from "./shared/connection.js";
+import { declareBoundary } from "./shared/boundaries.js";
+import { Connection } from "./shared/connection.js";
 import { hasFocus, isComposing, isWithin } from "./shared/dom.js";
 import { onLeave } from "./shared/leaving.js";
 
 /** Picks one of a dropdown's results into a hidden input of the form around it. */
 export class LiveSearchPickerController extends Controller<HTMLElement> {
   static override targets = ["input", "value"];
+
+  static override afterLoad(identifier: string): void {
+    declareBoundary(identifier);
+  }
 
   declare readonly inputTarget: HTMLInputElement;
   declare readonly valueTarget: HTMLInputElement;
@@ -44,7 +49,7 @@ export class LiveSearchPickerController extends Controller<HTMLElement> {
       if (target === this.valueTarget.form && !defaultPrevented) this.#show(this.#initialPick);
     });
     connection.on(document, "live-search:restored", ({ detail }) => this.#follow(detail.page));
-    connection.onKin("live-search:cleared", () => this.#hold(NO_PICK) && this.#announceChange());
+    connection.onWidget("live-search:cleared", () => this.#hold(NO_PICK) && this.#announceChange());
     onLeave(
       connection,
       (target) => isWithin(element, target),
@@ -108,7 +113,8 @@ export class LiveSearchPickerController extends Controller<HTMLElement> {
     // The option may be a link, and the picker may stand in a label.
     event.preventDefault();
     if (this.#show(pick)) this.#announceChange();
-    this.#connection.emit("live-search-picker:picked", { ...pick, element: option });
+    const detail = { ...pick, element: option };
+    this.element.dispatchEvent(new CustomEvent("live-search-picker:picked", { detail, bubbles: true }));
   }
 
   #edited(event: Event): void {
@@ -123,7 +129,8 @@ export class LiveSearchPickerController extends Controller<HTMLElement> {
   #follow(page?: Document): void {
     const { value } = this.valueTarget;
     if (value === this.#pick.value) return;
-    for (const twin of page?.querySelectorAll(PICKER) ?? []) rememberPick(twin, renderedPick(twin));
+    for (const twin of page?.querySelectorAll(`[data-controller~="${this.identifier}"]`) ?? [])
+      rememberPick(twin, renderedPick(twin));
     this.#show(recallPick(this.element, value));
   }
 

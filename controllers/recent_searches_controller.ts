@@ -68,22 +68,22 @@ export class RecentSearchesController extends Controller<HTMLElement> {
       () => this.#standsAlone && this.#save("submit"),
     );
 
-    connection.onKin("live-search:before-search", () => {
+    connection.onWidget("live-search:before-search", () => {
       this.#standsAlone = false;
     });
-    connection.onKin("live-search:after-search", ({ detail }) => this.#save(detail.source, detail.query));
-    connection.onKin(["live-search:cleared", "live-search:restored", "live-search:modal-closed"], () => {
+    connection.onWidget("live-search:after-search", ({ detail }) => this.#save(detail.source, detail.query));
+    connection.onWidget(["live-search:cleared", "live-search:restored", "live-search:modal-closed"], () => {
       this.#run.end();
       this.#render();
     });
-    connection.onKin(["voice-search:interim", "voice-search:end"], () => this.#render());
+    connection.onWidget(["voice-search:interim", "voice-search:end"], () => this.#render());
     // The list would cover the error.
-    connection.onKin("live-search:error", ({ detail }) => detail.query || this.#invite(false));
-    connection.onKin("css-highlight-nav:changed", ({ detail }) => {
+    connection.onWidget("live-search:error", ({ detail }) => detail.query || this.#invite(false));
+    connection.onWidget("css-highlight-nav:changed", ({ detail }) => {
       this.#highlighted = detail.element;
     });
     // Opening a result settles what was meant, even if its search came from the cache and was never sent.
-    connection.onKin(
+    connection.onWidget(
       "css-highlight-nav:selected",
       ({ detail }) => this.#isOwn(detail.element) || this.#standsAlone || this.#save("submit"),
     );

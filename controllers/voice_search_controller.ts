@@ -69,10 +69,10 @@ export class VoiceSearchController extends Controller<HTMLElement> {
     dictation.on(window, ["pagehide", "visibilitychange"], () => this.#cancel(), true);
     dictation.on(document, "turbo:visit", ({ detail }) => detail.url !== location.href && this.#cancel());
     dictation.on(window, "keydown", (event) => this.#pressed(event), true);
-    dictation.onKin("live-search:modal-closed", () => this.#cancel());
+    dictation.onWidget("live-search:modal-closed", () => this.#cancel());
     // Someone has taken the field over, so what it holds stays.
     dictation.on(document, "input", ({ target }) => target === this.#field && this.#end());
-    dictation.onKin(["live-search:cleared", "live-search:restored", "recent-searches:selected"], () =>
+    dictation.onWidget(["live-search:cleared", "live-search:restored", "recent-searches:selected"], () =>
       this.#end(),
     );
     this.#render();

@@ -11,13 +11,10 @@ import { restoreForm } from "./input/form_filling.js";
 import { readForm } from "./input/search_form.js";
 import { bindShortcut } from "./input/shortcut.js";
 import { Submitter } from "./input/submitter.js";
-import { Dropdown } from "./popups/dropdown.js";
-import { Palette } from "./popups/palette.js";
-import { focusField, type Popup } from "./popups/popup.js";
+import { LoadWatcher } from "./loads/load_watcher.js";
+import { surfaceFor } from "./modes.js";
 import { Loader } from "./request/loader.js";
-import { superviseLoads } from "./results/frame_loads.js";
-import { FrameWatcher } from "./results/frame_watcher.js";
-import { keepIdleContent, showIdleContent } from "./results/idle_content.js";
+import { keepOwnSource } from "./results/own_source.js";
 import { type Report, Results } from "./results/results.js";
 import type { Search, State } from "./search/search.js";
 import { SearchSession, type SessionDelegate } from "./search/search_session.js";
@@ -28,7 +25,6 @@ import { checkWiring } from "./wiring.js";
 export class Coordinator implements SessionDelegate {
   readonly session: SearchSession;
   readonly field: Field;
-  popup?: Popup;
   readonly #widget: Widget;
   readonly #narrator: Narrator;
   readonly #feedback: Feedback;
@@ -36,7 +32,7 @@ export class Coordinator implements SessionDelegate {
   readonly #results: Results;
   readonly #loader: Loader;
   readonly #submitter: Submitter;
-  #popupConnection?: Connection;
+  #surfaceConnection?: Connection;
   #bindings?: Connection;
 
   constructor(widget: Widget, reconnect: () => void) {
@@ -48,11 +44,17 @@ export class Coordinator implements SessionDelegate {
       restoreForm(widget, search.key);
       session.search("refresh", search);
     });
-    const watcher = new FrameWatcher(widget, session, results, {
-      turboWroteHistory: () => history.turboWroteEntry(),
-      rowsAdded: () => narrator.say(widget.label("moreResults")),
-      otherContentShown: () => narrator.showCount(null),
-    });
+    const watcher = new LoadWatcher(
+      {
+        widget,
+        session,
+        results,
+        turboWroteHistory: () => history.turboWroteEntry(),
+        rowsAdded: () => narrator.say(widget.label("moreResults")),
+        otherContentShown: () => narrator.showCount(null),
+      },
+      submissions,
+    );
 
     this.#widget = widget;
     this.session = session;
@@ -64,22 +66,23 @@ export class Coordinator implements SessionDelegate {
     this.#submitter = new Submitter(widget, session, (search, event) => this.#loader.load(search, event));
     this.field = new Field(widget, session);
 
-    superviseLoads(widget, session, submissions);
     this.#listen(reconnect);
-    this.buildPopup();
-    this.bind();
+    this.buildSurface();
+    this.applyValues();
 
-    keepIdleContent(widget);
-    watcher.watchEarlyLoad(session.signal);
+    this.#keepIdleContent();
+    watcher.watchEarlyLoad();
     if (new Arrival(widget, history).reconcile(session)) narrator.showCount(results.count);
     results.mark();
-    if (this.popup?.isOpen) this.#popupOpened();
+    widget.surface.arrived();
   }
 
   open(): void {
-    if (this.#widget.isDisabled) return;
-    if (!this.#widget.values.modalValue) this.#widget.input.focus();
-    this.popup?.open();
+    if (!this.#widget.isDisabled) this.#widget.surface.open();
+  }
+
+  close(): void {
+    this.#widget.surface.close();
   }
 
   /** Reruns the current search without the cache. */
@@ -88,23 +91,21 @@ export class Coordinator implements SessionDelegate {
     this.session.refresh(source);
   }
 
-  buildPopup(): void {
+  buildSurface(): void {
     const widget = this.#widget;
-    const { modalValue, dropdownValue } = widget.values;
-    const Kind = modalValue ? Palette : dropdownValue ? Dropdown : undefined;
-    this.#popupConnection?.abort();
-    this.#popupConnection = new Connection(widget.root);
-    this.popup = Kind && new Kind(widget, this.#popupConnection, () => this.#popupOpened());
+    this.#surfaceConnection?.abort();
+    this.#surfaceConnection = new Connection(widget.root);
+    widget.surface = surfaceFor(widget, this.#surfaceConnection, this.session);
   }
 
   /** Applies the values that are not simply read at each use. */
-  bind(): void {
+  applyValues(): void {
     const widget = this.#widget;
     this.#bindings?.abort();
     const bindings = new Connection(widget.root);
     this.#bindings = bindings;
 
-    bindShortcut(widget, bindings, () => (this.popup ? this.popup.summon() : focusField(widget)));
+    bindShortcut(widget, bindings, () => widget.surface.shortcutPressed());
     // Reads a list with spaces or commas, and a JSON array, alike.
     for (const name of widget.values.refreshOnValue.match(/[^\s,"[\]]+/g) ?? []) {
       document.addEventListener(name, () => this.refresh(), { signal: bindings.signal });
@@ -114,9 +115,9 @@ export class Coordinator implements SessionDelegate {
   }
 
   /** Looks at the field again, after a change to what may be searched. */
-  reconsider(): void {
+  limitsChanged(): void {
     this.session.stop();
-    if (this.#widget.isDisabled) this.popup?.close();
+    if (this.#widget.isDisabled) this.close();
     else this.session.edit("input");
   }
 
@@ -131,11 +132,9 @@ export class Coordinator implements SessionDelegate {
     return widget.root.isConnected && !widget.isDisabled && checkWiring(widget);
   }
 
-  idlesOn({ query }: Search): boolean {
-    const { isPopup, isLocal, spareForm, values } = this.#widget;
-    const isOpen = this.popup?.isOpen;
-    if (isLocal || (spareForm && !isOpen)) return true;
-    return isPopup && !query && !(values.suggestionsValue && isOpen);
+  idlesOn(search: Search): boolean {
+    const { source, surface } = this.#widget;
+    return !source.hasServer || surface.idleContent.answers(search);
   }
 
   hasCached(search: Search): boolean {
@@ -157,11 +156,10 @@ export class Coordinator implements SessionDelegate {
   }
 
   showIdleContent(): boolean {
-    const { frame, isPopup } = this.#widget;
-    if (!frame || !isPopup) return isPopup;
-    showIdleContent(frame);
-    this.#narrator.showCount(null);
-    return true;
+    const { frame, surface } = this.#widget;
+    const isShown = surface.idleContent.show();
+    if (isShown && frame) this.#narrator.showCount(null);
+    return isShown;
   }
 
   sendSearch(search: Search): void {
@@ -192,11 +190,11 @@ export class Coordinator implements SessionDelegate {
       this.#widget.emit("live-search:results", { query: search.query, count, cached: origin === "cache" });
   }
 
-  // Suggestions, and the results for a picker's text, are asked for only once someone is looking.
-  #popupOpened(): void {
-    const { input, spareForm, values } = this.#widget;
-    const isAwaited = input.value.trim() ? spareForm : values.suggestionsValue;
-    if (isAwaited && this.session.state.phase === "settled") this.session.search("refresh");
+  #keepIdleContent(): void {
+    const { frame, surface } = this.#widget;
+    if (!frame) return;
+    keepOwnSource(frame);
+    surface.idleContent.keep(frame);
   }
 
   #listen(reconnect: () => void): void {
@@ -205,7 +203,7 @@ export class Coordinator implements SessionDelegate {
     watchPageChanges(widget, {
       leave: () => {
         // In this order, as a field that loses the focus reports a change, which would start the search again.
-        this.popup?.close();
+        this.close();
         session.stop();
       },
       arrive: () => {
@@ -213,7 +211,7 @@ export class Coordinator implements SessionDelegate {
         reconnect();
       },
       refresh: (wasSearched) => {
-        keepIdleContent(widget);
+        this.#keepIdleContent();
         if (wasSearched || session.isOutdated) this.refresh();
       },
     });
@@ -223,20 +221,14 @@ export class Coordinator implements SessionDelegate {
       this.refresh(reason === "missing-frame" || status === 401 ? "submit" : "refresh");
     });
     widget.onClick("modalTrigger", () => this.open());
-    widget.onClick("closeButton", () => this.popup?.close());
+    widget.onClick("closeButton", () => this.close());
     widget.on(window, "online", () => {
       const { failure } = session.state;
       if (failure && failure.reason !== "too-long") this.refresh();
     });
-    // A picker has put a label in the field, which is nothing to search for.
-    widget.onKin("live-search:restored", () => {
-      if (!widget.spareForm) return;
-      this.popup?.close();
-      session.search("refresh");
-    });
     widget.onEnd(() => {
       session.stop();
-      this.#popupConnection?.abort();
+      this.#surfaceConnection?.abort();
       this.#bindings?.abort();
     });
   }

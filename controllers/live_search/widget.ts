@@ -2,9 +2,9 @@ import type { Controller } from "@hotwired/stimulus";
 import { Connection } from "../shared/connection.js";
 import { isWithin, languageOf } from "../shared/dom.js";
 import { formatLabel } from "../shared/labels.js";
-import { frameIdOf } from "../turbo/frames.js";
 import type { Frame } from "../turbo/types.js";
 import { LABELS } from "./labels.js";
+import type { Source, Surface } from "./mode.js";
 import type { Values } from "./values.js";
 
 export const PARTS = [
@@ -35,18 +35,16 @@ type Part = (typeof PARTS)[number];
 /** What the controller's collaborators share: its elements and values, read anew each time, as both can change. */
 export class Widget extends Connection {
   readonly values: Controller<HTMLElement> & Values;
-  /** A field that stands in someone else's form, as a picker's does, searches through this one. */
-  readonly spareForm?: HTMLFormElement;
+  readonly source: Source;
+  /** Built by the coordinator, and again when a value changes it. */
+  surface!: Surface;
   readonly #parts: Partial<Record<Part, HTMLElement>> = {};
-  #frameId = "";
   #hasWarned = false;
 
-  constructor(controller: Widget["values"]) {
+  constructor(controller: Widget["values"], sourceFor: (widget: Widget) => Source) {
     super(controller.element);
     this.values = controller;
-    if (!controller.urlValue) return;
-    this.spareForm = Object.assign(document.createElement("form"), { action: controller.urlValue });
-    this.spareForm.dataset.turboFrame = this.root.querySelector("turbo-frame")?.id;
+    this.source = sourceFor(this);
   }
 
   get input(): HTMLInputElement {
@@ -54,7 +52,7 @@ export class Widget extends Connection {
   }
 
   get form(): HTMLFormElement {
-    return (this.spareForm ?? this.part("form") ?? this.input?.form) as HTMLFormElement;
+    return this.source.form;
   }
 
   /** The query's parameter. */
@@ -69,30 +67,13 @@ export class Widget extends Connection {
     return root === input ? (root.parentElement ?? root) : root;
   }
 
-  // Remembered, because a form that a link has just replaced no longer knows the frame that it stood in.
   get frameId(): string {
-    const { form } = this;
-    if (form?.isConnected || this.spareForm) this.#frameId = frameIdOf(form);
-    return this.#frameId;
+    return this.source.frameId;
   }
 
   get frame(): Frame | undefined {
-    // Pickers that come from one template share their frame's id.
-    const element = this.spareForm
-      ? this.root.querySelector("turbo-frame")
-      : document.getElementById(this.frameId);
-    return element?.localName === "turbo-frame" ? (element as Frame) : undefined;
-  }
-
-  get isPopup(): boolean {
-    return this.values.modalValue || this.values.dropdownValue;
-  }
-
-  /** A popup of commands alone, with no server behind it. */
-  get isLocal(): boolean {
-    return (
-      !this.form.dataset.turboFrame && !!this.part("commands") && !this.root.querySelector("turbo-frame")
-    );
+    const { frame } = this.source;
+    return frame?.localName === "turbo-frame" ? (frame as Frame) : undefined;
   }
 
   get isDisabled(): boolean {

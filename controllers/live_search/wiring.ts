@@ -4,7 +4,7 @@ import type { Widget } from "./widget.js";
 /** Whether a search can work. Checked at each one and not on connect, because Turbo or the frame may come later. */
 export function checkWiring(widget: Widget): boolean {
   const { form, frame, frameId, values } = widget;
-  if (widget.isLocal) return true;
+  if (!widget.source.hasServer) return true;
   if (!turbo()) return widget.warn("Turbo is not loaded");
   if (!isTurboSupported())
     return widget.warn("needs Turbo 8.0.13 or a later 8; until then only Enter searches");

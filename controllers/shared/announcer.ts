@@ -1,9 +1,11 @@
+import { boundaryAround } from "./boundaries.js";
+
 const STATUS = '[data-live-search-target~="status"]';
 
 /** The widget's one live region. Even a bare form needs one, and it may have no stylesheet. */
 export function liveRegion(root: Element): HTMLElement {
   const own = [...root.querySelectorAll<HTMLElement>(STATUS)].find(
-    (status) => !root.contains(status.closest('[data-controller~="live-search-picker"]')?.parentNode ?? null),
+    (status) => boundaryAround(status) === boundaryAround(root),
   );
   const region = own ?? document.createElement("div");
   if (!region.matches("[role],[aria-live]")) region.role = "status";

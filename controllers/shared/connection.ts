@@ -1,12 +1,11 @@
 import type { LiveSearchEventMap } from "../events.js";
 import type { TurboEventMap } from "../turbo/types.js";
+import { boundaryAround } from "./boundaries.js";
 import { afterListeners } from "./dom.js";
+import { SEARCH } from "./widget_of.js";
 
 type Events = DocumentEventMap & HTMLElementEventMap & WindowEventMap & TurboEventMap;
 type Handler<K extends keyof Events> = (event: Events[K]) => void;
-
-// A picker can stand inside another widget, and is no part of it.
-export const PICKER = '[data-controller~="live-search-picker"]';
 
 /** One stay of a controller on its element: the events that it hears and sends. All listeners end together. */
 export class Connection extends AbortController {
@@ -34,22 +33,22 @@ export class Connection extends AbortController {
   }
 
   /** Hears the other controllers of this widget, whether they sit on the same element, inside it or around it. */
-  onKin<K extends keyof LiveSearchEventMap>(types: K | K[], handler: Handler<K>): void {
+  onWidget<K extends keyof LiveSearchEventMap>(types: K | K[], handler: Handler<K>): void {
     this.on(
       document,
       types,
       (event) => {
         const sender = event.target as Element;
-        if ((sender.contains(this.root) || this.root.contains(sender)) && !this.isApart(sender))
+        if ((sender.contains(this.root) || this.root.contains(sender)) && !this.isOfOtherWidget(sender))
           handler(event);
       },
       true,
     );
   }
 
-  /** Whether the edge of a picker lies between this controller and the element. */
-  isApart(element: EventTarget | null): boolean {
-    return (element as Element).closest?.(PICKER) !== this.root.closest(PICKER);
+  /** Whether a boundary lies between this controller and the element. */
+  isOfOtherWidget(element: EventTarget | null): boolean {
+    return !(element instanceof Element) || boundaryAround(element) !== boundaryAround(this.root);
   }
 
   onEnd(cleanUp: () => void): void {
@@ -57,14 +56,14 @@ export class Connection extends AbortController {
     this.signal.addEventListener("abort", cleanUp, { once: true });
   }
 
-  /** Returns false if a listener cancelled the event. */
+  /** Returns false if a listener cancelled the event. A search around this one must not take it for its own. */
   emit<K extends keyof LiveSearchEventMap>(
     type: K,
     detail?: LiveSearchEventMap[K]["detail"],
     cancelable = false,
   ): boolean {
-    const isInnerSearch = this.root.matches(`[data-controller~="live-search"] ${PICKER}`);
-    const bubbles = !isInnerSearch || type === "live-search-picker:picked";
-    return this.root.dispatchEvent(new CustomEvent(type, { detail: detail ?? {}, bubbles, cancelable }));
+    const { root } = this;
+    const bubbles = boundaryAround(root) !== root || !root.parentElement?.closest(SEARCH);
+    return root.dispatchEvent(new CustomEvent(type, { detail: detail ?? {}, bubbles, cancelable }));
   }
 }

@@ -18,6 +18,11 @@ export function hasFocus(element: Element): boolean {
   return element.contains(document.activeElement);
 }
 
+export function focusAndSelect(field: HTMLInputElement): void {
+  field.focus();
+  field.select();
+}
+
 /** Safari reports the Enter that confirms a composition only through its key code. */
 export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;

@@ -1,4 +1,4 @@
-import type { Place } from "./records.js";
+import type { Place } from "./place.js";
 
 const MOST_DECIMALS = 4;
 

@@ -1,6 +1,7 @@
 import sqlite from "node-sqlite3-wasm";
 import { searchWords } from "../lib/text.js";
-import { loadPlaces, type Place } from "./records.js";
+import type { Place } from "./place.js";
+import { loadPlaces } from "./records.js";
 
 export interface PlaceQuery {
   text: string;

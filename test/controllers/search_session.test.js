@@ -29,6 +29,7 @@ function start({ isPopup = false, ...limits } = {}) {
       showCached(search) {
         if (!page.cached.has(search.query)) return;
         page.log.push(`cached ${search.query}`);
+        session.renderStarted();
         session.resultsShown(search, false);
       },
       showIdleContent: () => isPopup && !!page.log.push("idle"),
@@ -74,7 +75,7 @@ test("the next key ends the request, before its own is sent", () => {
   expect(page.sent.map(({ signal }) => signal.aborted)).toEqual([true]);
 });
 
-test("a return to the confirmed search on show sends nothing, unless it is in doubt", () => {
+test("a return to the confirmed search on show sends nothing, unless it was marked unconfirmed", () => {
   const page = start();
   page.type("o", 300);
   page.answer();
@@ -82,7 +83,7 @@ test("a return to the confirmed search on show sends nothing, unless it is in do
   page.type("o", 300);
   expect([page.session.state.phase, page.log]).toEqual(["settled", ["send ?q=o"]]);
   page.type("os");
-  page.session.doubt();
+  page.session.markUnconfirmed();
   page.type("o", 300);
   expect(page.log).toEqual(["send ?q=o", "send ?q=o"]);
 });

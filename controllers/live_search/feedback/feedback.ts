@@ -18,8 +18,8 @@ export class Feedback {
     widget.on(widget.root, "turbo:morph-element", ({ target }) => target === widget.root && this.render());
     // Turbo marks the frame as busy too, and clears that when any one submission ends.
     widget.on(document, "turbo:submit-end", () => queueMicrotask(() => this.#keepFrameBusy()));
-    widget.onKin("voice-search:error", ({ detail }) => this.#notify(detail.message));
-    widget.onKin("voice-search:start", () => this.#notify(""));
+    widget.onWidget("voice-search:error", ({ detail }) => this.#notify(detail.message));
+    widget.onWidget("voice-search:start", () => this.#notify(""));
     // A snapshot keeps the mark of a submission that was under way, and nothing else would clear it.
     if (widget.frame && !isUnloaded(widget.frame)) this.#markFrame(false);
     this.render();

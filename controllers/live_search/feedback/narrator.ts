@@ -22,14 +22,15 @@ export class Narrator {
     widget.on(widget.root, "turbo:morph-element", ({ target }) => target === widget.root && this.#region());
     this.#region();
 
-    widget.onKin("live-search-filter:filtered", (event) => {
+    widget.onWidget("live-search-filter:filtered", (event) => {
       const { query, count } = event.detail;
       event.preventDefault();
       this.#commands = count;
-      this.showCount(widget.isLocal ? (query ? 0 : null) : this.#count);
-      if (widget.isLocal && query) this.say(this.#describeCount());
+      const { hasServer } = widget.source;
+      this.showCount(hasServer ? this.#count : query ? 0 : null);
+      if (!hasServer && query) this.say(this.#describeCount());
     });
-    widget.onKin("live-search:modal-opened", () =>
+    widget.onWidget("live-search:modal-opened", () =>
       afterPaint(() => {
         const idleState = widget.part("modalEmptyState");
         if (idleState?.checkVisibility()) this.say(wordsIn(idleState));
@@ -52,9 +53,7 @@ export class Narrator {
   }
 
   resultsShown({ search, count, origin }: Report): void {
-    const widget = this.#widget;
-    // A popup without suggestions to make has not failed to find anything.
-    const isIdle = widget.isPopup && !search.query && count === 0;
+    const isIdle = this.#widget.surface.idleContent.isNoSuggestion(search, count);
     this.showCount(isIdle ? null : count);
     if (origin === "cache" || isIdle) return;
     this.say(origin === "link" ? this.#describePage(search.url) : this.#describeCount());

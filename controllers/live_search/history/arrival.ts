@@ -1,7 +1,7 @@
 import { isUnloaded } from "../../turbo/frames.js";
 import { currentVisit } from "../../turbo/session.js";
 import { completeForm, followLink, noteDefaults, restoreForm } from "../input/form_filling.js";
-import { isSearchUrl, readForm } from "../input/search_form.js";
+import { readForm } from "../input/search_form.js";
 import type { Search } from "../search/search.js";
 import type { SearchSession } from "../search/search_session.js";
 import type { Widget } from "../widget.js";
@@ -71,7 +71,7 @@ export class Arrival {
   get #isListPage(): boolean {
     const widget = this.#widget;
     const cameWithPage = !this.#history.remembered || !!currentVisit();
-    return this.#isNew && cameWithPage && !widget.isPopup && isSearchUrl(widget, location.href);
+    return this.#isNew && cameWithPage && widget.surface.list.isListOfPage(location.href);
   }
 
   #fillForm(): void {
@@ -84,9 +84,9 @@ export class Arrival {
   }
 
   #isAnswered({ key, query }: Search): boolean {
-    const { frame, isPopup } = this.#widget;
+    const { frame, surface } = this.#widget;
     if (!this.#isNew) return this.#stamp === key;
-    const isAwaited = query && frame && (isUnloaded(frame) || (isPopup && !frame.firstElementChild));
+    const isAwaited = query && frame && (isUnloaded(frame) || surface.idleContent.isAllThatCame(frame));
     return !this.#wasTyped && !isAwaited && (this.#isListPage || key === this.#rendered.key);
   }
 }

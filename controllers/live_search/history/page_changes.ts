@@ -1,8 +1,8 @@
 import { currentVisit } from "../../turbo/session.js";
 import { DEFAULTS } from "../input/form_filling.js";
 import { OMITTED } from "../input/search_form.js";
-import { isIdleSource } from "../results/idle_content.js";
 import { pairField } from "../results/morph.js";
+import { isOwnSource } from "../results/own_source.js";
 import { regionsOf } from "../results/regions.js";
 import type { Widget } from "../widget.js";
 
@@ -52,7 +52,7 @@ export function watchPageChanges(widget: Widget, reactions: Reactions): void {
     const { input, frame } = widget;
     finishPageMorph = pairField(widget, document.body, detail.newBody);
     // A frame that holds the server's own content gets the server's new content; one that was searched is searched again.
-    wasSearched = !!input.value || !frame || (frame.src !== null && !isIdleSource(frame, frame.src));
+    wasSearched = !!input.value || !frame || (frame.src !== null && !isOwnSource(frame, frame.src));
     spared =
       wasSearched && frame ? [frame, ...regionsOf(widget)].filter((part) => !part.contains(input)) : [];
   });
@@ -76,9 +76,9 @@ export function watchPageChanges(widget: Widget, reactions: Reactions): void {
     if (leaving || !LIVE_ATTRIBUTES.includes(event.detail.attributeName)) return;
     const target = event.target as HTMLElement & { form?: HTMLFormElement };
     const { form } = widget;
-    const isPopup = widget.parts("dialog", "resultsContainer").includes(target);
+    const isLayer = widget.parts("dialog", "resultsContainer").includes(target);
     // In a region, the server's word counts.
     const isControl = target.form === form && !target.closest("[data-live-search-region]");
-    if (target === form || isControl || isPopup) event.preventDefault();
+    if (target === form || isControl || isLayer) event.preventDefault();
   });
 }

@@ -142,7 +142,7 @@ export class SearchHistory {
     const { form, frame, values } = widget;
     if (values.historyValue !== "auto") return values.historyValue;
     const stated = MODE_BY_TURBO_ACTION[form.dataset.turboAction ?? frame?.dataset.turboAction ?? ""];
-    return stated ?? (!widget.isPopup && isSearchUrl(widget, this.#base) ? "push" : "off");
+    return stated ?? (widget.surface.list.isListOfPage(this.#base) ? "push" : "off");
   }
 
   // The current address, unless a link in the frame has taken it away from the list.

@@ -49,18 +49,18 @@ export class Field {
     );
     widget.onClick("clearButton", () => this.clear());
 
-    widget.onKin("recent-searches:selected", ({ detail }) => this.#enter(detail.query, "recent"));
-    widget.onKin("voice-search:result", ({ detail }) => this.#enter(detail.transcript, "voice"));
-    widget.onKin("voice-search:interim", () => {
+    widget.onWidget("recent-searches:selected", ({ detail }) => this.#enter(detail.query, "recent"));
+    widget.onWidget("voice-search:result", ({ detail }) => this.#enter(detail.transcript, "voice"));
+    widget.onWidget("voice-search:interim", () => {
       session.stop();
       this.#render();
     });
-    widget.onKin("voice-search:end", () => this.#changed("input"));
-    widget.onKin("live-search:restored", () => {
+    widget.onWidget("voice-search:end", () => this.#changed("input"));
+    widget.onWidget("live-search:restored", () => {
       this.#hadText = !!widget.input.value;
       this.#render();
     });
-    widget.onKin("css-highlight-nav:selected", (event) => {
+    widget.onWidget("css-highlight-nav:selected", (event) => {
       const { element, originalEvent } = event.detail;
       if (originalEvent.type !== "keydown" || !isWithin(widget.frame, element) || !session.isOutdated) return;
       event.preventDefault();
@@ -90,8 +90,8 @@ export class Field {
     const widget = this.#widget;
     const { form, input } = widget;
     const control = event.target as HTMLInputElement;
-    const isPickersText = !control.name && widget.isApart(control);
-    if (!form || (control !== input && (control.form !== form || isPickersText))) return;
+    const isOtherQuery = !control.name && widget.isOfOtherWidget(control);
+    if (!form || (control !== input && (control.form !== form || isOtherQuery))) return;
 
     const { inputType, isComposing } = event as InputEvent;
     // A date or a slider changes with each key, and its events have no input type to say so.
@@ -123,8 +123,7 @@ export class Field {
     if (event.target === input) {
       // The IME has had the key already. This stops the browser from also submitting, clearing or closing.
       if (isComposing(event) && /Enter|Escape/.test(event.key)) event.preventDefault();
-      // A picker's text stands for a value, which a key that means "cancel" must not take away.
-      if (freeKey(event) === "Escape" && input.value && !widget.spareForm) {
+      if (freeKey(event) === "Escape" && input.value && widget.surface.escapeClears) {
         event.preventDefault();
         this.clear();
       }
@@ -137,8 +136,8 @@ export class Field {
     const widget = this.#widget;
     const { input } = widget;
     if (!input) return;
-    this.#isDrawnForQuery = !!input.value.trim();
-    show(widget.part("clearButton"), input.value || this.#linger.isOn);
+    this.#isDrawnForQuery = !!widget.source.text.trim();
+    show(widget.part("clearButton"), !widget.source.isBlank || this.#linger.isOn);
     show(widget.part("shortcutHint"), !input.value && !input.matches(":focus"));
     show(widget.part("modalEmptyState"), !this.#isDrawnForQuery);
   }

@@ -9,8 +9,8 @@ export const OMITTED = "data-live-search-omitted";
 
 /** The search that the form stands for right now. */
 export function readForm(widget: Widget, source: SearchSource, submitter?: HTMLElement | null): Search {
-  const { form, input, values } = widget;
-  const query = toQuery(input.value);
+  const { form, values } = widget;
+  const query = toQuery(widget.source.text);
   const { href, searchParams } = actionOf(form);
   const controls = [...form.elements] as HTMLInputElement[];
   // A browser would drop the action's own parameters.

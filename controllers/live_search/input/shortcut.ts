@@ -3,8 +3,8 @@ import { freeKey, setAttribute } from "../../shared/dom.js";
 import type { Widget } from "../widget.js";
 import { matchesShortcut } from "./key_match.js";
 
-export function bindShortcut(widget: Widget, connection: Connection, summon: () => void): void {
-  const { shortcutValue: key, shortcutModifierValue: withModifier, modalValue } = widget.values;
+export function bindShortcut(widget: Widget, connection: Connection, pressed: () => void): void {
+  const { shortcutValue: key, shortcutModifierValue: withModifier } = widget.values;
   const apple = /Mac|iP/.test(navigator.platform);
 
   const describe = (): void => {
@@ -24,14 +24,10 @@ export function bindShortcut(widget: Widget, connection: Connection, summon: () 
   // On the window, so that every other handler has had the chance to prevent it. That includes other widgets.
   connection.on(window, "keydown", (event) => {
     if (!key || !freeKey(event) || !matchesShortcut(event, key, withModifier, apple)) return;
-    if (
-      widget.isDisabled ||
-      (!withModifier && isEditable(event)) ||
-      !canBeSeen(modalValue ? widget.root : widget.input)
-    )
+    if (widget.isDisabled || (!withModifier && isEditable(event)) || !canBeSeen(widget.surface.opener))
       return;
     event.preventDefault();
-    if (!event.repeat) summon();
+    if (!event.repeat) pressed();
   });
 }
 

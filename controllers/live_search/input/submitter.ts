@@ -27,7 +27,7 @@ export class Submitter {
     widget.form.dataset.turbo ??= "true";
 
     widget.on(document, "submit", (event) => this.#submitted(event), true);
-    widget.on(window, "submit", (event) => this.#passedOver(event));
+    widget.on(window, "submit", (event) => this.#ignoredByTurbo(event));
     widget.on(
       document.documentElement,
       "turbo:before-fetch-request",
@@ -42,15 +42,13 @@ export class Submitter {
   }
 
   submit(search: Search): void {
-    const { form, spareForm } = this.#widget;
+    const { form, source } = this.#widget;
     const { noValidate } = form;
     this.#search = search;
     this.#isSubmitting = true;
     // An invalid control would take the focus from someone who is typing.
     form.noValidate = true;
-    if (spareForm) document.body.append(spareForm);
-    form.requestSubmit();
-    spareForm?.remove();
+    source.submit();
     form.noValidate = noValidate;
     this.#isSubmitting = false;
   }
@@ -62,7 +60,7 @@ export class Submitter {
     if (event.target !== widget.form || this.#isSubmitting) return;
     this.#search = undefined;
 
-    const destination = widget.isPopup ? widget.values.submitUrlValue : "";
+    const destination = widget.surface.submitUrl;
     // The helper names that page on its button too, for browsers without JavaScript.
     const leadsOn = destination !== "" && destination.startsWith(submitter?.getAttribute("formaction") ?? "");
     if (!leadsOn && submitter?.matches(OTHER_PURPOSE)) return;
@@ -88,7 +86,7 @@ export class Submitter {
   }
 
   // Left alone, the browser would load a page for every pause in typing.
-  #passedOver(event: SubmitEvent): void {
+  #ignoredByTurbo(event: SubmitEvent): void {
     if (!this.#isSubmitting || event.defaultPrevented) return;
     event.preventDefault();
     this.#widget.warn("Turbo does not handle this form; check its action and data-turbo");

@@ -5,11 +5,11 @@ import { holdFocus } from "./focus.js";
 import { morphResults } from "./morph.js";
 
 /** The elements outside the frame that follow this widget's answers. */
-export function regionsOf({ root, frame, frameId, isPopup }: Widget): HTMLElement[] {
+export function regionsOf({ frame, frameId, surface }: Widget): HTMLElement[] {
   return [...document.querySelectorAll<HTMLElement>("[id][data-live-search-region]")].filter((region) => {
     const name = region.dataset.liveSearchRegion;
-    // Rails writes a bare data attribute as "true". A popup in the layout leaves the page's regions alone.
-    const isMeant = name && name !== "true" ? name === frameId : !isPopup || root.contains(region);
+    // Rails writes a bare data attribute as "true".
+    const isMeant = name && name !== "true" ? name === frameId : surface.list.regionScope.contains(region);
     return isMeant && !frame?.contains(region) && !region.contains(frame ?? null);
   });
 }

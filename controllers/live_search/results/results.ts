@@ -41,17 +41,15 @@ export class Results {
   }
 
   get count(): number | null {
-    const { frame } = this.#widget;
+    const { frame, surface } = this.#widget;
     const counter =
       frame?.querySelector(COUNT) ??
       regionsOf(this.#widget)
         .map((region) => region.closest(COUNT) ?? region.querySelector(COUNT))
         .find(Boolean);
     const stated = (counter ?? frame)?.getAttribute("data-live-search-count");
-    if (stated && Number(stated) >= 0) return Number(stated);
-    // A popup would show an empty list as a blank box.
-    const content = this.#widget.isPopup ? "a,img,input,turbo-frame,[role]:not([role=presentation])" : "*";
-    return frame && !frame.querySelector(content) && !frame.textContent?.trim() ? 0 : null;
+    const count = stated && Number(stated) >= 0 ? Number(stated) : null;
+    return frame ? surface.list.countIn(frame, count) : count;
   }
 
   /** Renders an answer that the kit fetched, unless its search is superseded first. */
@@ -72,7 +70,7 @@ export class Results {
       const morphs = values.morphValue || frame.contains(input);
       const morph = morphs ? () => morphResults(widget, frame, content) : undefined;
       const keepFocus = holdFocus(frame);
-      if (!isCached) this.#session.renderStarted();
+      this.#session.renderStarted();
       // Live ranges slow every change to the DOM.
       this.#highlighter.mark();
       renderFrame(frame, content, answer, morph, signal, () => {
@@ -96,8 +94,7 @@ export class Results {
       if (page) updateRegions(widget, regions, page);
       // A link or a region may have changed the form.
       if (asked.isLink || regions.length) search = { ...readForm(widget, asked.source), url: asked.url };
-      if (widget.isPopup ? search.url !== session.shown?.url : search.key !== session.shown?.key)
-        this.#scrollToTop();
+      scrollToTop(widget.surface.list.scrollersToReset(search, session.shown));
       this.mark(search);
       keepKeysInField();
     }
@@ -122,15 +119,6 @@ export class Results {
     return hasMoved ? { ...search, url } : search;
   }
 
-  #scrollToTop(): void {
-    const { frame, isPopup } = this.#widget;
-    const lists = [frame, isPopup ? this.#widget.part("resultsContainer") : undefined];
-    // In the next frame, which lays the rows out anyway. Asked now, the browser would do that twice.
-    requestAnimationFrame(() => {
-      for (const list of lists) if (list?.scrollTop) list.scrollTo({ top: 0, behavior: "instant" });
-    });
-  }
-
   // Only the frame and the regions count: the page around them may differ by a token or a timestamp.
   #repeatsUnconfirmed({ answer, page }: Showable): boolean {
     const unconfirmed = this.#unconfirmed;
@@ -141,4 +129,13 @@ export class Results {
       (id) => page.getElementById(id)?.outerHTML === earlier.getElementById(id)?.outerHTML,
     );
   }
+}
+
+// In the next frame, which lays the rows out anyway. Asked now, the browser would do that twice.
+function scrollToTop(scrollers: (Element | undefined)[]): void {
+  if (!scrollers.length) return;
+  requestAnimationFrame(() => {
+    for (const scroller of scrollers)
+      if (scroller?.scrollTop) scroller.scrollTo({ top: 0, behavior: "instant" });
+  });
 }

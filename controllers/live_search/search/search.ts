@@ -11,6 +11,14 @@ export interface Search {
   isLink?: boolean;
 }
 
+/** How the search stood when a load began. */
+export interface Baseline {
+  /** Ends when that search is superseded. */
+  signal: AbortSignal;
+  /** Whether the form stood for the results on show, and no other search has been wanted since. */
+  holds(): boolean;
+}
+
 export interface Failure {
   reason: SearchErrorReason;
   status: number | null;

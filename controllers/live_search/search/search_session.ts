@@ -2,7 +2,7 @@ import type { SearchSource } from "../../events.js";
 import { afterPaint } from "../../shared/after_paint.js";
 import { delay } from "../../shared/delay.js";
 import type { Values } from "../values.js";
-import type { Failure, Search, State } from "./search.js";
+import type { Baseline, Failure, Search, State } from "./search.js";
 import { BURST_GAP, TypingPace } from "./typing_pace.js";
 
 /** The page, as far as a session needs to know it. */
@@ -60,6 +60,11 @@ export class SearchSession {
     return this.#delegate.readSearch("input").key !== this.shown?.key;
   }
 
+  baseline(): Baseline {
+    const { signal, isOutdated } = this;
+    return { signal, holds: () => !isOutdated && !signal.aborted };
+  }
+
   // What people and apps ask for
 
   /**
@@ -100,7 +105,7 @@ export class SearchSession {
   refresh(source: SearchSource = "refresh"): void {
     const { phase } = this.state;
     const isOpeningResult = phase === "following" && !this.#wanted?.isLink;
-    this.doubt();
+    this.markUnconfirmed();
     if (phase !== "waiting" && !isOpeningResult) this.search(source, this.#wanted ?? this.shown);
   }
 
@@ -113,7 +118,7 @@ export class SearchSession {
   /** Turbo is loading the frame, with a further page of results or with something in their place. */
   follow(search: Search): void {
     this.#supersede(search);
-    this.doubt();
+    this.markUnconfirmed();
     this.#enter({ phase: "following" });
   }
 
@@ -123,9 +128,9 @@ export class SearchSession {
     this.#enter({ phase: "loading" });
   }
 
-  /** The server's answer is about to be rendered. Its time tells what a remembered one would cost. */
+  /** An answer is about to be rendered. Its time tells what the next would cost. */
   renderStarted(): void {
-    this.#pace.rendering(true);
+    this.#pace.timeRender();
   }
 
   requestEnded(failure?: Failure): void {
@@ -147,7 +152,7 @@ export class SearchSession {
   }
 
   /** What is on show may be old. If the form comes back to its search, that is sent like any other. */
-  doubt(): void {
+  markUnconfirmed(): void {
     this.#delegate.confirmedChanged();
     this.#isConfirmed = false;
   }
@@ -183,7 +188,7 @@ export class SearchSession {
     this.#enter(state);
     if (!this.#delegate.showIdleContent()) return;
     this.shown = undefined;
-    this.doubt();
+    this.markUnconfirmed();
   }
 
   #run(search: Search): void {
@@ -215,7 +220,7 @@ export class SearchSession {
     const { signal } = this;
     const show = (): void => {
       if (signal.aborted) return;
-      this.#pace.rendering(waited > 0);
+      if (!waited) this.#pace.holdBurstUntilPaint();
       if (this.#start(search)) this.#after(this.#limits.debounceValue - waited, () => this.#send(search));
     };
     this.#enter({ phase: "waiting" });
@@ -226,7 +231,7 @@ export class SearchSession {
   #start(search: Search): boolean {
     const { signal } = this;
     if (this.#delegate.searchWillStart(search) && !signal.aborted) {
-      this.doubt();
+      this.markUnconfirmed();
       if (this.shown?.url !== search.url) this.#delegate.showCached(search);
       return !signal.aborted;
     }

@@ -30,14 +30,18 @@ export class TypingPace {
   }
 
   /** Times the render that is about to start. */
-  rendering(hasWaited: boolean): void {
+  timeRender(): void {
     const start = performance.now();
-    // Its time is no pause: keys queue up behind it.
-    if (!hasWaited) this.#lastActive = Infinity;
     afterPaint(() => {
-      const now = performance.now();
-      this.#isSlow = now - start > SLOW_RENDER;
-      if (!hasWaited) this.#lastActive = now;
+      this.#isSlow = performance.now() - start > SLOW_RENDER;
+    });
+  }
+
+  /** The time of a render straight after a key is no pause: further keys queue up behind it. */
+  holdBurstUntilPaint(): void {
+    this.#lastActive = Infinity;
+    afterPaint(() => {
+      this.#lastActive = performance.now();
     });
   }
 }

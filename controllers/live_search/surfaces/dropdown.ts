@@ -1,25 +1,22 @@
 import type { Connection } from "../../shared/connection.js";
-import { freeKey, hasFocus, isListArrow, isWithin, show } from "../../shared/dom.js";
+import { focusAndSelect, freeKey, hasFocus, isListArrow, isWithin, show } from "../../shared/dom.js";
 import { onLeave } from "../../shared/leaving.js";
+import type { SearchSession } from "../search/search_session.js";
 import type { Widget } from "../widget.js";
-import { choseResult, focusField, giveRoom, type Popup, visibleHeight } from "./popup.js";
+import { choseResult, giveRoom, Popup, visibleHeight } from "./popup.js";
 
 const GAP = 6;
 const MIN_WIDTH = 320;
 const MIN_ROOM = 160;
 
 /** The popup under the field. It is a popover, so no ancestor can clip or cover it. */
-export class Dropdown implements Popup {
-  readonly #widget: Widget;
-  readonly #opened: () => void;
-
-  constructor(widget: Widget, connection: Connection, opened: () => void) {
-    this.#widget = widget;
-    this.#opened = opened;
+export class Dropdown extends Popup {
+  constructor(widget: Widget, connection: Connection, session: SearchSession) {
+    super(widget, session);
     const { root } = widget;
 
-    connection.on(root, "focusin", ({ target }) => target === widget.input && this.#focused());
-    connection.on(root, "click", ({ target }) => target === widget.input && this.open());
+    connection.on(root, "focusin", ({ target }) => target === widget.input && this.focused());
+    connection.on(root, "click", ({ target }) => target === widget.input && this.#show());
     // Before the field hears of it, as a closed picker searches nothing. That edit is then the search.
     connection.on(window, "input", ({ target }) => target === widget.input && this.#reveal(), true);
     connection.on(root, "keydown", (event) => this.#pressed(event), true);
@@ -37,38 +34,49 @@ export class Dropdown implements Popup {
     );
     connection.on(window, ["scroll", "resize", "turbo:render"], () => this.#place(), true);
     connection.on(visualViewport ?? window, "resize", () => this.#place());
-    connection.onKin(
+    connection.onWidget(
       "live-search:before-search",
       ({ detail }) => /submit|voice|filter/.test(detail.source) && this.#reveal(),
     );
-    connection.onKin(["voice-search:start", "voice-search:error"], () => this.#reveal());
+    connection.onWidget(["voice-search:start", "voice-search:error"], () => this.#reveal());
     connection.onEnd(() => this.close());
 
-    if (hasFocus(widget.input) && !widget.spareForm) this.#reveal();
-    else this.close();
+    this.connected();
   }
 
   get isOpen(): boolean {
     return !!this.#panel?.matches(":popover-open");
   }
 
+  get opener(): Element {
+    return this.widget.input;
+  }
+
   open(): void {
-    const wasOpen = this.isOpen;
-    this.#reveal();
-    if (!wasOpen) this.#opened();
+    this.widget.input.focus();
+    this.#show();
   }
 
   close(): void {
     this.#toggle(false);
   }
 
-  summon(): void {
-    focusField(this.#widget);
-    this.open();
+  shortcutPressed(): void {
+    focusAndSelect(this.widget.input);
+    this.#show();
+  }
+
+  protected connected(): void {
+    this.#toggle(hasFocus(this.widget.input));
+    this.#place();
+  }
+
+  protected focused(): void {
+    this.#show();
   }
 
   get #panel(): HTMLElement | undefined {
-    return this.#widget.part("resultsContainer") ?? this.#widget.frame;
+    return this.widget.part("resultsContainer") ?? this.widget.frame;
   }
 
   #toggle(open: boolean): void {
@@ -84,18 +92,18 @@ export class Dropdown implements Popup {
     this.#place();
   }
 
-  // Someone who tabs through a form is not using a picker that has its value.
-  #focused(): void {
-    const { spareForm, input } = this.#widget;
-    if (!spareForm || !input.value) this.open();
+  #show(): void {
+    const wasOpen = this.isOpen;
+    this.#reveal();
+    if (!wasOpen) this.opened();
   }
 
   #pressed(event: KeyboardEvent): void {
     const key = freeKey(event);
-    if (event.target === this.#widget.input && isListArrow(key)) this.open();
+    if (event.target === this.widget.input && isListArrow(key)) this.#show();
     if (key === "Escape" && this.#panel?.checkVisibility()) {
       event.preventDefault();
-      this.#widget.input.focus();
+      this.widget.input.focus();
       this.close();
     }
   }
@@ -103,7 +111,7 @@ export class Dropdown implements Popup {
   #place(): void {
     const panel = this.#panel;
     if (!panel || panel.hidden) return;
-    const field = this.#widget.box.getBoundingClientRect();
+    const field = this.widget.box.getBoundingClientRect();
     const { clientWidth, clientHeight } = document.documentElement;
     const width = Math.max(field.width, Math.min(MIN_WIDTH, clientWidth - 2 * GAP));
     const left = Math.max(0, Math.min(field.left, clientWidth - width - GAP));

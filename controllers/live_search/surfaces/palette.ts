@@ -1,18 +1,16 @@
 import type { Connection } from "../../shared/connection.js";
-import { freeKey } from "../../shared/dom.js";
+import { focusAndSelect, freeKey } from "../../shared/dom.js";
+import type { SearchSession } from "../search/search_session.js";
 import type { Widget } from "../widget.js";
-import { choseResult, focusField, giveRoom, type Popup } from "./popup.js";
+import { choseResult, giveRoom, Popup } from "./popup.js";
 
 /** The modal dialog. The browser traps and returns the focus; the stylesheet locks the page. */
-export class Palette implements Popup {
-  readonly #widget: Widget;
-  readonly #opened: () => void;
+export class Palette extends Popup {
   #announcedOpen = false;
   #pressedBackdrop = false;
 
-  constructor(widget: Widget, connection: Connection, opened: () => void) {
-    this.#widget = widget;
-    this.#opened = opened;
+  constructor(widget: Widget, connection: Connection, session: SearchSession) {
+    super(widget, session);
     const { root } = widget;
     if (!this.#dialog) widget.warn('modal needs a <dialog data-live-search-target="dialog"> around the form');
     // A snapshot can bring the dialog back open but not modal.
@@ -32,7 +30,7 @@ export class Palette implements Popup {
       root,
       "keydown",
       (event) => {
-        if (freeKey(event) !== "Escape" || !this.isOpen || widget.isApart(event.target)) return;
+        if (freeKey(event) !== "Escape" || !this.isOpen || widget.isOfOtherWidget(event.target)) return;
         event.preventDefault();
         this.close();
       },
@@ -46,15 +44,19 @@ export class Palette implements Popup {
     return !!this.#dialog?.open;
   }
 
+  get opener(): Element {
+    return this.widget.root;
+  }
+
   open(): void {
     const dialog = this.#dialog;
     if (!dialog || dialog.open) return;
     dialog.toggleAttribute("data-scrollbar", innerWidth > document.documentElement.clientWidth);
     giveRoom(dialog);
     dialog.showModal();
-    focusField(this.#widget);
+    focusAndSelect(this.widget.input);
     this.#announce();
-    this.#opened();
+    this.opened();
   }
 
   close(): void {
@@ -62,13 +64,13 @@ export class Palette implements Popup {
     this.#announce();
   }
 
-  summon(): void {
+  shortcutPressed(): void {
     if (this.isOpen) this.close();
     else this.open();
   }
 
   get #dialog(): HTMLDialogElement | undefined {
-    const dialog = this.#widget.part("dialog");
+    const dialog = this.widget.part("dialog");
     return dialog instanceof HTMLDialogElement ? dialog : undefined;
   }
 
@@ -77,9 +79,9 @@ export class Palette implements Popup {
     const open = this.isOpen;
     if (open === this.#announcedOpen) return;
     this.#announcedOpen = open;
-    const submitUrl = this.#widget.values.submitUrlValue;
-    if (open) this.#widget.emit("live-search:modal-opened", submitUrl ? { submitUrl } : {});
-    else this.#widget.emit("live-search:modal-closed");
+    const submitUrl = this.widget.values.submitUrlValue;
+    if (open) this.widget.emit("live-search:modal-opened", submitUrl ? { submitUrl } : {});
+    else this.widget.emit("live-search:modal-closed");
   }
 
   #isOnBackdrop({ target, clientX, clientY }: MouseEvent): boolean {

@@ -1,0 +1,14 @@
+import type { Results } from "../results/results.js";
+import type { SearchSession } from "../search/search_session.js";
+import type { Widget } from "../widget.js";
+
+/** One connection of a widget. A load may outlive it, and so is handed the one to act on at each step. */
+export interface Context {
+  widget: Widget;
+  session: SearchSession;
+  results: Results;
+  turboWroteHistory(): void;
+  rowsAdded(): void;
+  /** The frame holds something other than an answer to the search: its idle content, a form, a record. */
+  otherContentShown(): void;
+}

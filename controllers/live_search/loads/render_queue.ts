@@ -1,0 +1,43 @@
+import { parse } from "../../turbo/rendering.js";
+import { Load } from "./load.js";
+
+// By frame, as a controller may reconnect before the render.
+const queues = new WeakMap<Element, RenderQueue>();
+
+/**
+ * The loads whose answers Turbo has been given and has yet to render into a frame, oldest first. Its render event does
+ * not say which answer it is of, and the answers to writes can arrive on top of others.
+ */
+export class RenderQueue {
+  readonly #frame: Element;
+  /** `undefined` stands for a load that the kit knows nothing of. */
+  readonly #loads: (Load | undefined)[] = [];
+
+  static of(frame: Element): RenderQueue {
+    const queue = queues.get(frame) ?? new RenderQueue(frame);
+    queues.set(frame, queue);
+    return queue;
+  }
+
+  constructor(frame: Element) {
+    this.#frame = frame;
+  }
+
+  get latest(): Load | undefined {
+    return this.#loads.at(-1);
+  }
+
+  add(load?: Load): void {
+    if (!load || !this.#loads.includes(load)) this.#loads.push(load);
+  }
+
+  /** Takes out the load that brought this content, and those before it, which had nothing to render. */
+  take(content: Element): Load {
+    const loads = this.#loads;
+    const { id } = this.#frame;
+    const brought = (load?: Load): boolean =>
+      !!load?.answer && parse(load.answer).getElementById(id)?.innerHTML === content.innerHTML;
+    const found = loads.findIndex((load, index) => index === loads.length - 1 || brought(load));
+    return loads.splice(0, found + 1).pop() ?? new Load(id);
+  }
+}

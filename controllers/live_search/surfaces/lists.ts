@@ -1,0 +1,56 @@
+import type { Frame } from "../../turbo/types.js";
+import { isSearchUrl } from "../input/search_form.js";
+import type { ResultList } from "../mode.js";
+import type { Search } from "../search/search.js";
+import type { Widget } from "../widget.js";
+
+/** Results that are part of the page. */
+export class PageList implements ResultList {
+  readonly regionScope = document;
+  readonly #widget: Widget;
+
+  constructor(widget: Widget) {
+    this.#widget = widget;
+  }
+
+  isListOfPage(url: string): boolean {
+    return isSearchUrl(this.#widget, url);
+  }
+
+  countIn(frame: Frame, stated: number | null): number | null {
+    return stated ?? (holds(frame, "*") ? null : 0);
+  }
+
+  // A further page of the same search stays where it is, as it does with Turbo alone.
+  scrollersToReset(next: Search, previous?: Search): (Element | undefined)[] {
+    return next.key === previous?.key ? [] : [this.#widget.frame];
+  }
+}
+
+/** Results that float over a page which is not theirs, and leave its address and its regions alone. */
+export class PopupList implements ResultList {
+  readonly regionScope: Node;
+  readonly #widget: Widget;
+
+  constructor(widget: Widget) {
+    this.#widget = widget;
+    this.regionScope = widget.root;
+  }
+
+  isListOfPage(): boolean {
+    return false;
+  }
+
+  // An empty list would show as a blank box.
+  countIn(frame: Frame, stated: number | null): number | null {
+    return stated ?? (holds(frame, "a,img,input,turbo-frame,[role]:not([role=presentation])") ? null : 0);
+  }
+
+  scrollersToReset(next: Search, previous?: Search): (Element | undefined)[] {
+    return next.url === previous?.url ? [] : [this.#widget.frame, this.#widget.part("resultsContainer")];
+  }
+}
+
+function holds(frame: Frame, content: string): boolean {
+  return !!(frame.querySelector(content) || frame.textContent?.trim());
+}

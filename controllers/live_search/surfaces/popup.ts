@@ -1,0 +1,73 @@
+import { isWithin } from "../../shared/dom.js";
+import { frameIdOf } from "../../turbo/frames.js";
+import type { IdleContent, ResultList, Surface } from "../mode.js";
+import type { SearchSession } from "../search/search_session.js";
+import type { Widget } from "../widget.js";
+import { PopupIdleContent } from "./idle_content.js";
+import { PopupList } from "./lists.js";
+
+/** What all surfaces share that open over the page, and show idle content while there is no query. */
+export abstract class Popup implements Surface {
+  readonly list: ResultList;
+  readonly idleContent: IdleContent;
+  readonly escapeClears: boolean = true;
+  protected readonly widget: Widget;
+  readonly #session: SearchSession;
+
+  constructor(widget: Widget, session: SearchSession) {
+    this.widget = widget;
+    this.#session = session;
+    this.list = new PopupList(widget);
+    this.idleContent = new PopupIdleContent(widget, () => this.isOpen);
+  }
+
+  abstract get isOpen(): boolean;
+  abstract get opener(): Element;
+  abstract open(): void;
+  abstract close(): void;
+  abstract shortcutPressed(): void;
+
+  get submitUrl(): string {
+    return this.widget.values.submitUrlValue;
+  }
+
+  arrived(): void {
+    if (this.isOpen) this.opened();
+  }
+
+  /** Whether there are results that are asked for only once someone is looking. */
+  protected get awaitsResults(): boolean {
+    const { source, values } = this.widget;
+    return values.suggestionsValue && !source.text.trim();
+  }
+
+  /** Call it each time that the popup has opened. */
+  protected opened(): void {
+    if (this.awaitsResults && this.#session.state.phase === "settled") this.#session.search("refresh");
+  }
+}
+
+/** Whether a click chose a result or a command: not a link that loads more in place, or opens in another tab. */
+export function choseResult(widget: Widget, event: MouseEvent): boolean {
+  const { frame } = widget;
+  const item = (event.target as Element).closest('a[href],[role="option"]');
+  const isModified = event.metaKey || event.ctrlKey || event.shiftKey;
+  if (!item || isModified || event.defaultPrevented) return false;
+
+  const link = item.closest("a") ?? item.querySelector("a");
+  const loadsInPlace =
+    link &&
+    (link.matches("[data-turbo-stream]:not([data-turbo-method])") ||
+      isWithin(frame, document.getElementById(frameIdOf(link))));
+  return isWithin(widget.part("commands"), item) || (isWithin(frame, item) && !loadsInPlace);
+}
+
+/** The height of the window, less any on-screen keyboard. */
+export function visibleHeight(): number {
+  return visualViewport?.height ?? innerHeight;
+}
+
+/** Tells the stylesheet how high a popup may be. */
+export function giveRoom(element: HTMLElement, height: number = visibleHeight()): void {
+  element.style.setProperty("--_room", `${height}px`);
+}
