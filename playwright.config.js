@@ -11,8 +11,8 @@ const SLOW = ["e2e/{apps,demo,random}/*.spec.js", "{together,differential}.spec.
 
 // The specs that depend on Turbo's internals, and the builds of Turbo that `site.js` can serve besides the usual one.
 const CORE = [
-  "{searching,races,history,failures,morphing,cache,results}.spec.js",
-  "e2e/{frames,agreement}/**/*.spec.js",
+  "e2e/{beside_turbo,cache,history,page_refreshes,writes}/*.spec.js",
+  "{sending,races,failures,answers,wiring,on_real_pages,marks}.spec.js",
 ];
 const OTHER_TURBOS = ["turbo-8.0.13", "turbo-rails"];
 

@@ -140,3 +140,20 @@ test("a refresh that a reconnect cuts short is made again, also after a page mor
   });
   await expect(ui.answer).toHaveAttribute("data-version", "2");
 });
+
+for (const [kind, id] of Object.entries({ with: (name) => html` id="${name}"`, without: () => "" })) {
+  test(`with morph, a row ${kind} an id keeps what was ticked and typed in it`, async ({ ui, page }) => {
+    const row = (name) =>
+      html`<li${id(name)}>${name} <input type="checkbox" aria-label="Tick ${name}"><input aria-label="Note ${name}"></li>`;
+    const rows = ({ query }) =>
+      html`<ul>${["oslo", "rome", "riga"].filter((name) => name.includes(query)).map(row)}</ul>`;
+    await ui.open({ morph: true }, { rows });
+    await page.getByLabel("Tick rome").check();
+    await page.getByLabel("Note rome").fill("Soon");
+    await ui.search("r");
+    await expect(page.getByLabel("Tick rome")).toBeChecked();
+    await expect(page.getByLabel("Note rome")).toHaveValue("Soon");
+    await expect(page.getByLabel("Tick riga")).not.toBeChecked();
+    await expect(page.getByLabel("Note riga")).toHaveValue("");
+  });
+}

@@ -1,0 +1,45 @@
+import { raw } from "hotwire-live-search/helpers";
+import { expect, test } from "../support/test.js";
+
+const marked = (page) => page.evaluate(() => [...(CSS.highlights.get("live-search") ?? [])].map(String));
+
+test("highlight marks the query's words literally, blind to case and accents, without touching the DOM", async ({
+  ui,
+  page,
+}) => {
+  const row = "<p>Łódź, SÃO Paulo (a.b) axb</p>";
+  await ui.open({ highlight: true }, { rows: () => raw(row) });
+  await ui.search("lodz sao (a.b");
+  expect(await marked(page)).toEqual(["Łódź", "SÃO", "(a.b"]);
+  expect(await ui.frame.innerHTML()).toContain(row);
+  await ui.setValue("highlight", false);
+  expect(await marked(page)).toEqual([]);
+});
+
+test("typing over a long list leaves out only the marks off the screen, until it stops", async ({
+  ui,
+  page,
+}) => {
+  await ui.open({ highlight: true, debounce: 600_000 }, { path: "/search?q=oslo", rowCount: 200 });
+  const [markedRows, rowsInView] = await ui.field.evaluate((field) => {
+    field.value = "oslo x";
+    field.dispatchEvent(new InputEvent("input", { inputType: "insertText", bubbles: true }));
+    const links = [...document.querySelectorAll("#results li a")];
+    return [
+      [...CSS.highlights.get("live-search")].map(({ startContainer }) => startContainer.data),
+      links.filter((link) => link.getBoundingClientRect().top <= innerHeight).map(({ text }) => text),
+    ];
+  });
+  expect(markedRows).toEqual(rowsInView);
+  expect(markedRows).toContain("oslo 1");
+  expect(markedRows).not.toContain("oslo 200");
+  await expect.poll(() => marked(page)).toHaveLength(200);
+});
+
+test("highlight marks the results of a shared link and of a further page", async ({ ui, page }) => {
+  await ui.open({ highlight: true }, { path: "/search?q=oslo" });
+  expect(await marked(page)).toEqual(["oslo", "oslo", "oslo"]);
+  await ui.link("Next").click();
+  await expect(ui.link("oslo 4")).toBeVisible();
+  expect(await marked(page)).toEqual(["oslo", "oslo", "oslo"]);
+});
