@@ -7,6 +7,8 @@ import { ensureId, freeKey, isListArrow, isWithin, setAttribute } from "./shared
 import { keepEscape } from "./shared/escape.js";
 
 const CARET_KEYS = ["ArrowLeft", "ArrowRight", "Home", "End"];
+/** On the item where the highlight is to start. */
+const FIRST = "data-highlight-first";
 const LONG_LIST = 500;
 const COMMANDS = '[data-live-search-target~="commands"]';
 
@@ -30,8 +32,10 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
   #isInPalette = false;
   #startsOnFirst = false;
   /** The text in which the caret was last moved. Its results do not take the highlight back from the field. */
-  #textInHand = "";
+  #textInHand?: string;
   #pointer = "";
+  /** What was highlighted when the latest key went down. */
+  #beforeKey?: HTMLElement;
 
   override connect(): void {
     const { element } = this;
@@ -43,11 +47,12 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     observer.observe(element, {
       subtree: true,
       childList: true,
-      attributeFilter: ["hidden", "open", "class", "role", "data-css-highlight-nav-selector-value"],
+      attributeFilter: ["hidden", "open", "class", "role", FIRST, "data-css-highlight-nav-selector-value"],
     });
     connection.onEnd(() => observer.disconnect());
     connection.on(element, "keydown", (event) => this.#pressed(event));
-    connection.on(element, "keydown", (event) => this.#escaped(event), true);
+    connection.on(element, "keydown", (event) => this.#willPress(event), true);
+    connection.on(element, "beforetoggle", () => this.#releaseText(), true);
     connection.on(element, "input", () => this.#edited(), true);
     // Or the focus would come back to the item, which a button such as "Clear all" has just removed.
     connection.on(
@@ -65,7 +70,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     connection.onWidget("live-search:modal-opened", ({ detail }) => {
       this.#isInPalette = true;
       this.#startsOnFirst = !detail.submitUrl;
-      this.#textInHand = "";
+      this.#releaseText();
     });
 
     // A snapshot may hold the highlight of an earlier visit.
@@ -83,8 +88,11 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
   }
 
   get #start(): HTMLElement | undefined {
-    if (!this.#startsOnFirst || !this.#text || this.#text === this.#textInHand) return undefined;
-    return this.#cursor.items.find((item) => !isDisabled(item));
+    if (this.#text === this.#textInHand) return undefined;
+    const enabled = (item: HTMLElement): boolean => !isDisabled(item);
+    const { items } = this.#cursor;
+    const asked = items.find((item) => item.hasAttribute(FIRST) && enabled(item));
+    return asked ?? (this.#startsOnFirst && this.#text ? items.find(enabled) : undefined);
   }
 
   #touchesList(node: Node): boolean {
@@ -142,13 +150,18 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     return this.#query !== last?.query;
   }
 
+  #releaseText(): void {
+    this.#textInHand = undefined;
+  }
+
   #edited(): void {
-    this.#textInHand = "";
+    this.#releaseText();
     if (this.#text !== this.#query) this.#cursor.moveTo(this.#start);
     this.#query = this.#text;
   }
 
-  #escaped(event: KeyboardEvent): void {
+  #willPress(event: KeyboardEvent): void {
+    this.#beforeKey = this.#cursor.item;
     if (freeKey(event) !== "Escape" || event.target !== this.inputTargets[0]) return;
     if (this.#isInPalette || !this.#cursor.item) return;
     this.#cursor.moveTo(undefined);
@@ -168,6 +181,8 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
       if (!cursor.item) this.#scan();
       if (!cursor.items.length) return;
       event.preventDefault();
+      // If that has brought the highlight, the key has done its work.
+      if (cursor.item && cursor.item !== this.#beforeKey) return;
       cursor.step(key === "ArrowDown" ? 1 : -1, this.wrapValue);
     }
   }

@@ -16,12 +16,21 @@ export interface LiveSearchEventMap {
   /** `status` is null when no answer arrived. */
   "live-search:error": CustomEvent<{ query: string; reason: SearchErrorReason; status: number | null }>;
   "live-search:cleared": BareEvent;
-  /** The form was filled from a history entry or a link. `page` is the server's answer to that link. */
-  "live-search:restored": CustomEvent<{ page?: Document }>;
+  /**
+   * `form` was filled with `params` from a history entry or a link, and `page` is the server's answer to that link.
+   * Without them, a picker has changed its own text.
+   */
+  "live-search:restored": CustomEvent<{ form?: HTMLFormElement; params?: URLSearchParams; page?: Document }>;
   /** `submitUrl` is there if Enter leads on to that page. */
   "live-search:modal-opened": CustomEvent<{ submitUrl?: string }>;
   "live-search:modal-closed": BareEvent;
-  "live-search-picker:picked": CustomEvent<{ value: string; label: string; element: HTMLElement }>;
+  /** `element` is the option's row. A value that `isNew` is the text that the person has added. */
+  "live-search-picker:picked": CustomEvent<{
+    value: string;
+    label: string;
+    element: HTMLElement;
+    isNew?: true;
+  }>;
   /** `count` items match. Cancel it to keep the count from being announced. */
   "live-search-filter:filtered": CustomEvent<{ query: string; count: number }>;
   "recent-searches:selected": CustomEvent<{ query: string }>;

@@ -1,5 +1,6 @@
 import { Controller } from "@hotwired/stimulus";
 import { Coordinator } from "./live_search/coordinator.js";
+import { startOnFirstUse } from "./live_search/first_use.js";
 import { sourceFor } from "./live_search/modes.js";
 import { VALUES, type Values } from "./live_search/values.js";
 import { PARTS, Widget } from "./live_search/widget.js";
@@ -28,7 +29,13 @@ export class LiveSearchController extends Controller<HTMLElement> {
     this.#input = widget.input;
     if (widget.source.isComplete) {
       if (this.disabledValue) this.#disableControls();
-      this.#coordinator = new Coordinator(widget, () => this.#reconnect());
+      if (!widget.source.waitsForUse || this.shortcutValue) this.#start();
+      else
+        startOnFirstUse(
+          widget,
+          () => this.#start(),
+          () => this.#reconnect(),
+        );
     } else if (!widget.root.querySelector("turbo-frame[src]")) {
       const cause = `needs a named input with data-${this.identifier}-target="input" inside a <form>`;
       delay(PATIENCE, widget.signal, () => widget.warn(cause));
@@ -42,12 +49,12 @@ export class LiveSearchController extends Controller<HTMLElement> {
 
   /** Searches at once, as Enter does. */
   search(): void {
-    if (!this.#widget?.source.submitAsEnter()) this.#coordinator?.session.search("submit");
+    if (!this.#widget?.source.submitAsEnter()) this.#start()?.session.search("submit");
   }
 
   /** Empties the field and searches. */
   clear(): void {
-    this.#coordinator?.field.clear();
+    this.#start()?.field.clear();
   }
 
   /** Reruns the current search, without the cache. */
@@ -57,7 +64,7 @@ export class LiveSearchController extends Controller<HTMLElement> {
 
   /** Opens the palette or the dropdown, and focuses the field. */
   open(): void {
-    this.#coordinator?.open();
+    this.#start()?.open();
   }
 
   close(): void {
@@ -94,7 +101,7 @@ export class LiveSearchController extends Controller<HTMLElement> {
   }
 
   protected shortcutValueChanged(): void {
-    this.#coordinator?.applyValues();
+    this.#start()?.applyValues();
   }
 
   protected shortcutModifierValueChanged(): void {
@@ -111,6 +118,12 @@ export class LiveSearchController extends Controller<HTMLElement> {
 
   protected labelsValueChanged(): void {
     this.#coordinator?.applyValues();
+  }
+
+  #start(): Coordinator | undefined {
+    const widget = this.#widget;
+    if (widget?.source.isComplete) this.#coordinator ??= new Coordinator(widget, () => this.#reconnect());
+    return this.#coordinator;
   }
 
   #reconnect(): void {

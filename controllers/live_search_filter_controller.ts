@@ -5,7 +5,7 @@ import { Connection } from "./shared/connection.js";
 import { delay } from "./shared/delay.js";
 import { languageOf, show } from "./shared/dom.js";
 import { formatLabel, type Label, RESULTS_LABEL } from "./shared/labels.js";
-import { wordsOf } from "./shared/matches.js";
+import { hasWords, wordsOf } from "./shared/matches.js";
 import { toQuery } from "./shared/text.js";
 import { widgetOf } from "./shared/widget_of.js";
 
@@ -113,7 +113,7 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
     // Its own changes are no news.
     observer.disconnect();
     for (const { item, text, groups } of this.#entries) {
-      const matches = words.every((word) => text.includes(word));
+      const matches = hasWords(text, words);
       setShown(item, matches);
       if (!matches) continue;
       count++;

@@ -1,168 +1,186 @@
 import { Controller } from "@hotwired/stimulus";
-import { describeField } from "./live_search_picker/field_state.js";
-import {
-  NO_PICK,
-  type Pick,
-  pickOf,
-  recallPick,
-  rememberPick,
-  renderedPick,
-} from "./live_search_picker/picks.js";
+import { containerOf, type Finding, findSelect } from "./live_search_picker/find_select.js";
+import { HiddenInputHolder } from "./live_search_picker/holders/hidden_input_holder.js";
+import { SelectHolder } from "./live_search_picker/holders/select_holder.js";
+import { Interaction } from "./live_search_picker/interaction.js";
+import { LABELS, type Words } from "./live_search_picker/labels.js";
+import { SelectOptions } from "./live_search_picker/options/select_options.js";
+import { Picker, type PickerParts } from "./live_search_picker/picker.js";
+import { buildLiveRegion } from "./shared/announcer.js";
 import { declareBoundary } from "./shared/boundaries.js";
 import { Connection } from "./shared/connection.js";
-import { hasFocus, isComposing, isWithin } from "./shared/dom.js";
-import { onLeave } from "./shared/leaving.js";
+import { controlsNamedBy } from "./shared/dependencies.js";
+import { forgetId, hasFocus, languageOf } from "./shared/dom.js";
+import { formatLabel, type Label } from "./shared/labels.js";
+import { onMorph } from "./turbo/morphing.js";
 
-/** Picks one of a dropdown's results into a hidden input of the form around it. */
+const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attributes: true };
+
+/** Shows a `<select>`, or a hidden input, as a field that is searched. */
 export class LiveSearchPickerController extends Controller<HTMLElement> {
-  static override targets = ["input", "value"];
+  static override targets = ["input", "value", "list", "chips", "status"];
+  static override values = { maxItems: Number, createName: String, labels: Object };
 
   static override afterLoad(identifier: string): void {
     declareBoundary(identifier);
   }
 
   declare readonly inputTarget: HTMLInputElement;
-  declare readonly valueTarget: HTMLInputElement;
+  declare readonly hasValueTarget: boolean;
+  declare maxItemsValue: number;
+  declare createNameValue: string;
+  declare labelsValue: Record<string, Label>;
 
-  #connection!: Connection;
-  #pick = NO_PICK;
-  /** The server has been sent the pick, so its next copy of the form has the last word. */
-  #wasSent = false;
+  #observer?: MutationObserver;
+  /** Lasts as long as the picker has one and the same field and holder. */
+  #binding?: Connection;
+  #picker?: Picker;
+  #problem = "";
+  /** The parts that the markup lacked. */
+  readonly #made = new WeakSet<Element>();
 
   override connect(): void {
-    const { element } = this;
-    const connection = new Connection(element);
-    this.#connection = connection;
-
-    connection.on(element, "click", (event) => this.#clicked(event));
-    connection.on(element, ["input", "change"], (event) => this.#edited(event));
-    connection.on(element, "keydown", (event) => this.#escaped(event), true);
-    // Not `keydown`: the highlight takes no notice of an Enter that is already prevented.
-    connection.on(element, "keypress", (event) => this.#entered(event));
-    connection.on(element, "turbo:before-morph-element", ({ target, detail }) => {
-      if (target === element && detail.newElement) this.#willMorph(detail.newElement);
-    });
-    connection.on(document, "turbo:submit-start", ({ target, detail }) => {
-      this.#wasSent ||= target === this.valueTarget.form && !detail.formSubmission.isSafe;
-    });
-    connection.onLast("reset", ({ target, defaultPrevented }) => {
-      if (target === this.valueTarget.form && !defaultPrevented) this.#show(this.#initialPick);
-    });
-    connection.on(document, "live-search:restored", ({ detail }) => this.#follow(detail.page));
-    connection.onWidget("live-search:cleared", () => this.#hold(NO_PICK) && this.#announceChange());
-    onLeave(
-      connection,
-      (target) => isWithin(element, target),
-      () => this.#hasOtherText && this.#show(this.#pick),
-    );
-
-    this.valueTarget.dataset.initial ??= this.valueTarget.value;
-    describeField(element, element);
-    rememberPick(element, this.#initialPick);
-    this.#hold(recallPick(element, this.valueTarget.value));
-    if (this.#hasOtherText && !hasFocus(element)) this.#show(this.#pick);
+    // A copy of a picker comes with the ids of its original.
+    for (const part of this.targets.findAll("list", "chips")) forgetId(part);
+    if (this.hasValueTarget)
+      this.#bind(
+        (connection, parts) =>
+          new Picker(connection, parts, (delegate) => new HiddenInputHolder(connection, delegate)),
+      );
+    else this.#watchSelect(containerOf(this.element));
   }
 
   override disconnect(): void {
-    this.#connection.abort();
+    this.#observer?.disconnect();
+    this.#unbind();
   }
 
-  // A hidden input has no default value, so the server's is noted in an attribute, which a snapshot keeps.
-  get #initialPick(): Pick {
-    const value = this.valueTarget.dataset.initial ?? "";
-    const label = value && this.inputTarget.defaultValue;
-    return label ? { value, label } : recallPick(this.element, value);
+  protected inputTargetConnected(input: HTMLInputElement): void {
+    if (!this.#picker || input === this.#picker.field.input) return;
+    this.disconnect();
+    this.connect();
   }
 
-  get #hasOtherText(): boolean {
-    return this.inputTarget.value !== this.#pick.label;
+  protected maxItemsValueChanged(): void {
+    this.#picker?.render();
   }
 
-  /** Takes the value, and leaves the text alone. Returns whether the value has changed. */
-  #hold(pick: Pick): boolean {
-    const isNew = pick.value !== this.#pick.value;
-    this.#pick = pick;
-    this.valueTarget.value = pick.value;
-    rememberPick(this.element, pick);
-    this.#validate();
-    return isNew;
+  #watchSelect(container: Element): void {
+    let options: SelectOptions | undefined;
+    const look = (changes: MutationRecord[] = []): void => {
+      const finding = findSelect(container);
+      const { select } = finding;
+      if (!select) this.#refuse(finding);
+      else if (select !== this.#picker?.holder.control) {
+        options = new SelectOptions(select);
+        this.#bindSelect(select, options);
+        observer.observe(select, EVERY_CHANGE);
+      } else if (changes.some(({ target }) => select.contains(target))) {
+        options?.forget();
+        this.#picker.follow();
+      }
+    };
+    const observer = new MutationObserver(look);
+    this.#observer = observer;
+    observer.observe(container, { subtree: true, childList: true });
+    look();
+    // What the picker has just done to the select is no news.
+    observer.takeRecords();
   }
 
-  #show(pick: Pick): boolean {
-    this.inputTarget.value = pick.label;
-    const isNew = this.#hold(pick);
-    this.#connection.emit("live-search:restored");
-    return isNew;
+  #bindSelect(select: HTMLSelectElement, options: SelectOptions): void {
+    const settings = {
+      field: this.inputTarget,
+      isRemote: (): boolean => !!this.element.querySelector("turbo-frame"),
+      createName: (): string => this.createNameValue,
+    };
+    this.#bind(
+      (connection, parts) =>
+        new Picker(
+          connection,
+          parts,
+          (delegate) => new SelectHolder(connection, select, settings, delegate),
+          options,
+        ),
+    );
   }
 
-  #announceChange(): void {
-    this.valueTarget.dispatchEvent(new Event("change", { bubbles: true }));
-  }
-
-  // Text alone would satisfy `required`. The words are the browser's own for a select, in the person's language.
-  #validate(): void {
-    const { required, value } = this.inputTarget;
-    const standIn = Object.assign(document.createElement("select"), { required });
-    this.inputTarget.setCustomValidity(value && !this.#pick.value ? standIn.validationMessage : "");
-  }
-
-  #clicked(event: MouseEvent): void {
-    const option = (event.target as Element).closest<HTMLElement>("[data-pick-value]");
-    if (!option || !isWithin(this.element, option) || option.ariaDisabled === "true") return;
-    const pick = pickOf(option);
-    // The option may be a link, and the picker may stand in a label.
-    event.preventDefault();
-    if (this.#show(pick)) this.#announceChange();
-    const detail = { ...pick, element: option };
-    this.element.dispatchEvent(new CustomEvent("live-search-picker:picked", { detail, bubbles: true }));
-  }
-
-  #edited(event: Event): void {
-    if (event.target === this.valueTarget) this.#follow();
-    if (event.target !== this.inputTarget) return;
-    // The query is none of the form's business.
-    event.stopPropagation();
-    this.#validate();
-  }
-
-  /** Someone else may have set the value: an outer search on Back, a link in its results, or the app. */
-  #follow(page?: Document): void {
-    const { value } = this.valueTarget;
-    if (value === this.#pick.value) return;
-    for (const twin of page?.querySelectorAll(`[data-controller~="${this.identifier}"]`) ?? [])
-      rememberPick(twin, renderedPick(twin));
-    this.#show(recallPick(this.element, value));
-  }
-
-  #escaped(event: KeyboardEvent): void {
-    if (event.key !== "Escape" || isComposing(event) || !this.#hasOtherText) return;
-    event.preventDefault();
-    this.#show(this.#pick);
-  }
-
-  #entered(event: KeyboardEvent): void {
-    if (event.key !== "Enter" || event.target !== this.inputTarget) return;
-    const isOpen = this.element.querySelector(":popover-open")?.checkVisibility();
-    if (isOpen || this.#hasOtherText || event.repeat) event.preventDefault();
-  }
-
-  // A refresh that brings nothing new about this field keeps what the person picked, and what they are typing.
-  #willMorph(twin: Element): void {
-    const incoming = renderedPick(twin);
-    const isUnsaved = this.#pick.value !== incoming.value || this.#hasOtherText;
-    const isKept = isUnsaved && !this.#wasSent && incoming.value === this.#initialPick.value;
-    const morphing = new Connection(this.element);
-    morphing.on(this.element, "turbo:morph-element", ({ target }) => {
-      if (target !== this.element) return;
-      morphing.abort();
-      const text = this.inputTarget.value;
-      this.valueTarget.dataset.initial = incoming.value;
-      this.inputTarget.defaultValue = incoming.label;
-      this.#wasSent = false;
-      describeField(this.element, twin);
-      if (isKept) this.#hold(this.#pick);
-      if (!isKept || this.inputTarget.value !== text) this.#show(isKept ? this.#pick : this.#initialPick);
+  #bind(build: (connection: Connection, parts: PickerParts) => Picker): void {
+    this.#unbind();
+    const { element } = this;
+    const connection = new Connection(element);
+    const picker = build(connection, {
+      input: this.inputTarget,
+      part: (name) => this.#part(name),
+      list: () => this.targets.find("list") as HTMLElement | undefined,
+      words: this.#words,
+      maxItems: () => this.maxItemsValue,
+      createName: () => this.createNameValue,
     });
-    queueMicrotask(() => morphing.abort());
+    new Interaction(connection, picker);
+    this.#binding = connection;
+    this.#picker = picker;
+    this.#problem = "";
+
+    connection.on(document, "change", ({ target }) => this.#dependsOn(target) && picker.invalidate(), true);
+    connection.on(element, "turbo:before-morph-element", (event) => {
+      if (this.#isDrawnHere(event.target as Element, event.detail.newElement)) event.preventDefault();
+    });
+    onMorph(connection, element, (twin) => {
+      this.#lendIds(twin);
+      return () => picker.follow();
+    });
   }
+
+  #unbind(): void {
+    this.#binding?.abort();
+    this.#binding = this.#picker = undefined;
+  }
+
+  #refuse({ level = "error", problem = "" }: Finding): void {
+    this.#unbind();
+    // The tag says itself what is wrong with its children.
+    const isSaid =
+      problem === this.#problem || (level === "error" && this.element.matches("live-search[pick] *"));
+    if (!isSaid) console[level](`live-search-picker: ${problem}`, this.element);
+    this.#problem = problem;
+  }
+
+  #dependsOn(control: EventTarget | null): boolean {
+    const ids: string[] = Object.values(JSON.parse(this.element.dataset.liveSearchDependsOnValue ?? "{}"));
+    return ids.some((id) => controlsNamedBy(id).some((other) => other === control));
+  }
+
+  // The server's copy knows nothing of the text, the chips or the list in use.
+  #isDrawnHere(element: Element, twin?: Element): boolean {
+    const marker = `data-${this.identifier}-target`;
+    const name = element.getAttribute(marker);
+    if (name)
+      return name !== "value" && (twin ? twin.getAttribute(marker) === name : this.#made.has(element));
+    return element.localName === "turbo-frame" && twin?.localName === "turbo-frame" && hasFocus(this.element);
+  }
+
+  // A morph does not pair an element that has an id with one that has none.
+  #lendIds(twin: Element): void {
+    const marker = `data-${this.identifier}-target`;
+    for (const name of ["input", "list", "chips"]) {
+      const copy = twin.querySelector(`[${marker}~="${name}"]`);
+      const id = this.targets.find(name)?.id;
+      if (copy && id) copy.id ||= id;
+    }
+  }
+
+  #part(name: "chips" | "status"): HTMLElement {
+    const found = this.targets.find(name) as HTMLElement | undefined;
+    if (found) return found;
+    const made = name === "status" ? buildLiveRegion() : document.createElement("span");
+    this.#made.add(made);
+    made.setAttribute(`data-${this.identifier}-target`, name);
+    if (name === "status") this.element.append(made);
+    else this.inputTarget.before(made);
+    return made;
+  }
+
+  readonly #words: Words = (name, { count = 0, ...parts } = {}) =>
+    formatLabel(this.labelsValue[name] ?? LABELS[name], count, languageOf(this.element), parts);
 }

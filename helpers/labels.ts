@@ -45,6 +45,24 @@ export interface Labels {
   voiceNoSpeech: string;
   voiceNoMicrophone: string;
   voiceError: string;
+  /** Spoken when a picker drops typed text. `{label}` is what stays picked. */
+  pickKept: string;
+  /** The same, when nothing is picked. */
+  pickNone: string;
+  /** Above a long list, of which `{shown}` options are drawn. */
+  pickPart: PluralLabel;
+  /** Describes a picker of several values. `{label}` lists them. */
+  pickSelected: string;
+  /** Accessible name of a chip's button. */
+  pickRemove: string;
+  pickAdded: string;
+  pickRemoved: string;
+  /** Shown and spoken at `maxItems`. */
+  pickLimit: PluralLabel;
+  /** The option that adds `{text}` as a new value. */
+  pickCreate: string;
+  /** Spoken when a change of another control empties a picker. `{label}` is the picker's name. */
+  pickEmptied: string;
 }
 
 /** The labels that each controller writes itself, and so must be handed in its `labels` value. */
@@ -71,9 +89,28 @@ export const CONTROLLER_LABELS = {
     voiceNoMicrophone: "No microphone was found",
     voiceError: "Voice search is not available right now",
   },
+  "live-search-picker": {
+    pickKept: "{label} kept",
+    pickNone: "Nothing selected",
+    pickPart: "Showing {shown} of {count}",
+    pickSelected: "Selected: {label}",
+    pickRemove: "Remove {label}",
+    pickAdded: "{label} added",
+    pickRemoved: "{label} removed",
+    pickLimit: "You can select at most {count}",
+    pickCreate: "Add {text}",
+    pickEmptied: "{label} was emptied",
+  },
 } satisfies Record<string, Partial<Labels>>;
 
-export const PLURAL_LABELS: readonly string[] = ["results", "page", "tooShort", "tooLong"];
+export const PLURAL_LABELS: readonly string[] = [
+  "results",
+  "page",
+  "tooShort",
+  "tooLong",
+  "pickPart",
+  "pickLimit",
+];
 
 export const DEFAULT_LABELS: Labels = {
   search: "Search",
@@ -94,4 +131,5 @@ export const DEFAULT_LABELS: Labels = {
   ...CONTROLLER_LABELS["live-search"],
   ...CONTROLLER_LABELS["recent-searches"],
   ...CONTROLLER_LABELS["voice-search"],
+  ...CONTROLLER_LABELS["live-search-picker"],
 };

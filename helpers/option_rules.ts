@@ -1,3 +1,4 @@
+import { isHtml } from "./html.js";
 import { DEFAULT_LABELS, PLURAL_LABELS } from "./labels.js";
 import type { LiveSearchOptions } from "./options.js";
 import {
@@ -91,6 +92,10 @@ export const OPTION_RULES: Record<keyof LiveSearchOptions, Rule> = {
   omitBlank: flag,
   suggestions: flag,
   submitUrl: url,
+  pick: rule("markup from html or raw that holds one <select>", (value) => flag.test(value) || isHtml(value)),
+  maxItems: wholeNumber(1),
+  createName: name,
+  dependsOn: recordOf("an object of controls' ids by parameter", (_, value) => identifier.test(value)),
   pickName: name,
   pickValue: textOrNumber,
   required: flag,

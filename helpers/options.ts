@@ -1,4 +1,4 @@
-import type { Slot } from "./html.js";
+import type { Html, Slot } from "./html.js";
 import type { Labels } from "./labels.js";
 
 export interface ScopeOption {
@@ -65,11 +65,19 @@ interface CommonOptions {
   pagePath?: string;
   /** Leave empty parameters out of the request and the URL. */
   omitBlank?: boolean;
-  /** A popup asks the server for the empty query when it opens. */
+  /** A popup asks the server for the empty query when it opens. Default `true` for `pick` with `url`. */
   suggestions?: boolean;
   /** The page that a popup visits on Enter with nothing highlighted. */
   submitUrl?: string;
-  /** Makes a picker: the name under which the form around it sends the picked value. */
+  /** Makes a picker of the one `<select>` in this markup. With `url`, the server finds its options. */
+  pick?: Html;
+  /** How many values a picker of a `<select multiple>` takes. */
+  maxItems?: number;
+  /** Lets a picker add new values, which the form sends under this name. */
+  createName?: string;
+  /** Ids of the controls that a picker's options depend on, by the parameter that each is sent as. */
+  dependsOn?: Record<string, string>;
+  /** Makes a picker without a select: the name under which the form around it sends the picked value. */
   pickName?: string;
   /** The value that is picked at first. `value` is its label. */
   pickValue?: string | number | null;
@@ -133,4 +141,11 @@ interface CommandOptions extends CommonOptions {
   commands: Slot;
 }
 
-export type LiveSearchOptions = FrameOptions | StreamOptions | CommandOptions;
+interface LocalPickOptions extends CommonOptions {
+  url?: undefined;
+  turboFrame?: undefined;
+  turboStream?: false;
+  pick: Html;
+}
+
+export type LiveSearchOptions = FrameOptions | StreamOptions | CommandOptions | LocalPickOptions;

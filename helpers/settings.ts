@@ -1,3 +1,4 @@
+import type { Attributes } from "./attributes.js";
 import { DEFAULT_LABELS, type Labels } from "./labels.js";
 import { LABEL_RULES, OPTION_RULES } from "./option_rules.js";
 import type { LiveSearchOptions } from "./options.js";
@@ -5,7 +6,7 @@ import { checkOptions, isTextOrNumber, oneOf, refuse, requireOption } from "./ru
 
 const HELPER = "liveSearch";
 
-const ONLY_FOR_POPUPS: (keyof Settings)[] = ["pickName", "suggestions", "submitUrl", "commands"];
+const ONLY_FOR_POPUPS: (keyof Settings)[] = ["pick", "pickName", "suggestions", "submitUrl", "commands"];
 // A picker has no form of its own, and its list holds nothing but what can be picked.
 const NOT_FOR_PICKERS: (keyof Settings)[] = [
   "modal",
@@ -17,6 +18,18 @@ const NOT_FOR_PICKERS: (keyof Settings)[] = [
   "recentSearches",
   "commands",
 ];
+
+// The select says these itself.
+const NOT_FOR_PICK: (keyof Settings)[] = [
+  "pickName",
+  "pickValue",
+  "value",
+  "required",
+  "disabled",
+  "autofocus",
+  "inputId",
+];
+const ONLY_FOR_PICK: (keyof Settings)[] = ["maxItems", "createName", "dependsOn"];
 
 export const DEFAULTS = {
   paramName: "q",
@@ -61,14 +74,19 @@ export type Settings = Omit<LiveSearchOptions, "value" | "shortcut" | "labels"> 
     labels: Labels;
     /** What the controls in `filters` send. A server reads it from their markup, and the element from the DOM. */
     filterNames?: string[];
+    /** Those of the element's own attributes that describe a field. */
+    fieldAttributes?: Attributes;
   };
 
 export function settingsFrom(options: LiveSearchOptions): Settings {
   const given = checkOptions(HELPER, options, OPTION_RULES);
+  const isRemotePick = !!(given.pick && given.url);
   const settings: Settings = {
     ...DEFAULTS,
-    loadingIndicator: !!given.modal,
-    dropdown: !!given.pickName,
+    loadingIndicator: !!given.modal || isRemotePick,
+    dropdown: isPicker(given),
+    // As a select does, it opens on something to pick, unless the server wants more than a letter.
+    suggestions: isRemotePick && (given.minLength ?? 1) <= 1,
     // As Rails names it, so that `form.label` finds the field.
     inputId: given.pickName?.replace(/\W+/g, "_").replace(/_$/, ""),
     ...given,
@@ -80,6 +98,10 @@ export function settingsFrom(options: LiveSearchOptions): Settings {
   return settings;
 }
 
+export function isPicker({ pick, pickName }: Pick<LiveSearchOptions, "pick" | "pickName">): boolean {
+  return !!(pick || pickName);
+}
+
 // Anyone can put ?q[]=a or ?q[x]=a in a URL, so nothing here may throw.
 function queryFrom(value: unknown): string {
   const first: unknown = Array.isArray(value) ? value[0] : value;
@@ -88,17 +110,28 @@ function queryFrom(value: unknown): string {
 
 function checkTogether(settings: Settings): void {
   const { url, turboFrame, turboStream, modal, dropdown, minLength, maxLength } = settings;
-  const needsServer = !settings.commands || url || turboFrame || turboStream || settings.suggestions;
+  const needsServer =
+    !(settings.commands || settings.pick) || url || turboFrame || turboStream || settings.suggestions;
 
+  checkPicker(settings);
   if (needsServer) requireOption(HELPER, "url", OPTION_RULES.url, url);
   if (needsServer && (!turboStream || modal || dropdown))
     requireOption(HELPER, "turboFrame", OPTION_RULES.turboFrame, turboFrame);
-  if (!settings.pickName) refuseAny(settings, ["pickValue", "required"], 'given together with "pickName"');
-  else refuseAny(settings, NOT_FOR_PICKERS, 'left out when "pickName" is given');
   if (!modal && !dropdown) refuseAny(settings, ONLY_FOR_POPUPS, 'given together with "modal" or "dropdown"');
   if (modal && dropdown) refuse(HELPER, "dropdown", 'false when "modal" is true', dropdown);
   if (minLength > maxLength) refuse(HELPER, "minLength", `at most "maxLength" (${maxLength})`, minLength);
   checkScope(settings);
+}
+
+function checkPicker(settings: Settings): void {
+  if (settings.pick) {
+    refuseAny(settings, NOT_FOR_PICK, 'left out when "pick" is given, as the select says it');
+    refuseAny(settings, NOT_FOR_PICKERS, 'left out when "pick" is given');
+  } else {
+    refuseAny(settings, ONLY_FOR_PICK, 'given together with "pick"');
+    if (settings.pickName) refuseAny(settings, NOT_FOR_PICKERS, 'left out when "pickName" is given');
+    else refuseAny(settings, ["pickValue", "required"], 'given together with "pickName"');
+  }
 }
 
 function refuseAny(settings: Settings, options: (keyof Settings)[], accepts: string): void {

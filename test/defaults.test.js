@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
 import { LiveSearchController, RecentSearchesController } from "../controllers/index.ts";
 import { LABELS as liveSearch } from "../controllers/live_search/labels.ts";
+import { LABELS as picker } from "../controllers/live_search_picker/labels.ts";
 import { LABELS as recentSearches } from "../controllers/recent_searches/options.ts";
 import { LABELS as voiceSearch } from "../controllers/voice_search/messages.ts";
 import { CONTROLLER_LABELS } from "../helpers/labels.ts";
 import { DEFAULTS } from "../helpers/settings.ts";
 
 test("the helper and the controllers have the same default values", () => {
-  const { url, submitUrl, shortcut, refreshOn, labels, ...values } = LiveSearchController.values;
+  const { url, submitUrl, shortcut, refreshOn, dependsOn, labels, ...values } = LiveSearchController.values;
   const stated = Object.entries(values).map(([name, value]) => [name, value === Boolean ? false : value]);
   expect(DEFAULTS).toMatchObject({
     ...Object.fromEntries(stated),
@@ -21,5 +22,6 @@ test("and the same default labels", () => {
     "live-search": liveSearch,
     "recent-searches": recentSearches,
     "voice-search": voiceSearch,
+    "live-search-picker": picker,
   });
 });

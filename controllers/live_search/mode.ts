@@ -12,6 +12,8 @@ export interface Source {
   readonly isComplete: boolean;
   /** False for a list that is filtered on the page. */
   readonly hasServer: boolean;
+  /** Whether nothing needs to run until someone uses the widget. */
+  readonly waitsForUse: boolean;
   /** What is to be searched for. */
   readonly text: string;
   /** Whether the clear button has nothing to take away. */

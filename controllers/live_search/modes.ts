@@ -22,6 +22,6 @@ export function surfaceFor(widget: Widget, connection: Connection, session: Sear
   return new (isPicker(widget) ? PickerDropdown : Dropdown)(widget, connection, session);
 }
 
-function isPicker({ values }: Widget): boolean {
-  return !!values.urlValue;
+function isPicker({ values, input }: Widget): boolean {
+  return !!values.urlValue || !!input?.hasAttribute("data-live-search-picker-target");
 }

@@ -22,6 +22,7 @@ export const VALUES = {
   turboStream: Boolean,
   omitBlank: Boolean,
   suggestions: Boolean,
+  dependsOn: Object,
   labels: Object,
 };
 
@@ -48,5 +49,6 @@ export interface Values {
   turboStreamValue: boolean;
   omitBlankValue: boolean;
   suggestionsValue: boolean;
+  dependsOnValue: Record<string, string>;
   labelsValue: Record<string, Label>;
 }

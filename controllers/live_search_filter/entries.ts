@@ -1,3 +1,4 @@
+import { adoptStyle } from "../shared/adopted_style.js";
 import { foldText } from "../shared/matches.js";
 
 /** The value of `hidden` on what the filter hid, which tells it from what the app did. */
@@ -32,14 +33,9 @@ export function setShown(element: HTMLElement, shown: boolean): void {
   else if (!shown && hidden === null) element.setAttribute("hidden", FILTERED);
 }
 
-let sheet: CSSStyleSheet | undefined;
-
-/** A class such as `flex` would beat `hidden`, and the page may not have the kit's stylesheet. */
+/** A class such as `flex` would beat `hidden`. */
 export function enforceHiding(): void {
-  if (sheet) return;
-  sheet = new CSSStyleSheet();
-  sheet.replaceSync(`[hidden=${FILTERED}]{display:none!important}`);
-  document.adoptedStyleSheets.push(sheet);
+  adoptStyle(`[hidden=${FILTERED}]{display:none!important}`);
 }
 
 function isOff(element: HTMLElement): boolean {

@@ -7,13 +7,19 @@ export function liveRegion(root: Element): HTMLElement {
   const own = [...root.querySelectorAll<HTMLElement>(STATUS)].find(
     (status) => boundaryAround(status) === boundaryAround(root),
   );
-  const region = own ?? document.createElement("div");
-  if (!region.matches("[role],[aria-live]")) region.role = "status";
+  if (own && !own.matches("[role],[aria-live]")) own.role = "status";
   if (own) return own;
 
+  const region = buildLiveRegion();
   region.dataset.liveSearchTarget = "status";
-  region.style.cssText = "position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)";
   return (root.querySelector("dialog") ?? root).appendChild(region);
+}
+
+export function buildLiveRegion(): HTMLElement {
+  const region = document.createElement("div");
+  region.role = "status";
+  region.style.cssText = "position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)";
+  return region;
 }
 
 const lastTurn = new WeakMap<Element, boolean>();

@@ -1,3 +1,5 @@
+const MADE_UP = "live-search--";
+
 /** Hand-written markup may start out hidden by attribute or by class, so showing clears both. */
 export function show(element: HTMLElement | undefined, shown: unknown): void {
   element?.toggleAttribute("hidden", !shown);
@@ -33,6 +35,11 @@ export function freeKey(event: KeyboardEvent): string {
   return event.defaultPrevented || isComposing(event) ? "" : (event.key ?? "");
 }
 
+/** Whether the browser has filled the field, and no person. */
+export function isAutofill(event: Event): boolean {
+  return !(event as InputEvent).inputType || (event.target as Element).matches(":autofill");
+}
+
 export function isListArrow(key: string): boolean {
   return /^Arrow(Down|Up)/.test(key);
 }
@@ -44,8 +51,16 @@ export function languageOf(element: Element): string {
 
 /** Random, not counted: a page restored from a snapshot or another copy of the kit may hold earlier ids. */
 export function ensureId(element: Element): string {
-  element.id ||= `live-search-${Math.random().toString(36).slice(2)}`;
+  element.id ||= `${MADE_UP}${Math.random().toString(36).slice(2)}`;
   return element.id;
+}
+
+export function hasMadeUpId({ id }: Element): boolean {
+  return id.startsWith(MADE_UP);
+}
+
+export function forgetId(element: Element): void {
+  if (hasMadeUpId(element)) element.removeAttribute("id");
 }
 
 /** Calls back when a bubbling event that is under way has reached every other listener. */

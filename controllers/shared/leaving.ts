@@ -11,12 +11,12 @@ export function onLeave(
   isInside: (target: EventTarget | null) => boolean,
   left: () => void,
 ): void {
-  connection.on(
-    document,
-    "focusout",
-    (event) =>
-      isInside(event.target) && !isInside(event.relatedTarget) && !isKeyboardDismissal(event) && left(),
-  );
+  connection.on(document, "focusout", (event) => {
+    const { target, relatedTarget } = event;
+    // When the window loses the focus, the field keeps its own.
+    const hasMoved = isInside(target) && !isInside(relatedTarget) && document.activeElement !== target;
+    if (hasMoved && !isKeyboardDismissal(event)) left();
+  });
   // A finger that goes down may only want to scroll, and then it never comes up.
   connection.on(document, ["pointerdown", "pointerup"], ({ type, pointerType, target }) => {
     if ((type === "pointerup") === (pointerType === "touch") && !isInside(target)) left();

@@ -19,6 +19,11 @@ export function wordsOf(query: string): string[] {
   return foldText(query).match(/\S+/g) ?? [];
 }
 
+/** Whether a folded text has all of the words, in any order. */
+export function hasWords(text: string, words: string[]): boolean {
+  return words.every((word) => text.includes(word));
+}
+
 /** Start and end offsets in `text` of each of the words, blind to case and accents. */
 export function findMatches(text: string, words: string[]): [number, number][] {
   let folded = "";

@@ -33,3 +33,20 @@ export function morphChildren(element: Element, content: Element): void {
   });
   connection.abort();
 }
+
+/** Calls `willMorph` with the element's new copy before each morph of it, and what that returns afterwards. */
+export function onMorph(
+  connection: Connection,
+  element: Element,
+  willMorph: (twin: Element) => () => void,
+): void {
+  let didMorph: (() => void) | undefined;
+  connection.on(element, "turbo:before-morph-element", ({ target, detail }) => {
+    if (target === element) didMorph = detail.newElement && willMorph(detail.newElement);
+  });
+  connection.on(element, "turbo:morph-element", ({ target }) => {
+    if (target !== element) return;
+    didMorph?.();
+    didMorph = undefined;
+  });
+}

@@ -84,6 +84,7 @@ export interface TurboEventMap {
   "turbo:visit": CustomEvent<{ url: string }>;
   "turbo:before-render": CustomEvent<{ newBody: Element; renderMethod: string }>;
   "turbo:render": CustomEvent<{ renderMethod: string }>;
+  "turbo:before-cache": Event;
   "turbo:load": Event;
   "turbo:reload": Event;
   "turbo:before-morph-element": CustomEvent<{ newElement?: Element }>;

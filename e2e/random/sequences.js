@@ -3,6 +3,7 @@ import { html } from "hotwire-live-search/helpers";
 import { MORPHING } from "../support/pages.js";
 import { ELEMENT_SCRIPT, serveElement } from "../support/tag.js";
 import { answerAsIndexPage, isForList, wantsStream } from "./index_page.js";
+import { pause, stepsFrom } from "./support.js";
 
 const { constantFrom: oneOf } = fc;
 
@@ -42,14 +43,6 @@ const FAULTS = {
   hang: () => {},
 };
 
-const pause = oneOf(0, 0, 5, 15, 40);
-const step = fc.oneof(
-  ...STEPS.map(([weight, name, argument = oneOf(null)]) => ({
-    weight,
-    arbitrary: fc.tuple(oneOf(name), argument, pause),
-  })),
-);
-
 const sequence = fc.record({
   options: fc.record({
     debounce: oneOf(0, 10, 25),
@@ -64,7 +57,7 @@ const sequence = fc.record({
   asElement: oneOf(false, false, true),
   pathPaging: fc.boolean(),
   path: oneOf("/search", "/search?tag=ruby", "/search?q=ab&tag=ruby&open=1"),
-  steps: fc.array(step, { minLength: 4, maxLength: 16, size: "max" }),
+  steps: stepsFrom(16, STEPS),
   answers: fc.array(fc.tuple(pause, oneOf(...Array(8).fill("none"), "slowBody", ...Object.keys(FAULTS))), {
     minLength: 12,
   }),

@@ -2,8 +2,17 @@ import { OPTION_RULES } from "../option_rules.js";
 import { knownName, type Rule } from "../rules.js";
 
 const RULES: Record<string, Rule> = OPTION_RULES;
-// What may stand on any element without being a property of it, and what Alpine, htmx and Livewire add.
-const FOREIGN = /^(data-|aria-|h?x-|item|tabindex)|[:@]/;
+// The global attributes of HTML and ARIA, and what Alpine, htmx and Livewire add.
+const FOREIGN =
+  /^(data-|aria-|h?x-|item|on)|[:@]|^(accesskey|anchor|autocapitalize|autocorrect|contenteditable|elementtiming|enterkeyhint|exportparts|inputmode|is|nonce|part|popover|role|spellcheck|tabindex|virtualkeyboardpolicy|writingsuggestions)$/;
+const FOR_FIELDS =
+  /^(accesskey|autocapitalize|autocorrect|enterkeyhint|inputmode|spellcheck|virtualkeyboardpolicy|writingsuggestions)$/;
+
+/** The global attributes that mean something only on a field. */
+export function fieldAttributes(element: Element): Record<string, string> {
+  const described = [...element.attributes].filter(({ name }) => FOR_FIELDS.test(name));
+  return Object.fromEntries(described.map(({ name, value }) => [name, value]));
+}
 
 /** The options that an element's attributes give. An unknown name stays as written, for the helper to refuse. */
 export function attributeOptions(element: Element): Record<string, unknown> {

@@ -1,8 +1,9 @@
 import type { LiveSearchOptions } from "../options.js";
 import { widgetMarkup } from "../parts/widget.js";
 import { settingsFrom } from "../settings.js";
-import { attributeOptions } from "./attribute_options.js";
+import { attributeOptions, fieldAttributes } from "./attribute_options.js";
 import { carryFocus, carryText } from "./carry_over.js";
+import { placeBeside, selectIn } from "./pick.js";
 import { fillSlots, filterNames, placeholders, SLOTTED, slottedIn } from "./slots.js";
 
 /** On the widget: the options that it was built from. In the markup, because snapshots and morphs copy only that. */
@@ -10,30 +11,59 @@ const BUILT_FROM = "data-built-from";
 
 /** Builds an element's widget, unless it is up to date. For a wrong option, changes nothing and returns why. */
 export function expand(element: Element): string | undefined {
-  const options = attributeOptions(element);
-  // Sorted, because a morph adds an attribute at the end.
-  const source = JSON.stringify(Object.entries(options).sort());
+  try {
+    const options = attributeOptions(element);
+    if (options.pick === true) expandPicker(element, options);
+    else expandSearch(element, options);
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
+function expandSearch(element: Element, options: object): void {
   const current = element.querySelector(`:scope>[${BUILT_FROM}]`);
   const hasNewChild = [...element.childNodes].some(
     (child) => child !== current && !(child as Element).hasAttribute?.(SLOTTED),
   );
-  if (current?.getAttribute(BUILT_FROM) === source && !hasNewChild) return;
+  if (isBuiltFrom(current, element, options) && !hasNewChild) return;
 
   const children = slottedIn(element);
-  const holder = element.ownerDocument.createElement("div");
-  try {
-    const given: object = { ...options, ...placeholders(children) };
-    const settings = settingsFrom(given as LiveSearchOptions);
-    settings.filterNames = filterNames(children);
-    holder.innerHTML = String(widgetMarkup(settings));
-  } catch (error) {
-    return (error as Error).message;
-  }
-
-  const widget = holder.firstChild as Element;
-  widget.setAttribute(BUILT_FROM, source);
+  const widget = build(element, options, children);
   replaceContent(element, widget, children);
   keepFrame(current, widget);
+}
+
+function expandPicker(element: Element, options: object): void {
+  const select = selectIn(element);
+  const current = element.querySelector(`live-search-field[${BUILT_FROM}]`);
+  const hasNewSlot = element.querySelector(`:scope>[slot]:not([${SLOTTED}])`);
+  if (isBuiltFrom(current, element, options) && !hasNewSlot && current?.parentNode === select.parentNode)
+    return;
+
+  const children = slottedIn(element);
+  const widget = build(element, options, children);
+  element.append(...fillSlots(widget, children));
+  placeBeside(select, widget, current);
+}
+
+function isBuiltFrom(widget: Element | null, element: Element, options: object): boolean {
+  return widget?.getAttribute(BUILT_FROM) === sourceOf(element, options);
+}
+
+// Sorted, because a morph adds an attribute at the end.
+function sourceOf(element: Element, options: object): string {
+  return JSON.stringify(Object.entries({ ...options, ...fieldAttributes(element) }).sort());
+}
+
+function build(element: Element, options: object, children: Element[]): Element {
+  const holder = element.ownerDocument.createElement("div");
+  const settings = settingsFrom({ ...options, ...placeholders(children) } as object as LiveSearchOptions);
+  settings.filterNames = filterNames(children);
+  settings.fieldAttributes = fieldAttributes(element);
+  holder.innerHTML = String(widgetMarkup(settings));
+  const widget = holder.firstChild as Element;
+  widget.setAttribute(BUILT_FROM, sourceOf(element, options));
+  return widget;
 }
 
 // While a popup shows results, only its frame knows what the `results` slot held.

@@ -10,6 +10,11 @@ export function defineElement(): void {
       super();
       // Not `observedAttributes`: a misspelt name must be noticed too, and several changes must count as one.
       new MutationObserver(() => this.#update()).observe(this, { attributes: true, childList: true });
+      // A picker's select may come, go or be wrapped at any depth.
+      new MutationObserver(() => this.hasAttribute("pick") && this.#update()).observe(this, {
+        childList: true,
+        subtree: true,
+      });
     }
 
     connectedCallback(): void {
@@ -25,6 +30,11 @@ export function defineElement(): void {
 
     #update(): void {
       const complaint = this.isConnected ? expand(this) : undefined;
+      // On a page that is still arriving, a picker's select may be yet to come.
+      if (complaint && document.readyState === "loading") {
+        document.addEventListener("DOMContentLoaded", () => this.#update());
+        return;
+      }
       if (complaint && complaint !== this.#complaint) console.error(complaint, this);
       this.#complaint = complaint;
     }

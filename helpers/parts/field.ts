@@ -1,33 +1,44 @@
 import { type Attributes, attributes } from "../attributes.js";
 import { type Html, html } from "../html.js";
 import { DEFAULT_LABELS } from "../labels.js";
-import type { Settings } from "../settings.js";
+import { isPicker, type Settings } from "../settings.js";
 import { chevronIcon, crossIcon, microphoneIcon, searchIcon } from "./icons.js";
 import { isCombobox } from "./root.js";
 
-const spinner = html`<span class="live-search__spinner" aria-hidden="true" hidden data-live-search-target="loadingIndicator"></span>`;
+// A screen reader that has met the field as a plain entry may never learn of a role that a script gives it.
+const COMBOBOX = {
+  role: "combobox",
+  "aria-autocomplete": "list",
+  "aria-expanded": "false",
+  "data-css-highlight-nav-target": "input",
+};
+
+export const spinner = html`<span class="live-search__spinner" aria-hidden="true" hidden data-live-search-target="loadingIndicator"></span>`;
 
 export function field(settings: Settings): Html {
-  const { autofocus, modal, recentSearches, loadingIndicator, clearButton, voiceSearch } = settings;
-  const wiring = {
+  return html`<div class="live-search__field">${[
+    searchIcon,
+    settings.loadingIndicator && spinner,
+    input(settings, fieldWiring(settings)),
+    settings.clearButton && clearButton(settings),
+    !settings.modal && shortcutHint(settings),
+    settings.voiceSearch && microphone(settings),
+  ]}</div>`;
+}
+
+export function fieldWiring(settings: Settings): Attributes {
+  const { autofocus, modal, recentSearches, voiceSearch } = settings;
+  return {
     id: settings.inputId,
     autofocus: autofocus && !modal,
     "data-live-search-target": "input",
     "data-recent-searches-target": recentSearches && "input",
     "data-voice-search-target": voiceSearch && "input",
-    "data-css-highlight-nav-target": isCombobox(settings) && "input",
     "data-live-search-filter-target": !!settings.commands && "input",
-    ...(settings.pickName && pickerWiring(settings)),
+    ...(isCombobox(settings) && COMBOBOX),
+    ...(isPicker(settings) && pickerWiring(settings)),
+    ...settings.fieldAttributes,
   };
-  return html`<div class="live-search__field">${[
-    searchIcon,
-    loadingIndicator && spinner,
-    input(settings, wiring),
-    clearButton && clear(settings),
-    !modal &&
-      shortcutBadge(settings, { "data-live-search-target": "shortcutHint", hidden: settings.value !== "" }),
-    voiceSearch && microphone(settings),
-  ]}</div>`;
 }
 
 // With no name, the query is never sent. As a search field, Escape would empty it.
@@ -39,6 +50,13 @@ function pickerWiring({ required }: Settings): Attributes {
     required,
     "data-live-search-picker-target": "input",
   };
+}
+
+export function shortcutHint(settings: Settings): Html | undefined {
+  return shortcutBadge(settings, {
+    "data-live-search-target": "shortcutHint",
+    hidden: settings.value !== "",
+  });
 }
 
 export function input(
@@ -98,7 +116,7 @@ export function iconButton(label: string, icon: Html, wiring: Attributes): Html 
   return html`<button class="live-search__button" type="button" aria-label="${label}"${attributes(wiring)}>${icon}</button>`;
 }
 
-function clear({ labels, value, disabled }: Settings): Html {
+export function clearButton({ labels, value, disabled }: Settings): Html {
   return iconButton(labels.clear, crossIcon, {
     hidden: value === "",
     disabled,
@@ -106,7 +124,7 @@ function clear({ labels, value, disabled }: Settings): Html {
   });
 }
 
-function microphone({ labels, disabled }: Settings): Html {
+export function microphone({ labels, disabled }: Settings): Html {
   return iconButton(labels.voice, microphoneIcon, {
     "aria-pressed": "false",
     hidden: true,

@@ -29,21 +29,6 @@ export function form(settings: Settings): Html {
   ]);
 }
 
-/** What stands for the form in a picker, which is part of the app's own. */
-export function pickerControls(settings: Settings): Html {
-  const value = attributes({
-    type: "hidden",
-    name: settings.pickName,
-    value: settings.pickValue,
-    // Firefox would bring the value back on a reload, beside the server's label.
-    autocomplete: "off",
-    disabled: settings.disabled,
-    "data-live-search-target": "control",
-    "data-live-search-picker-target": "value",
-  });
-  return html`<div class="live-search__bar">${field(settings)}</div><input${value}>`;
-}
-
 /** The same form with nothing that needs JavaScript. */
 export function plainForm(settings: Settings): Html {
   return shell(settings, {}, [

@@ -2,8 +2,9 @@ import { attributes } from "../attributes.js";
 import { type Html, html } from "../html.js";
 import type { Settings } from "../settings.js";
 import { shortcutBadge } from "./field.js";
-import { form, pickerControls } from "./form.js";
+import { form } from "./form.js";
 import { searchIcon } from "./icons.js";
+import { hiddenInputControls, ownOptions, selectControls } from "./picker.js";
 import { emptyState, errorState, idleState, message, recents, status } from "./states.js";
 
 export function palette(settings: Settings): Html {
@@ -23,15 +24,18 @@ export function palette(settings: Settings): Html {
 }
 
 export function dropdown(settings: Settings): Html {
-  const controls = settings.pickName ? pickerControls : form;
+  const controls = settings.pick ? selectControls : settings.pickName ? hiddenInputControls : form;
   return html`${controls(settings)}<div class="live-search__panel" popover="manual" hidden data-live-search-target="resultsContainer">${panel(settings)}</div>${status}`;
 }
 
 function panel(settings: Settings): Html {
+  const { turboFrame, pick } = settings;
+  // A link in a picker's list is for paging, and must not leave a form that is half filled in.
+  const target = !pick && html` target="_top"`;
   const frame =
-    settings.turboFrame &&
-    html`<turbo-frame id="${settings.turboFrame}" target="_top" data-css-highlight-nav-target="list">${settings.results}</turbo-frame>`;
-  return html`${message}${errorState(settings)}${recents(settings)}${commands(settings)}${frame}${emptyState(settings)}`;
+    turboFrame &&
+    html`<turbo-frame id="${turboFrame}"${target} data-css-highlight-nav-target="list">${settings.results}</turbo-frame>`;
+  return html`${message}${errorState(settings)}${recents(settings)}${commands(settings)}${frame}${pick && ownOptions}${emptyState(settings)}${pick && frame && idleState(settings)}`;
 }
 
 function commands({ commands: content, labels }: Settings): Html | undefined {

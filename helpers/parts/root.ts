@@ -1,6 +1,6 @@
 import { type Attributes, dasherize } from "../attributes.js";
 import { CONTROLLER_LABELS, type Labels } from "../labels.js";
-import { DEFAULTS, type Settings } from "../settings.js";
+import { DEFAULTS, isPicker, type Settings } from "../settings.js";
 import { urlWithParams } from "./destination.js";
 
 type Identifier = keyof typeof CONTROLLER_LABELS;
@@ -26,9 +26,9 @@ const OPTIONAL_VALUES = [
 const TOKEN_LISTS = ["class", "data-controller", "data-action"];
 
 export function rootAttributes(settings: Settings): Attributes {
-  const { id, size, shape, recentSearches, voiceSearch, commands } = settings;
+  const { size, shape, recentSearches, voiceSearch, commands, maxItems, createName } = settings;
   const controllers = [
-    settings.pickName && "live-search-picker",
+    isPicker(settings) && "live-search-picker",
     "live-search",
     recentSearches && "recent-searches",
     voiceSearch && "voice-search",
@@ -36,14 +36,26 @@ export function rootAttributes(settings: Settings): Attributes {
     commands && "live-search-filter",
   ];
   const own = {
-    id,
     class: `live-search live-search--${size} live-search--${shape}`,
     "data-controller": controllers.filter(Boolean).join(" "),
     ...liveSearchValues(settings),
     ...(recentSearches && recentSearchesValues(settings)),
     ...(voiceSearch && values("voice-search", { lang: settings.voiceLang }, settings)),
+    ...(isPicker(settings) && values("live-search-picker", { maxItems, createName }, settings)),
+    // The select is in use until the controller connects.
+    hidden: !!settings.pick,
   };
-  return merge(own, { class: settings.class }, dataAttributes(settings.data), settings.attributes);
+  return pageAttributes(own, settings);
+}
+
+/** Adds what the page has asked for to an element's own attributes. */
+export function pageAttributes(own: Attributes, settings: Settings): Attributes {
+  return merge(
+    { id: settings.id, ...own },
+    { class: settings.class },
+    dataAttributes(settings.data),
+    settings.attributes,
+  );
 }
 
 export function isCombobox({ modal, dropdown, recentSearches }: Settings): boolean {
@@ -54,7 +66,9 @@ function liveSearchValues(settings: Settings): Attributes {
   const names = [...STATED_VALUES, ...OPTIONAL_VALUES.filter((name) => settings[name] !== DEFAULTS[name])];
   const chosen = {
     ...Object.fromEntries(names.map((name) => [name, settings[name]])),
-    ...(settings.pickName && { url: urlWithParams(settings), paramName: settings.paramName }),
+    ...(isPicker(settings) &&
+      settings.url && { url: urlWithParams(settings), paramName: settings.paramName }),
+    dependsOn: settings.dependsOn,
     submitUrl: settings.submitUrl,
     shortcut: settings.shortcut || undefined,
     refreshOn: [settings.refreshOn].flat().join(" ") || undefined,

@@ -9,7 +9,8 @@ import { emptyState, errorState, message, status } from "./states.js";
 /** The root and all in it. `fallback` is for browsers without JavaScript, so only a server has one to give. */
 export function widgetMarkup(settings: Settings, fallback?: Html): Html {
   const layout = settings.modal ? palette : settings.dropdown ? dropdown : inline;
-  return html`<div${attributes(rootAttributes(settings))}>${layout(settings)}${fallback}</div>`;
+  const tag = settings.pick ? "live-search-field" : "div";
+  return html`<${tag}${attributes(rootAttributes(settings))}>${layout(settings)}${fallback}</${tag}>`;
 }
 
 function inline(settings: Settings): Html {

@@ -49,10 +49,10 @@ export function watchPageChanges(widget: Widget, reactions: Reactions): void {
 
   widget.on(document, "turbo:before-render", ({ detail }) => {
     if (detail.renderMethod !== "morph" || currentVisit()?.willRender === false) return;
-    const { input, frame } = widget;
+    const { input, frame, source } = widget;
     finishPageMorph = pairField(widget, document.body, detail.newBody);
     // A frame that holds the server's own content gets the server's new content; one that was searched is searched again.
-    wasSearched = !!input.value || !frame || (frame.src !== null && !isOwnSource(frame, frame.src));
+    wasSearched = !!source.text || !frame || (frame.src !== null && !isOwnSource(frame, frame.src));
     spared =
       wasSearched && frame ? [frame, ...regionsOf(widget)].filter((part) => !part.contains(input)) : [];
   });

@@ -74,9 +74,10 @@ export class Field {
     const { input } = widget;
     if (widget.parts("clearButton").some(hasFocus)) this.#linger.start();
     input.focus();
-    if (!input.value) return;
+    if (widget.source.isBlank) return;
     this.#hadText = true;
     this.#enter("", "clear");
+    this.#render();
   }
 
   #enter(text: string, source: SearchSource): void {
@@ -97,7 +98,7 @@ export class Field {
     // A date or a slider changes with each key, and its events have no input type to say so.
     const isTyped =
       inputType || (control === this.#keyed && /date|time|month|week|number|range/.test(control.type));
-    const query = control === input && event.type === "input" ? toQuery(input.value) : "";
+    const query = control === input && event.type === "input" ? toQuery(widget.source.text) : "";
     if (isComposing || event.type === "compositionend") this.#changed("composition", query);
     else if (/Paste|Drop/.test(inputType)) this.#changed("paste");
     else if (isTyped || control === input) this.#changed("input", query);

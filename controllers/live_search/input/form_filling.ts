@@ -22,11 +22,12 @@ export function restoreForm(widget: Widget, key: string): void {
 
 /** Sets the controls that a URL speaks of, but for text that is already there. */
 export function completeForm(widget: Widget, url: string): void {
-  const params = new URL(url).searchParams;
+  const spoken = new URL(url).searchParams;
+  const others = [...paramsOf(widget.form)].filter(([name]) => !spoken.has(name));
   fill(
     widget,
-    params,
-    (control) => params.has(control.name) && !(control.matches(":read-write") && control.value),
+    new URLSearchParams([...spoken, ...others]),
+    (control) => spoken.has(control.name) && !(control.matches(":read-write") && control.value),
   );
 }
 
@@ -86,7 +87,7 @@ function fill(
       control.toggleAttribute(OMITTED, value === undefined);
     }
   }
-  widget.emit("live-search:restored", page && { page });
+  widget.emit("live-search:restored", { form: widget.form, params, ...(page && { page }) });
 }
 
 function controlsOf({ form }: Widget): Control[] {

@@ -13,9 +13,12 @@ export function readForm(widget: Widget, source: SearchSource, submitter?: HTMLE
   const query = toQuery(widget.source.text);
   const { href, searchParams } = actionOf(form);
   const controls = [...form.elements] as HTMLInputElement[];
+  const filled = paramsOf(form);
   // A browser would drop the action's own parameters.
-  const fixed = [...searchParams].filter(([name]) => !controls.some((control) => control.name === name));
-  const params = new URLSearchParams([...(form.getAttribute("action") ? fixed : []), ...paramsOf(form)]);
+  const fixed = [...searchParams].filter(
+    ([name]) => !filled.has(name) && !controls.some((control) => control.name === name),
+  );
+  const params = new URLSearchParams([...(form.getAttribute("action") ? fixed : []), ...filled]);
   params.set(widget.paramName, query);
   for (const control of controls) if (control.hasAttribute(OMITTED)) params.delete(control.name, "");
 

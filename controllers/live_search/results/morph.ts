@@ -1,4 +1,4 @@
-import { ensureId } from "../../shared/dom.js";
+import { ensureId, forgetId, hasMadeUpId } from "../../shared/dom.js";
 import { morphChildren } from "../../turbo/morphing.js";
 import type { Widget } from "../widget.js";
 
@@ -11,9 +11,10 @@ type Control = HTMLInputElement & HTMLOptionElement;
 export function pairField(widget: Widget, current: Element, next: Element): () => void {
   const { input } = widget;
   const twin = widget.twinOfField(current, next);
-  const isLent = twin && !twin.id && !input.id;
+  // One that was lent may be left over, if the controller disconnected during that morph.
+  const isLent = twin && !twin.id && (!input.id || hasMadeUpId(input));
   if (isLent) twin.id = ensureId(input);
-  return () => isLent && input.removeAttribute("id");
+  return () => isLent && forgetId(input);
 }
 
 /** Morphs a frame or a region. What the person entered there, and the focus, stay with their own row. */

@@ -4,6 +4,7 @@ import type { Widget } from "../widget.js";
 
 /** The form that the field stands in is the search's own. */
 export class OwnForm implements Source {
+  readonly waitsForUse = false;
   readonly #widget: Widget;
   #frameId = "";
 

@@ -17,8 +17,8 @@ export class Dropdown extends Popup {
 
     connection.on(root, "focusin", ({ target }) => target === widget.input && this.focused());
     connection.on(root, "click", ({ target }) => target === widget.input && this.#show());
-    // Before the field hears of it, as a closed picker searches nothing. That edit is then the search.
-    connection.on(window, "input", ({ target }) => target === widget.input && this.#reveal(), true);
+    // Before the field hears of it, as a closed list has no suggestions. That edit is then the search.
+    connection.on(window, "input", (event) => event.target === widget.input && this.edited(event), true);
     connection.on(root, "keydown", (event) => this.#pressed(event), true);
     onLeave(
       connection,
@@ -41,7 +41,8 @@ export class Dropdown extends Popup {
     connection.onWidget(["voice-search:start", "voice-search:error"], () => this.#reveal());
     connection.onEnd(() => this.close());
 
-    this.connected();
+    this.#toggle(this.isOpenOnConnect);
+    this.#place();
   }
 
   get isOpen(): boolean {
@@ -66,9 +67,12 @@ export class Dropdown extends Popup {
     this.#show();
   }
 
-  protected connected(): void {
-    this.#toggle(hasFocus(this.widget.input));
-    this.#place();
+  protected get isOpenOnConnect(): boolean {
+    return hasFocus(this.widget.input);
+  }
+
+  protected edited(_event: Event): void {
+    this.#reveal();
   }
 
   protected focused(): void {

@@ -51,6 +51,15 @@ export class PopupList implements ResultList {
   }
 }
 
+/** A picker's rows can be counted, and those that it has hidden because they are picked are no results. */
+export class PickerList extends PopupList {
+  override countIn(frame: Frame, stated: number | null): number | null {
+    const rows = frame.querySelectorAll("[data-pick-value]").length;
+    const count = stated ?? (rows || super.countIn(frame, null));
+    return count && Math.max(0, count - frame.querySelectorAll('[hidden="picked"]').length);
+  }
+}
+
 function holds(frame: Frame, content: string): boolean {
   return !!(frame.querySelector(content) || frame.textContent?.trim());
 }

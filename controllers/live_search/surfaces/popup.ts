@@ -35,15 +35,11 @@ export abstract class Popup implements Surface {
     if (this.isOpen) this.opened();
   }
 
-  /** Whether there are results that are asked for only once someone is looking. */
-  protected get awaitsResults(): boolean {
-    const { source, values } = this.widget;
-    return values.suggestionsValue && !source.text.trim();
-  }
-
-  /** Call it each time that the popup has opened. */
+  /** Call it each time that the popup has opened. Suggestions are asked for only once someone is looking. */
   protected opened(): void {
-    if (this.awaitsResults && this.#session.state.phase === "settled") this.#session.search("refresh");
+    const { source, values } = this.widget;
+    const isAwaited = values.suggestionsValue && !source.text.trim();
+    if (isAwaited && this.#session.state.phase === "settled") this.#session.search("refresh");
   }
 }
 

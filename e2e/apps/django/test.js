@@ -2,7 +2,7 @@ import { startServer } from "../../support/process.js";
 import { test as base } from "../../support/test.js";
 import { findPython } from "./find.js";
 
-/** A worker starts the app once. Its data never changes. */
+/** A worker starts the app once. Its books never change. */
 export const test = base.extend({
   djangoOrigin: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern

@@ -17,6 +17,9 @@ ASSETS = {
 urlpatterns = [
     path("books/", views.book_list, name="books"),
     path("books/<int:pk>/", views.book_detail, name="book"),
+    path("books/options/", views.book_options, name="book_options"),
+    path("shelves/new/", views.shelf_form),
+    path("shelves/<int:pk>/", views.shelf_form, name="shelf"),
     path("search/", views.search, name="search"),
     *(path(f"assets/{name}", serve, {"path": file, "document_root": ROOT}) for name, file in ASSETS.items()),
 ]

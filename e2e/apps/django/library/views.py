@@ -1,8 +1,8 @@
 from django.core.paginator import Paginator
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import get_object_or_404, redirect, render
 
-from .forms import BookFilter
-from .models import Book
+from .forms import BookFilter, LoanFormSet, ShelfForm
+from .models import Book, Shelf
 
 
 def book_list(request):
@@ -23,3 +23,19 @@ def book_detail(request, pk):
 def search(request):
     books = Book.objects.filter(title__icontains=request.GET.get("q", "")).order_by("title")
     return render(request, "search.html", {"books": books[:10]})
+
+
+def book_options(request):
+    books = Book.objects.filter(title__icontains=request.GET.get("q", "")).order_by("title")
+    return render(request, "book_options.html", {"books": books[:10]})
+
+
+def shelf_form(request, pk=None):
+    shelf = get_object_or_404(Shelf, pk=pk) if pk else Shelf()
+    form = ShelfForm(request.POST or None, instance=shelf)
+    loans = LoanFormSet(request.POST or None, instance=shelf)
+    if form.is_valid() and loans.is_valid():
+        form.save()
+        loans.save()
+        return redirect("shelf", shelf.pk)
+    return render(request, "shelf_form.html", {"form": form, "loans": loans}, status=422 if form.is_bound else 200)

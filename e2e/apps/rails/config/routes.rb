@@ -3,6 +3,8 @@ Rails.application.routes.draw do
   resources :authors, only: %i[index show] do
     get "page/:page", action: :index, on: :collection
   end
+  resources :articles, only: %i[new create show edit update]
+  get "options/authors", to: "options#authors", as: :author_options
   resource :search, only: :show
 
   get "assets/:name", to: "assets#show", constraints: { name: /[\w.-]+/ }

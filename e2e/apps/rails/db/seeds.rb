@@ -1,4 +1,6 @@
-[Post, Author].each(&:delete_all)
+[Tagging, Tag, Credit, Article, Post, Author].each(&:delete_all)
+
+{ 3 => "Hotwire", 7 => "Ruby" }.each { |id, name| Tag.create!(id: id, name: name) }
 
 %w[Ada Alan Barbara Edsger Grace Ken Linus Margaret Radia Sandi Yukihiro].each.with_index(1) do |name, id|
   Author.create!(id: id, name: name)

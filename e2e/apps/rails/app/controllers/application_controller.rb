@@ -1,5 +1,5 @@
 class ApplicationController < ActionController::Base
-  # These two stand in for the turbo-rails gem, which Debian does not package.
+  # These, and the methods below, stand in for the turbo-rails gem, which Debian does not package.
   layout -> { turbo_frame_request? ? "frame" : "application" }
   etag { :frame if turbo_frame_request? }
 
@@ -8,5 +8,7 @@ class ApplicationController < ActionController::Base
 
   private
 
-  def turbo_frame_request? = request.headers["Turbo-Frame"].present?
+  helper_method def turbo_frame_request_id = request.headers["Turbo-Frame"]
+
+  def turbo_frame_request? = turbo_frame_request_id.present?
 end

@@ -1,5 +1,5 @@
 import { html } from "hotwire-live-search/helpers";
-import { exampleIn } from "../support/manual.js";
+import { MORPHING } from "../support/pages.js";
 import { expect, expectAccessible, ime } from "../support/test.js";
 import { test } from "./task_page.js";
 
@@ -10,7 +10,7 @@ test("a pick shows its label, sets the value, says so and closes the list", asyn
   await expect(ui.part("resultsContainer")).toBeHidden();
   await expect(task.field).toBeFocused();
   await expect(task.field).toHaveAttribute("aria-expanded", "false");
-  expect(await task.heard()).toEqual(["change task[owner_id] 9"]);
+  expect(await task.heard()).toEqual(["input task[owner_id] 9", "change task[owner_id] 9"]);
   expect(await ui.events("live-search-picker:picked")).toEqual([{ value: "9", label: "Grace <Hopper>" }]);
   expect(task.requests.map(({ query }) => query)).toEqual(["gra"]);
   expect(task.saved).toEqual([]);
@@ -82,7 +82,7 @@ for (const [way, empty] of Object.entries({
     await task.open(7, { clearButton: true });
     await empty(task);
     await task.holds("");
-    expect(await task.heard()).toEqual(["change task[owner_id] "]);
+    expect(await task.heard()).toEqual(["input task[owner_id] ", "change task[owner_id] "]);
   });
 }
 
@@ -122,7 +122,9 @@ test("a prefilled picker makes no request until it is used", async ({ task, ui, 
   await task.holds(7);
   expect(task.requests).toEqual([]);
   await task.field.click();
-  await expect(ui.options).toHaveText(["Ada Lovelace"]);
+  await expect(ui.options).toHaveCount(3);
+  await expect(ui.highlighted).toHaveText("Ada Lovelace");
+  expect(task.requests.map(({ query }) => query)).toEqual([""]);
   await task.type("");
   await expect(ui.options).toHaveCount(3);
 });
@@ -143,10 +145,32 @@ test("axe finds nothing when it is empty, open, without a match or picked", asyn
   await expect(page.getByRole("combobox", { name: "Owner" })).toHaveCount(1);
 });
 
-test("the manual's hand-written picker works", async ({ task }) => {
-  await task.open(undefined, {}, { widget: () => exampleIn("docs/picker.md", "Hand-written markup") });
-  await task.pick("gra");
+test("typing highlights nothing; Tab and autofill pick by the label, and Tab by the arrows", async ({
+  task,
+  ui,
+}) => {
+  await task.open();
+  await task.type("adam smith");
+  await expect(ui.highlighted).toHaveCount(0);
+  await ui.press("Tab");
+  await task.holds(8);
+  await task.type("a");
+  await ui.press("ArrowDown", "Tab");
+  await task.holds(7);
+  await task.field.evaluate((field) => {
+    field.value = "Grace <Hopper>";
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+  });
   await task.holds(9);
+});
+
+test("a new value shows its label also while the field has the focus", async ({ task, ui }) => {
+  await task.open(7, {}, { head: MORPHING });
+  await task.type("gra");
+  task.owner = 8;
+  await ui.refreshPage();
+  await task.holds(8);
+  await expect(task.field).toBeFocused();
 });
 
 test("an empty list without a count shows the empty state, not a blank box", async ({ task, ui, site }) => {

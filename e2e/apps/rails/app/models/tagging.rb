@@ -1,0 +1,4 @@
+class Tagging < ActiveRecord::Base
+  belongs_to :article
+  belongs_to :tag
+end

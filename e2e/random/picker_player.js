@@ -1,0 +1,139 @@
+// Runs in the page: plays steps on a form of pickers, and after each checks that what is shown would be sent.
+{
+  const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+  const next = (type) =>
+    new Promise((resolve) => addEventListener(type, resolve, { once: true, capture: true }));
+  const rows = () => [...document.querySelectorAll(".row")];
+  const fieldOf = (row) => row.querySelector("[role=combobox]");
+  const controlOf = (row) => row.querySelector("select, [data-live-search-picker-target=value]");
+  const form = () => document.querySelector("form");
+
+  let place = 0;
+  let copies = 0;
+  const row = () => rows()[place % rows().length];
+  /** The fields whose text is the person's own, and stands for nothing yet. */
+  const typedIn = new WeakSet();
+
+  function focused() {
+    const field = fieldOf(row());
+    field.focus();
+    return field;
+  }
+
+  function edit(change) {
+    const field = focused();
+    typedIn.add(field);
+    field.select();
+    change(field);
+  }
+
+  function press(key) {
+    const isFree = focused().dispatchEvent(
+      new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }),
+    );
+    if (isFree && key === "Tab") document.querySelector("#title").focus();
+  }
+
+  function clickOne(selector, index) {
+    const all = [...row().querySelectorAll(selector)].filter((element) => element.checkVisibility());
+    all[index % all.length]?.click();
+  }
+
+  const STEPS = {
+    goTo(index) {
+      place = index;
+      focused().click();
+    },
+    type: (text) => edit(() => document.execCommand("insertText", false, text)),
+    erase: () => edit(() => document.execCommand("delete")),
+    paste: (text) =>
+      edit((field) =>
+        field.dispatchEvent(
+          Object.assign(new Event("paste", { cancelable: true }), { clipboardData: { getData: () => text } }),
+        ),
+      ),
+    press,
+    leave: () => document.querySelector("#title").focus(),
+    clickRow: (index) => clickOne("[role=option]", index),
+    removeChip: (index) => clickOne(".live-search__chip button", index),
+    clear: () => clickOne("[data-live-search-target=clearButton]", 0),
+    reset: () => form().reset(),
+    script(index) {
+      const select = row().querySelector("select");
+      if (select) select.selectedIndex = index % Math.max(1, select.length);
+    },
+    removeOption: (index) => row().querySelector("select")?.options[index]?.remove(),
+    clone() {
+      const copy = row().cloneNode(true);
+      const select = copy.querySelector("select");
+      if (!select || copy.querySelector("[data-live-search-picker-create-name-value]")) return;
+      select.id = select.name = copy.querySelector("label").htmlFor = `copy${copies++}`;
+      form().append(copy);
+    },
+    async reconnect() {
+      const root = row().querySelector("[data-controller]");
+      const { controller } = root.dataset;
+      root.dataset.controller = "";
+      await wait(0);
+      root.dataset.controller = controller;
+    },
+    changeData: (seed) => fetch(`/change?${seed}`),
+    morph: () => Turbo.visit(location.href, { action: "replace", shouldCacheSnapshot: false }),
+    async streamMorph() {
+      const page = new DOMParser().parseFromString(await (await fetch("/form")).text(), "text/html");
+      Turbo.renderStreamMessage(
+        `<turbo-stream action="replace" method="morph" target="form"><template>${page.forms[0].outerHTML}</template></turbo-stream>`,
+      );
+    },
+    async submit(outcome) {
+      await probe.settled();
+      form().action = `/form?${outcome}`;
+      form().requestSubmit();
+      await probe.settled();
+    },
+    async leaveAndReturn() {
+      await probe.settled();
+      Turbo.visit("/elsewhere");
+      await next("turbo:load");
+      history.back();
+      await next("turbo:load");
+    },
+  };
+
+  function breaches(labels) {
+    const data = new FormData(form());
+    return rows().flatMap((row) => {
+      const { name, multiple } = controlOf(row);
+      const field = fieldOf(row);
+      if (row.querySelectorAll("[role=combobox]").length !== 1) return `${name} has not one field`;
+      const sent = [
+        ...data.getAll(name).flatMap((id) => (id ? (labels[id] ?? `record ${id}`) : [])),
+        ...data.getAll(`new_${name}`),
+      ];
+      const chips = [...row.querySelectorAll(".live-search__chip bdi")].map((chip) => chip.textContent);
+      const isTyping = typedIn.has(field) && row.contains(document.activeElement);
+      if (isTyping && !multiple) return [];
+      const shown = [...chips, ...(field.value && !isTyping ? [field.value] : [])];
+      return String(shown.sort()) === String(sent.sort())
+        ? []
+        : `${name} shows [${shown}] and sends [${sent}]`;
+    });
+  }
+
+  window.play = async (steps, labels) => {
+    for (const [index, [name, argument, pause]] of [...steps, ["leave", null, 0]].entries()) {
+      await STEPS[name](argument);
+      await wait(pause);
+      const found = breaches(labels);
+      if (found.length) return found.map((breach) => `after step ${index}, ${name}: ${breach}`);
+    }
+    await probe.settled();
+    const open = document.querySelector(":popover-open, [data-loading]");
+    return [
+      ...breaches(labels),
+      ...(open
+        ? [`${controlOf(open.closest(".row")).name} was left, and is ${open.popover ? "open" : "loading"}`]
+        : []),
+    ];
+  };
+}
