@@ -42,7 +42,7 @@ for (const name of ["style", "element"]) writeFileSync(`dist/types/${name}.d.ts`
 function minifyAgain(file, sourceMap) {
   const { code, map, error } = minify(readFileSync(file, "utf8"), {
     module: true,
-    compress: { passes: 3, inline: 1, hoist_funs: true, join_vars: false, varify: false },
+    compress: { passes: 3, inline: 1, hoist_funs: true, join_vars: false, merge_vars: false, varify: false },
     sourceMap: sourceMap && { ...sourceMap, includeSources: true },
   });
   if (error) throw error;

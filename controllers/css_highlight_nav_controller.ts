@@ -51,7 +51,9 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     });
     connection.onEnd(() => observer.disconnect());
     connection.on(element, "keydown", (event) => this.#pressed(event));
-    connection.on(element, "keydown", (event) => this.#willPress(event), true);
+    connection.on(element, "keydown", (event) => this.#escaped(event), true);
+    // On the window, which comes before a controller that opens the list on this key.
+    connection.on(window, "keydown", () => this.#noteHighlight(), true);
     connection.on(element, "beforetoggle", () => this.#releaseText(), true);
     connection.on(element, "input", () => this.#edited(), true);
     // Or the focus would come back to the item, which a button such as "Clear all" has just removed.
@@ -160,8 +162,11 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     this.#query = this.#text;
   }
 
-  #willPress(event: KeyboardEvent): void {
+  #noteHighlight(): void {
     this.#beforeKey = this.#cursor.item;
+  }
+
+  #escaped(event: KeyboardEvent): void {
     if (freeKey(event) !== "Escape" || event.target !== this.inputTargets[0]) return;
     if (this.#isInPalette || !this.#cursor.item) return;
     this.#cursor.moveTo(undefined);

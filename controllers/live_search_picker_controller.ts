@@ -1,5 +1,6 @@
 import { Controller } from "@hotwired/stimulus";
 import { containerOf, type Finding, findSelect } from "./live_search_picker/find_select.js";
+import { onFirstUse } from "./live_search_picker/first_use.js";
 import { HiddenInputHolder } from "./live_search_picker/holders/hidden_input_holder.js";
 import { SelectHolder } from "./live_search_picker/holders/select_holder.js";
 import { Interaction } from "./live_search_picker/interaction.js";
@@ -117,7 +118,7 @@ export class LiveSearchPickerController extends Controller<HTMLElement> {
       maxItems: () => this.maxItemsValue,
       createName: () => this.createNameValue,
     });
-    new Interaction(connection, picker);
+    onFirstUse(connection, picker.field.input, (event) => new Interaction(connection, picker, event));
     this.#binding = connection;
     this.#picker = picker;
     this.#problem = "";

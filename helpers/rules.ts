@@ -87,8 +87,8 @@ export function requireOption(helper: string, option: string, { accepts }: Rule,
 
 /** The option that differs from `written` by no more than case, dashes and underscores. */
 export function knownName(written: string, rules: Record<string, Rule>): string | undefined {
-  const letters = (word: string): string => word.replace(/[-_]/g, "").toLowerCase();
-  return Object.keys(rules).find((known) => letters(known) === letters(written));
+  const wanted = written.replace(/[-_]/g, "").toLowerCase();
+  return Object.keys(rules).find((known) => known.length === wanted.length && known.toLowerCase() === wanted);
 }
 
 function advise(option: string, rules: Record<string, Rule>): string {

@@ -24,7 +24,7 @@ export function buildListbox(list: HTMLElement, selector: string, input: HTMLInp
 
   // A listbox must hold options.
   setAttribute(list, "role", items.length ? "listbox" : "group");
-  nameList(list, input);
+  if (items.length) nameList(list, input);
   list.tabIndex = -1;
   return items;
 }

@@ -17,7 +17,8 @@ export class Interaction {
   /** The row that the arrows have moved the highlight to. */
   #arrowedRow: HTMLElement | null = null;
 
-  constructor(connection: Connection, picker: Picker) {
+  /** `first` is the event that is under way, if the picker's use has begun with one. */
+  constructor(connection: Connection, picker: Picker, first?: Event) {
     const { root } = connection;
     const { input } = picker.field;
     this.#connection = connection;
@@ -54,6 +55,10 @@ export class Interaction {
       (target) => isWithin(root, target),
       () => picker.settleText(),
     );
+
+    picker.list.listen();
+    if (first?.type === "input" && first.target === input) this.#edited(first);
+    else picker.follow();
   }
 
   #edited(event: Event): void {

@@ -84,8 +84,12 @@ export class TextResolver {
   }
 
   // Through `live-search`, so that it is a search like any other. That may refuse it, and then nothing would follow.
-  #ask(query: string): Promise<void> {
+  async #ask(query: string): Promise<void> {
     const { root } = this.#connection;
+    const { signal } = this.#run;
+    // At a picker's first use, that controller is about to connect.
+    await Promise.resolve();
+    if (signal.aborted) return;
     return new Promise((resolve) => {
       const started = (): void => {
         this.#resume = resolve;

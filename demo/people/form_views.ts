@@ -1,6 +1,9 @@
 import { type Html, html } from "hotwire-live-search/helpers";
 import { managerPicker } from "./manager_picker.js";
 import { type Errors, type Person, type PersonFields, TEAMS } from "./person.js";
+import { skillsPicker } from "./skills_picker.js";
+
+const REQUIRED = ["name", "email", "team"];
 
 /** In a frame of its own, so that a 422 changes the form and leaves the search alone. */
 export function addForm(fields: PersonFields, errors: Errors = {}, takesFocus: boolean = false): Html {
@@ -26,7 +29,7 @@ export function editPage(person: Person, listParams: string, errors: Errors = {}
 }
 
 function inputs(
-  { id, name, email, team, manager }: PersonFields & { id?: number },
+  { id, name, email, team, manager, skills = [] }: PersonFields & { id?: number },
   errors: Errors,
   takesFocus: boolean,
 ): Html {
@@ -37,7 +40,7 @@ function inputs(
     const invalid = error && html` aria-invalid="true" aria-describedby="person-${key}-error"`;
     return html`<div class="form__field">
       <label for="person-${key}">${label}</label>
-      ${control(html`id="person-${key}" name="${key}" required${invalid}${key === focused && html` autofocus`}`)}
+      ${control(html`id="person-${key}" name="${key === "skills" ? "skills[]" : key}"${REQUIRED.includes(key) && html` required`}${invalid}${key === focused && html` autofocus`}`)}
       ${error && html`<p class="form__error" id="person-${key}-error">${error}</p>`}
     </div>`;
   };
@@ -55,13 +58,7 @@ function inputs(
       "Team",
       (wiring) => html`<select ${wiring}><option value="">Choose…</option>${teams}</select>`,
     ),
-    field("manager", html`Manager <small>optional</small>`, () =>
-      managerPicker({
-        managerId: manager,
-        personId: id,
-        errorId: errors.manager && "person-manager-error",
-        autofocus: focused === "manager",
-      }),
-    ),
+    field("manager", html`Manager <small>optional</small>`, (wiring) => managerPicker(wiring, manager, id)),
+    field("skills", html`Skills <small>optional</small>`, (wiring) => skillsPicker(wiring, skills)),
   ]}`;
 }

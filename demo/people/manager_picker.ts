@@ -4,34 +4,21 @@ import { filterFrom, findPerson, listPeople } from "./store.js";
 const FRAME = "managers";
 const SHOWN = 6;
 
-interface PickerState {
-  managerId: string;
-  /** The person whose manager this is, and who is not offered. */
-  personId?: number;
-  errorId?: string;
-  autofocus: boolean;
-}
-
-export function managerPicker({ managerId, personId, errorId, autofocus }: PickerState): Html {
+/** `personId` is that of the person whose manager this is, and who is not offered. */
+export function managerPicker(wiring: Html, managerId: string, personId?: number): Html {
   const manager = findPerson(managerId);
+  const current = manager && html`<option value="${manager.id}" selected>${manager.name}</option>`;
   return liveSearch({
+    pick: html`<select ${wiring}><option value="">Find a person</option>${current}</select>`,
     url: "/people/managers",
     turboFrame: FRAME,
     params: { except: personId },
-    pickName: "manager",
-    pickValue: manager?.id,
-    value: manager?.name,
-    inputId: "person-manager",
-    placeholder: "Find a person",
     labels: { clear: "Clear manager", empty: "Nobody by that name." },
     debounce: 100,
-    suggestions: true,
     clearButton: true,
     highlight: true,
     // A pick from the cache could be someone who has been deleted since.
     cache: false,
-    autofocus,
-    attributes: errorId ? { "aria-invalid": true, "aria-describedby": errorId } : undefined,
   });
 }
 

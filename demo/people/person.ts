@@ -1,4 +1,5 @@
 export const TEAMS = ["Design", "Engineering", "Sales", "Support"];
+export const MOST_SKILLS = 5;
 
 export interface PersonFields {
   name: string;
@@ -6,11 +7,13 @@ export interface PersonFields {
   team: string;
   /** The manager's id, or "". */
   manager: string;
+  /** Stored by name. */
+  skills?: string[];
 }
 
 export type Person = PersonFields & { id: number };
 export type ListedPerson = Person & { managerName: string };
-export type Errors = Partial<PersonFields>;
+export type Errors = Partial<Record<keyof PersonFields, string>>;
 
 export const BLANK: PersonFields = { name: "", email: "", team: "", manager: "" };
 
@@ -27,5 +30,6 @@ export function fieldsFrom(form: Record<string, unknown>): PersonFields {
     email: text(form.email),
     team: text(form.team),
     manager: text(form.manager),
+    skills: [...new Set([form["skills[]"]].flat().map(text).filter(Boolean))],
   };
 }

@@ -17,6 +17,8 @@ const GIVEN = [
 ];
 const FAMILY = ["Ashgrove", "Brightwater", "O'Dunmore", "Fernhollow", "Marlstone"];
 
+const SKILLS = ["Accessibility", "Copywriting", "CSS", "Negotiation", "Rails", "Research", "SQL"];
+
 /** Sixty invented people: each given name with each family name. The first four lead a team each. */
 export const SAMPLE_PEOPLE: PersonFields[] = GIVEN.flatMap((given, row) =>
   FAMILY.map((family, column) => {
@@ -28,6 +30,7 @@ export const SAMPLE_PEOPLE: PersonFields[] = GIVEN.flatMap((given, row) =>
       email: `${searchWords(name).join(".")}@example.com`,
       team: String(TEAMS[team]),
       manager: isLead ? "" : String(team + 1),
+      skills: SKILLS.filter((_, at) => (row + column + at) % 3 === 0),
     };
   }),
 );

@@ -17,7 +17,7 @@ const ORDERS = new Map(
   ]),
 );
 
-const SELECT = `SELECT id, name, email, team, ifnull(manager_id, '') || '' AS manager,
+const SELECT = `SELECT id, name, email, team, skills, ifnull(manager_id, '') || '' AS manager,
   ifnull((SELECT name FROM people AS boss WHERE boss.id = people.manager_id), '') AS managerName FROM people`;
 const WHERE = "WHERE fold(name || ' ' || email) LIKE :pattern ESCAPE '\\' AND :team IN ('', team)";
 
@@ -27,7 +27,7 @@ database.function("fold", (text) => fold(String(text)), { deterministic: true })
 database.exec(
   `PRAGMA foreign_keys = ON;
   CREATE TABLE people (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT, email TEXT UNIQUE COLLATE NOCASE, team TEXT,
-    manager_id INTEGER REFERENCES people ON DELETE SET NULL)`,
+    skills TEXT,    manager_id INTEGER REFERENCES people ON DELETE SET NULL)`,
 );
 SAMPLE_PEOPLE.forEach(createPerson);
 
@@ -47,42 +47,50 @@ export function countByTeam(filter: Filter): Map<string, number> {
 /** Without a limit, everyone who matches. */
 export function listPeople(filter: Filter, limit: number = -1, offset: number = 0): ListedPerson[] {
   const sql = `${SELECT} ${WHERE} ORDER BY ${ORDERS.get(filter.sort)}, fold(name), id LIMIT :limit OFFSET :offset`;
-  return database.all(sql, {
-    ...bindings(filter),
-    ":limit": limit,
-    ":offset": offset,
-  }) as unknown as ListedPerson[];
+  return database.all(sql, { ...bindings(filter), ":limit": limit, ":offset": offset }).map(personFrom);
 }
 
 export function findPerson(id: string): ListedPerson | undefined {
-  return (database.get(`${SELECT} WHERE id = ?`, id) as unknown as ListedPerson | null) ?? undefined;
+  return database.all(`${SELECT} WHERE id = ?`, id).map(personFrom)[0];
+}
+
+/** Every skill that someone has. */
+export function listSkills(): string[] {
+  const rows = database.all("SELECT DISTINCT value FROM people, json_each(skills) ORDER BY fold(value)");
+  return rows.map(({ value }) => String(value));
 }
 
 export function isEmailTaken(email: string, exceptId: number = 0): boolean {
   return !!database.get("SELECT 1 FROM people WHERE email = ? AND id != ?", [email, exceptId]);
 }
 
-export function createPerson({ name, email, team, manager }: PersonFields): void {
-  database.run("INSERT INTO people (name, email, team, manager_id) VALUES (?, ?, ?, ?)", [
+export function createPerson({ name, email, team, manager, skills = [] }: PersonFields): void {
+  database.run("INSERT INTO people (name, email, team, manager_id, skills) VALUES (?, ?, ?, ?, ?)", [
     name,
     email,
     team,
     manager || null,
+    JSON.stringify(skills),
   ]);
 }
 
-export function updatePerson(id: number, { name, email, team, manager }: PersonFields): void {
-  database.run("UPDATE people SET name = ?, email = ?, team = ?, manager_id = ? WHERE id = ?", [
+export function updatePerson(id: number, { name, email, team, manager, skills = [] }: PersonFields): void {
+  database.run("UPDATE people SET name = ?, email = ?, team = ?, manager_id = ?, skills = ? WHERE id = ?", [
     name,
     email,
     team,
     manager || null,
+    JSON.stringify(skills),
     id,
   ]);
 }
 
 export function deletePerson(id: number): void {
   database.run("DELETE FROM people WHERE id = ?", id);
+}
+
+function personFrom(row: Record<string, unknown>): ListedPerson {
+  return { ...row, skills: JSON.parse(String(row.skills)) } as ListedPerson;
 }
 
 function bindings({ q, team }: Filter): Record<string, string> {

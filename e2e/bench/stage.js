@@ -42,7 +42,7 @@ export class Stage {
 
   /** Opens a subject's page for a kind of work. */
   async open(
-    { script, tag, form },
+    { script, tag, form, css = "dist/style.css" },
     { rows = 20, latency = 0, debounce = 0, wholePage = false, asTable = false },
   ) {
     const path = `/${this.#pages++}`;
@@ -55,7 +55,7 @@ export class Stage {
       write: false,
       logLevel: "error",
     });
-    const head = `<!doctype html><title>Bench</title><style>${readFileSync("dist/style.css")}</style>`;
+    const head = `<!doctype html><title>Bench</title><meta name="turbo-refresh-method" content="morph"><style>${readFileSync(css)}</style>`;
     const widget = String(form({ url: `${path}/search`, debounce, wholePage }));
     const around = wholePage ? PARAGRAPH.repeat(200_000 / PARAGRAPH.length) : "";
     const page = (results) =>

@@ -8,7 +8,6 @@ const managers = (page) => page.locator("#people tbody td:nth-child(4)");
 async function pick(page, name) {
   await manager(page).fill(name);
   await expect(options(page)).toHaveText([new RegExp(`^${name}`)]);
-  await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
   await expect(manager(page)).toHaveValue(name);
 }
@@ -60,7 +59,28 @@ test("a circle of managers is refused beside the picker, and Clear removes a man
 
   await page.getByLabel("Clear manager").click();
   await expect(manager(page)).toHaveValue("");
+  await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "Save" }).click();
   await expect(names(page)).toHaveText([`Ann ${family}`, `Bob ${family}`]);
   await expect(managers(page)).toHaveText(["", `Ann ${family}`]);
+});
+
+test("skills are picked and added, outlast a 422, and are saved", async ({ page }) => {
+  const family = newFamily();
+  const chips = page.locator(".live-search__chip bdi");
+  await visit(page, `/people?q=${family}`);
+  for (const skill of ["Rails", family]) {
+    await page.getByRole("combobox", { name: "Skills" }).fill(skill);
+    await page.keyboard.press("Enter");
+  }
+  await page.keyboard.press("Escape");
+  await page.getByLabel("Email").fill(`${family}@example.org`);
+  await page.locator("#person-team").selectOption("Sales");
+  await page.getByRole("button", { name: "Add", exact: true }).click();
+  await expect(page.getByText("Enter a name.")).toBeVisible();
+  await page.getByLabel("Name", { exact: true }).fill(family);
+  await page.keyboard.press("Enter");
+  await expect(chips).toHaveCount(0);
+  await page.getByRole("link", { name: `Edit ${family}` }).click();
+  await expect(chips).toHaveText(["Rails", family]);
 });

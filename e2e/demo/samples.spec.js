@@ -139,7 +139,7 @@ test("an action asks first, and runs once", async ({ page }) => {
 
 test("a picker sends the picked value, and nothing else", async ({ page }) => {
   await visit(page, "/gallery/picker");
-  const required = sample(page, "Required");
+  const required = sample(page, "Without a select");
   await required.getByRole("button", { name: "Save" }).click();
   await expect(page.getByLabel("Post", { exact: true }).and(page.locator("input:invalid"))).toBeFocused();
   await type(required, "frames");
@@ -149,7 +149,7 @@ test("a picker sends the picked value, and nothing else", async ({ page }) => {
   await required.getByRole("button", { name: "Save" }).click();
   await expect(page.locator(".notice")).toHaveText('The form sent {"link[post_id]":"1"}');
 
-  const valued = sample(page, "With a value");
+  const valued = sample(page, "Options from the server");
   await type(valued, "dark");
   await valued.getByRole("option", { name: /Dark mode/ }).click();
   await expect(field(valued)).toHaveValue("Dark mode without a framework");
@@ -158,6 +158,41 @@ test("a picker sends the picked value, and nothing else", async ({ page }) => {
   await valued.getByRole("button", { name: "Save" }).click();
   await expect(page.locator(".notice")).toHaveText('The form sent {"featured_id":"2"}');
   await expectToFitPhone(page);
+});
+
+test("the gallery's pickers take local options, several values, new ones, and follow another", async ({
+  page,
+}) => {
+  await visit(page, "/gallery/picker");
+  for (const [title, steps, sent] of [
+    ["A select’s own options", [["Country", "holland"]], { country: "NL" }],
+    [
+      "Several values, and new ones",
+      [
+        ["Tags", "css"],
+        ["Tags", "Maps"],
+      ],
+      { "tag_ids[]": ["1", "2", "3"], "new_tags[]": ["Maps"] },
+    ],
+    [
+      "One that depends on another",
+      [
+        ["Country of origin", "pol"],
+        ["Town", "krak"],
+      ],
+      { origin: "PL", town: "Kraków" },
+    ],
+  ]) {
+    for (const [name, text] of steps) {
+      await page.getByRole("combobox", { name, exact: true }).fill(text);
+      await expect(page.getByRole("option").and(page.locator("[data-pick-value]"))).toHaveCount(1);
+      await page.locator("[data-highlighted]").click();
+      await page.keyboard.press("Escape");
+    }
+    await sample(page, title).getByRole("button", { name: "Save" }).click();
+    await expect(page.locator(".notice")).toHaveText(`The form sent ${JSON.stringify(sent)}`);
+  }
+  await expectAccessible(page);
 });
 
 test("the list filter hides items and groups, and has an empty state", async ({ page }) => {

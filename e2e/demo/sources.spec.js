@@ -41,7 +41,7 @@ async function buildWidgets(samples) {
     document.body.innerHTML = source;
     await new Promise(queueMicrotask);
     const element = document.querySelector("live-search");
-    const widget = element.firstElementChild;
+    const widget = element.querySelector(".live-search");
     widget.classList.add(...element.classList);
     for (const name of ["lang", "dir"].filter((name) => element[name])) widget[name] = element[name];
     const frameId = widget.querySelector("form")?.dataset.turboFrame;

@@ -9,6 +9,8 @@ import { fillSlots, filterNames, placeholders, SLOTTED, slottedIn } from "./slot
 /** On the widget: the options that it was built from. In the markup, because snapshots and morphs copy only that. */
 const BUILT_FROM = "data-built-from";
 
+let lastBuilt: Element | undefined;
+
 /** Builds an element's widget, unless it is up to date. For a wrong option, changes nothing and returns why. */
 export function expand(element: Element): string | undefined {
   try {
@@ -56,13 +58,19 @@ function sourceOf(element: Element, options: object): string {
 }
 
 function build(element: Element, options: object, children: Element[]): Element {
+  const source = sourceOf(element, options);
+  // The rows of a long form have the same options.
+  if (!children.length && lastBuilt?.getAttribute(BUILT_FROM) === source)
+    return element.ownerDocument.importNode(lastBuilt, true);
+
   const holder = element.ownerDocument.createElement("div");
   const settings = settingsFrom({ ...options, ...placeholders(children) } as object as LiveSearchOptions);
   settings.filterNames = filterNames(children);
   settings.fieldAttributes = fieldAttributes(element);
   holder.innerHTML = String(widgetMarkup(settings));
   const widget = holder.firstChild as Element;
-  widget.setAttribute(BUILT_FROM, sourceOf(element, options));
+  widget.setAttribute(BUILT_FROM, source);
+  if (settings.pick && !children.length) lastBuilt = widget.cloneNode(true) as Element;
   return widget;
 }
 

@@ -5,16 +5,15 @@ import { expandIncoming } from "./incoming.js";
 export function defineElement(): void {
   class LiveSearchElement extends HTMLElement {
     #complaint?: string;
+    // Not `observedAttributes`: a misspelt name must be noticed too, and several changes must count as one.
+    readonly #observer = new MutationObserver(() => this.#update());
+    // A picker's select may come, go or be wrapped at any depth.
+    readonly #deepObserver = new MutationObserver(() => this.hasAttribute("pick") && this.#update());
 
     constructor() {
       super();
-      // Not `observedAttributes`: a misspelt name must be noticed too, and several changes must count as one.
-      new MutationObserver(() => this.#update()).observe(this, { attributes: true, childList: true });
-      // A picker's select may come, go or be wrapped at any depth.
-      new MutationObserver(() => this.hasAttribute("pick") && this.#update()).observe(this, {
-        childList: true,
-        subtree: true,
-      });
+      this.#observer.observe(this, { attributes: true, childList: true });
+      this.#deepObserver.observe(this, { childList: true, subtree: true });
     }
 
     connectedCallback(): void {
@@ -30,6 +29,8 @@ export function defineElement(): void {
 
     #update(): void {
       const complaint = this.isConnected ? expand(this) : undefined;
+      // Its own changes are no news.
+      for (const observer of [this.#observer, this.#deepObserver]) observer.takeRecords();
       // On a page that is still arriving, a picker's select may be yet to come.
       if (complaint && document.readyState === "loading") {
         document.addEventListener("DOMContentLoaded", () => this.#update());

@@ -27,12 +27,14 @@ const TOKEN_LISTS = ["class", "data-controller", "data-action"];
 
 export function rootAttributes(settings: Settings): Attributes {
   const { size, shape, recentSearches, voiceSearch, commands, maxItems, createName } = settings;
+  // A picker adds these two when it is first used.
+  const isPutOff = settings.pick && !settings.shortcut && !voiceSearch;
   const controllers = [
     isPicker(settings) && "live-search-picker",
-    "live-search",
+    !isPutOff && "live-search",
     recentSearches && "recent-searches",
     voiceSearch && "voice-search",
-    isCombobox(settings) && "css-highlight-nav",
+    !isPutOff && isCombobox(settings) && "css-highlight-nav",
     commands && "live-search-filter",
   ];
   const own = {

@@ -184,6 +184,7 @@ test("every label reaches the markup", () => {
   const labels = Object.fromEntries(Object.keys(DEFAULT_LABELS).map((name) => [name, `«${name}»`]));
   const markup = [undefined, "Home"]
     .map((commands) => liveSearch({ ...EVERYTHING, modal: true, commands, labels }))
+    .concat(liveSearch({ pick: html`<select></select>`, labels }))
     .join();
   expect(Object.values(labels).filter((label) => !markup.includes(label))).toEqual([]);
 });
@@ -208,6 +209,7 @@ describe("searchResults", () => {
 
 describe("options that need each other", () => {
   const PICKER = { pickName: "task[people_attributes][0][id]" };
+  const SELECT = html`<select name="city"><option>$& ${"</select>"}</option></select>`;
 
   test.each([
     [{ suggestions: true }, '"suggestions" must be given together with "modal" or "dropdown"'],
@@ -219,9 +221,41 @@ describe("options that need each other", () => {
     [{ required: true }, '"required" must be given together with "pickName"'],
     [{ ...PICKER, modal: true }, '"modal" must be left out when "pickName" is given'],
     [{ ...PICKER, scope: SCOPE }, '"scope" must be left out when "pickName" is given'],
+    [{ maxItems: 2 }, '"maxItems" must be given together with "pick"'],
+    [{ ...PICKER, createName: "new" }, '"createName" must be given together with "pick"'],
+    [{ pick: true }, '"pick" must be markup from html or raw that holds one <select>'],
+    [{ pick: "<select></select>" }, '"pick" must be markup from html or raw'],
+    [{ pick: html`${SELECT}${SELECT}` }, "holds one <select>"],
+    [
+      { pick: SELECT, required: true },
+      '"required" must be left out when "pick" is given, as the select says it',
+    ],
+    [{ pick: SELECT, turboFrame: null }, '"turboFrame" is required'],
+    [{ pick: SELECT, dependsOn: { country: "a b" } }, '"dependsOn" must be an object of controls'],
     [{ pagePath: "page/2" }, '"pagePath" must be a path such as "page/N"'],
   ])("%o is refused", (options, message) => {
     expect(() => render(options)).toThrow(message);
+  });
+
+  test("pick keeps the app's markup as it is, with a combobox after the select and the root's options around both", () => {
+    const root = render({
+      pick: html`<label>City</label>${SELECT}<small>Hint</small>`,
+      id: "a",
+      class: "wide",
+    });
+    expect([...root.children].map(({ localName }) => localName)).toEqual([
+      "label",
+      "select",
+      "live-search-field",
+      "small",
+    ]);
+    expect([root.id, root.className, root.querySelector("option").text]).toEqual([
+      "a",
+      "wide",
+      "$& </select>",
+    ]);
+    expect(root.querySelectorAll("[name]")).toHaveLength(1);
+    expect(root.querySelector("[hidden] [role=combobox]").getAttribute("aria-expanded")).toBe("false");
   });
 
   test("a picker has no form, names only its value, and gives its field the id that Rails would", () => {

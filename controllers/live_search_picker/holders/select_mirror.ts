@@ -7,7 +7,7 @@ import { labelsFor } from "./form_labels.js";
 
 // Hidden any other way, the select could not report that it is required, and its label would do nothing.
 const CLIPPED = { "data-live-search-clipped": "", "aria-hidden": "true", tabindex: "-1" };
-const CLIP = `[data-live-search-clipped]{all:unset!important;position:absolute!important;width:1px!important;height:1px!important;clip-path:inset(50%)!important;content-visibility:hidden!important}`;
+const CLIP = `[data-live-search-clipped]{min-width:0!important;min-height:0!important;margin:0!important;padding:0!important;border:0!important;position:absolute!important;width:1px!important;height:1px!important;clip-path:inset(50%)!important;content-visibility:hidden!important}`;
 
 const COPIED = ["form", "title", "aria-invalid", "aria-labelledby"];
 
@@ -17,6 +17,7 @@ export class SelectMirror {
   readonly #select: HTMLSelectElement;
   readonly #field: HTMLInputElement;
   readonly #labelObserver: MutationObserver;
+  readonly #signal: AbortSignal;
   #isReporting = false;
 
   constructor(
@@ -27,6 +28,7 @@ export class SelectMirror {
   ) {
     const root = connection.root as HTMLElement;
     this.#root = root;
+    this.#signal = connection.signal;
     this.#select = select;
     this.#field = field;
     this.#labelObserver = new MutationObserver((changes) => {
@@ -34,10 +36,12 @@ export class SelectMirror {
       if (!root.closest("label") || changes.some(({ target }) => !root.contains(target))) changed();
     });
     field.dataset.placeholder ??= field.placeholder;
+    field.role = "combobox";
+    field.ariaExpanded ??= "false";
     adoptStyle(CLIP);
 
     connection.on(select, "focus", () => field.focus());
-    connection.on(select, "invalid", () => this.#invalid(connection));
+    connection.on(select, "invalid", () => this.#invalid());
     connection.on(root, ["beforeinput", "keydown", "pointerdown", "focusout"], () => this.#endReport(), true);
     connection.onEnd(() => {
       this.#labelObserver.disconnect();
@@ -57,9 +61,20 @@ export class SelectMirror {
     for (const name of COPIED) setAttribute(field, name, select.getAttribute(name) ?? undefined);
     field.toggleAttribute("disabled", select.disabled);
     setAttribute(field, "aria-required", select.required ? "true" : undefined);
-    setAttribute(field, "aria-label", select.ariaLabel || this.#labelText() || undefined);
+    // Not now, which may be in the middle of a morph that has yet to reach the label.
+    queueMicrotask(() => this.#signal.aborted || this.#name());
     setAttribute(field, "placeholder", this.#blankText() || field.dataset.placeholder);
     this.#endReport();
+  }
+
+  #name(): void {
+    const name = this.#select.ariaLabel || this.#labelText() || undefined;
+    // `css-highlight-nav` names a list after its field, but only once.
+    for (const named of [
+      this.#field,
+      ...this.#root.querySelectorAll("[data-css-highlight-nav-target][aria-label]"),
+    ])
+      setAttribute(named, "aria-label", name);
   }
 
   #labelText(): string {
@@ -83,14 +98,14 @@ export class SelectMirror {
 
   // The event also comes for a silent check, and for controls after the first. The browser gives the focus only to
   // the one that it reports, and the field then shows that message as its own.
-  #invalid(connection: Connection): void {
+  #invalid(): void {
     const field = this.#field;
     let isReported = false;
     const report = (): void => {
       isReported = true;
     };
     this.#select.addEventListener("focus", report, true);
-    delay(0, connection.signal, () => {
+    delay(0, this.#signal, () => {
       this.#select.removeEventListener("focus", report, true);
       if (!isReported) return;
       field.setCustomValidity(this.#select.validationMessage);

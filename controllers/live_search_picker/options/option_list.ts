@@ -1,3 +1,4 @@
+import { afterPaint } from "../../shared/after_paint.js";
 import type { Connection } from "../../shared/connection.js";
 import { isWithin, setAttribute } from "../../shared/dom.js";
 import type { Holder } from "../holders/holder.js";
@@ -41,11 +42,18 @@ export class OptionList {
   #reported = "";
 
   constructor(connection: Connection, context: ListContext) {
-    const { root } = connection;
     this.#connection = connection;
     this.#context = context;
     this.#local = context.options && new LocalRows(context.options);
+    // A copy of a picker may have come with its rows.
+    context.list()?.replaceChildren();
+  }
 
+  /** Call it when the picker is first used. */
+  listen(): void {
+    const connection = this.#connection;
+    const context = this.#context;
+    const { root } = connection;
     const observer = new MutationObserver((changes) => {
       if (!changes.some(({ target }) => isWithin(this.#frame, target))) return;
       this.render();
@@ -74,8 +82,8 @@ export class OptionList {
       },
       true,
     );
-    // A copy of a picker may have come with its rows.
-    context.list()?.replaceChildren();
+    // Between the focus and the first key.
+    afterPaint(() => context.options?.entries);
   }
 
   get isRemote(): boolean {
@@ -160,8 +168,10 @@ export class OptionList {
     const note = refused || (this.#hasMore && words("pickPart", { shown, count }));
     if (note) elements.unshift(Object.assign(document.createElement("p"), { textContent: note }));
     const added = field.isTyped && !refused && this.isAnswered && this.#context.newPick(tidy(query));
-    if (added && !this.named(query).length)
+    if (added && !this.named(query).length) {
       elements.push(buildRow(added, words("pickCreate", { text: added.label })));
+      elements.at(-1)?.toggleAttribute("data-pick-add");
+    }
     if (elements.length || list()?.firstChild) list()?.replaceChildren(...elements);
 
     // `live-search` says the count, and shows the empty state.

@@ -1,7 +1,13 @@
 import { Hono } from "hono";
 import { html, searchResults } from "hotwire-live-search/helpers";
+import { matches } from "../../lib/text.js";
 import { answer, askingFrame, report } from "./answer.js";
 import { findPosts } from "./sample_posts.js";
+
+const TOWNS = new Map([
+  ["NO", ["Ålesund", "Bergen", "Oslo", "Tromsø"]],
+  ["PL", ["Gdańsk", "Kraków", "Łódź", "Warszawa"]],
+]);
 
 export const picks = new Hono();
 
@@ -15,4 +21,20 @@ picks.get("/picks", (c) => {
   return answer(c, searchResults({ id: askingFrame(c), count: options.length }, list));
 });
 
-picks.post("/picks", async (c) => report(c, `The form sent ${JSON.stringify(await c.req.parseBody())}`));
+// A picker also takes plain options.
+picks.get("/towns", (c) => {
+  const towns = (TOWNS.get(c.req.query("country") ?? "") ?? []).filter((town) =>
+    matches(town, c.req.query("q") ?? ""),
+  );
+  return answer(
+    c,
+    searchResults(
+      { id: askingFrame(c) },
+      towns.map((town) => html`<option>${town}</option>`),
+    ),
+  );
+});
+
+picks.post("/picks", async (c) =>
+  report(c, `The form sent ${JSON.stringify(await c.req.parseBody({ all: true }))}`),
+);

@@ -14,17 +14,19 @@ export interface Outline {
 /** Longer lines are broken, one attribute to a line. */
 export const LINE_WIDTH = 96;
 
-export function outline({ attributes, ...options }: LiveSearchOptions): Outline {
-  const given = Object.entries({ ...options, ...attributes })
+export function outline({ attributes, pick, ...options }: LiveSearchOptions): Outline {
+  const given = Object.entries({ pick: pick && true, ...options, ...attributes })
     .filter(([, value]) => value !== undefined && value !== null)
     .map(([name, value]): [string, unknown] => [name.replace(/[A-Z]/g, "-$&").toLowerCase(), value]);
   return {
     attributes: given.filter(([, value]) => !isMarkup(value)),
-    children: given
-      .filter(([, value]) => isMarkup(value))
-      .map(([name, markup]) => child(name, String(markup)))
-      .join(""),
-    frame: options.modal || options.dropdown || options.pickName ? undefined : options.turboFrame,
+    children:
+      (pick ? `${indent(beautify.html(String(pick).trim(), { indent_size: 2, inline: [] }))}\n` : "") +
+      given
+        .filter(([, value]) => isMarkup(value))
+        .map(([name, markup]) => child(name, String(markup)))
+        .join(""),
+    frame: options.modal || options.dropdown || options.pickName || pick ? undefined : options.turboFrame,
   };
 }
 
