@@ -27,11 +27,19 @@ await Promise.all([
     mangleProps: /^(accepts|filterNames)$/,
     minify: true,
   }),
-  build({ entryPoints: ["helpers/style/index.css"], outfile: "dist/style.css", bundle: true, minify: true }),
+  // sassc-rails runs LibSass over every stylesheet, which would read nesting as its own.
+  build({
+    entryPoints: ["helpers/style/index.css"],
+    outfile: "dist/style.css",
+    bundle: true,
+    minify: true,
+    supported: { nesting: false },
+  }),
 ]);
 
 minifyAgain("dist/index.js", { content: readFileSync("dist/index.js.map", "utf8"), url: "index.js.map" });
 minifyAgain("dist/element.js");
+writeFileSync("dist/style.css", hideMathFromSass(readFileSync("dist/style.css", "utf8")));
 
 execSync("tsc --project tsconfig.types.json", { stdio: "inherit" });
 keepDeclarationsReachedFrom("dist/types/controllers/index.d.ts", "dist/types/helpers/index.d.ts");
@@ -48,6 +56,12 @@ function minifyAgain(file, sourceMap) {
   if (error) throw error;
   writeFileSync(file, code);
   if (map) writeFileSync(`${file}.map`, map);
+}
+
+// LibSass takes min() and max() for its own functions, but leaves alone what stands in a calc().
+function hideMathFromSass(css) {
+  const inner = "(?:[^()]|\\((?:[^()]|\\([^()]*\\))*\\))*";
+  return css.replace(new RegExp(`\\b(?:min|max)\\(${inner}\\)`, "g"), "calc($&)");
 }
 
 function keepDeclarationsReachedFrom(...entries) {

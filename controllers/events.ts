@@ -1,7 +1,7 @@
 export type SearchSource =
   "input" | "composition" | "paste" | "submit" | "filter" | "clear" | "recent" | "voice" | "refresh";
 
-export type SearchErrorReason = "network" | "timeout" | "status" | "missing-frame" | "too-long";
+export type SearchErrorReason = "network" | "timeout" | "status" | "missing-frame" | "too-long" | "too-large";
 
 type BareEvent = CustomEvent<Record<string, never>>;
 

@@ -29,6 +29,12 @@ export interface Labels {
   tooShort: PluralLabel;
   tooLong: PluralLabel;
   error: string;
+  /** Spoken after a failure, where there is a retry button. */
+  canRetry: string;
+  /** Spoken where `reload` is offered too. */
+  canReload: string;
+  /** The button that is offered when a retry has got no answer either. */
+  reload: string;
   /** Accessible name of the list of commands. */
   commands: string;
   recent: string;
@@ -76,6 +82,9 @@ export const CONTROLLER_LABELS = {
     tooShort: "Type at least {count} characters",
     tooLong: "Search is too long: use at most {count} characters",
     error: "Search failed",
+    canRetry: "You can try again",
+    canReload: "You can reload the page",
+    reload: "Reload page",
   },
   "recent-searches": {
     removeRecent: "Remove (Delete key)",

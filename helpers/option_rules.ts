@@ -116,7 +116,7 @@ export const OPTION_RULES: Record<keyof LiveSearchOptions, Rule> = {
     "an object of strings, numbers or booleans by attribute name, without on… handlers",
     (attribute, value) => ATTRIBUTE_NAME.test(attribute) && !/^on/i.test(attribute) && isScalar(value),
   ),
-  emptyState: slot,
+  emptyState: rule(`${slot.accepts}, or false`, (value) => value === false || slot.test(value)),
   errorState: slot,
   trigger: slot,
   modalEmptyState: slot,

@@ -104,8 +104,8 @@ interface CommonOptions {
   data?: Record<string, Scalar | object>;
   /** Other attributes of the root. */
   attributes?: Record<string, Scalar>;
-  /** Shown when a search finds nothing. */
-  emptyState?: Slot;
+  /** Shown when a search finds nothing. `false` for a list that says so itself. */
+  emptyState?: Slot | false;
   /** Shown beside the retry button when a search fails. */
   errorState?: Slot;
   /** Content of the palette's button. */

@@ -1,5 +1,6 @@
 import type { SearchSource } from "../events.js";
 import { Connection } from "../shared/connection.js";
+import { intact } from "../shared/forms.js";
 import { Submissions } from "../turbo/submissions.js";
 import { Feedback } from "./feedback/feedback.js";
 import { Narrator } from "./feedback/narrator.js";
@@ -16,6 +17,7 @@ import { surfaceFor } from "./modes.js";
 import { Loader } from "./request/loader.js";
 import { keepOwnSource } from "./results/own_source.js";
 import { type Report, Results } from "./results/results.js";
+import { onStreamChange } from "./results/stream_changes.js";
 import type { Search, State } from "./search/search.js";
 import { SearchSession, type SessionDelegate } from "./search/search_session.js";
 import type { Widget } from "./widget.js";
@@ -51,6 +53,8 @@ export class Coordinator implements SessionDelegate {
         results,
         turboWroteHistory: () => history.turboWroteEntry(),
         rowsAdded: () => narrator.say(widget.label("moreResults")),
+        expectAside: () => narrator.expectAside(),
+        sayAside: (text) => narrator.sayAside(text),
         otherContentShown: () => narrator.showCount(null),
       },
       submissions,
@@ -129,7 +133,7 @@ export class Coordinator implements SessionDelegate {
 
   canSearch(): boolean {
     const widget = this.#widget;
-    return widget.root.isConnected && !widget.isDisabled && checkWiring(widget);
+    return intact(widget.root).isConnected && !widget.isDisabled && checkWiring(widget);
   }
 
   idlesOn(search: Search): boolean {
@@ -175,7 +179,7 @@ export class Coordinator implements SessionDelegate {
   }
 
   confirmedChanged(search?: Search): void {
-    if (this.#widget.root.isConnected) stampResults(this.#widget, search?.key ?? "");
+    if (intact(this.#widget.root).isConnected) stampResults(this.#widget, search?.key ?? "");
   }
 
   searchShown(search: Search): void {
@@ -185,6 +189,7 @@ export class Coordinator implements SessionDelegate {
   #resultsShown(report: Report): void {
     const { search, count, origin, title } = report;
     if (title && this.#history.isOn) document.title = title;
+    if (origin !== "cache") this.#feedback.succeeded();
     this.#narrator.resultsShown(report);
     if (origin !== "confirmation")
       this.#widget.emit("live-search:results", { query: search.query, count, cached: origin === "cache" });
@@ -200,7 +205,7 @@ export class Coordinator implements SessionDelegate {
   #listen(reconnect: () => void): void {
     const widget = this.#widget;
     const { session } = this;
-    watchPageChanges(widget, {
+    watchPageChanges(widget, session, {
       leave: () => {
         // In this order, as a field that loses the focus reports a change, which would start the search again.
         this.close();
@@ -210,16 +215,25 @@ export class Coordinator implements SessionDelegate {
         stampResults(widget, null);
         reconnect();
       },
-      refresh: (wasSearched) => {
+      refresh: (wasSearched, answer) => {
         this.#keepIdleContent();
-        if (wasSearched || session.isOutdated) this.refresh();
+        if (answer && session.shown) this.#results.showRefreshed({ ...session.shown, isLink: false }, answer);
+        else if (wasSearched || session.isOutdated) this.refresh();
+        else this.#narrator.listChanged((count) => (count === null ? null : this.#results.count));
       },
+    });
+    onStreamChange(widget, this.#results, (countAfter) => {
+      const { shown } = session;
+      if (shown && !widget.surface.idleContent.isNoSuggestion(shown, 0))
+        this.#narrator.listChanged(countAfter);
     });
     widget.onClick("retryButton", () => {
       const { reason, status } = session.state.failure ?? {};
+      this.#feedback.retrying();
       // As a submission, the retry goes on to a login page, which no number of refreshes would.
       this.refresh(reason === "missing-frame" || status === 401 ? "submit" : "refresh");
     });
+    widget.onClick("reloadButton", () => location.reload());
     widget.onClick("modalTrigger", () => this.open());
     widget.onClick("closeButton", () => this.close());
     widget.on(window, "online", () => {

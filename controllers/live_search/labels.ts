@@ -9,4 +9,7 @@ export const LABELS = {
   tooShort: "Type at least {count} characters",
   tooLong: "Search is too long: use at most {count} characters",
   error: "Search failed",
+  canRetry: "You can try again",
+  canReload: "You can reload the page",
+  reload: "Reload page",
 };

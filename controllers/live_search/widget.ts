@@ -1,6 +1,7 @@
 import type { Controller } from "@hotwired/stimulus";
 import { Connection } from "../shared/connection.js";
 import { isWithin, languageOf } from "../shared/dom.js";
+import { intact } from "../shared/forms.js";
 import { formatLabel } from "../shared/labels.js";
 import type { Frame } from "../turbo/types.js";
 import { LABELS } from "./labels.js";
@@ -20,6 +21,7 @@ export const PARTS = [
   "errorState",
   "errorMessage",
   "retryButton",
+  "reloadButton",
   "status",
   "message",
   "dialog",
@@ -63,7 +65,7 @@ export class Widget extends Connection {
   /** What the person sees as the search box. */
   get box(): Element {
     const { root, form, input } = this;
-    if (root.contains(form)) return form;
+    if (isWithin(root, form)) return form;
     return root === input ? (root.parentElement ?? root) : root;
   }
 
@@ -84,7 +86,8 @@ export class Widget extends Connection {
   part(name: Part): HTMLElement | undefined {
     const { identifier, targets } = this.values;
     const known = this.#parts[name];
-    if (known?.isConnected && known.getAttribute(`data-${identifier}-target`)?.includes(name)) return known;
+    const marked = known && intact(known);
+    if (marked?.isConnected && marked.getAttribute(`data-${identifier}-target`)?.includes(name)) return known;
     this.#parts[name] = targets.find(name) as HTMLElement | undefined;
     return this.#parts[name];
   }

@@ -1,3 +1,4 @@
+import { intact } from "../shared/forms.js";
 import { isTurboSupported, turbo } from "../turbo/session.js";
 import type { Widget } from "./widget.js";
 
@@ -8,7 +9,8 @@ export function checkWiring(widget: Widget): boolean {
   if (!turbo()) return widget.warn("Turbo is not loaded");
   if (!isTurboSupported())
     return widget.warn("needs Turbo 8.0.13 or a later 8; until then only Enter searches");
-  if (/post/i.test(form.getAttribute("method") ?? "")) return widget.warn('the form needs method="get"');
+  if (/post/i.test(intact(form).getAttribute("method") ?? ""))
+    return widget.warn('the form needs method="get"');
   if (frame ? !frame.hasAttribute("disabled") : values.turboStreamValue) return true;
   return widget.warn(`no enabled <turbo-frame id="${frameId}"> for the form's data-turbo-frame`);
 }

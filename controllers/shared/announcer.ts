@@ -1,10 +1,11 @@
 import { boundaryAround } from "./boundaries.js";
+import { intact } from "./forms.js";
 
 const STATUS = '[data-live-search-target~="status"]';
 
 /** The widget's one live region. Even a bare form needs one, and it may have no stylesheet. */
 export function liveRegion(root: Element): HTMLElement {
-  const own = [...root.querySelectorAll<HTMLElement>(STATUS)].find(
+  const own = [...intact(root).querySelectorAll<HTMLElement>(STATUS)].find(
     (status) => boundaryAround(status) === boundaryAround(root),
   );
   if (own && !own.matches("[role],[aria-live]")) own.role = "status";
@@ -12,7 +13,7 @@ export function liveRegion(root: Element): HTMLElement {
 
   const region = buildLiveRegion();
   region.dataset.liveSearchTarget = "status";
-  return (root.querySelector("dialog") ?? root).appendChild(region);
+  return (intact(root).querySelector("dialog") ?? intact(root)).appendChild(region);
 }
 
 export function buildLiveRegion(): HTMLElement {
@@ -30,4 +31,9 @@ export function announce(region: HTMLElement, text: string): void {
   // A no-break space, at the start and at the end by turns, makes every message new from end to end.
   if (text) lastTurn.set(region, !lastTurn.get(region));
   region.textContent = text && (lastTurn.get(region) ? `${text}\u00a0` : `\u00a0${text}`);
+}
+
+export function wordsIn(element?: HTMLElement): string {
+  // biome-ignore lint/performance/useDomNodeTextContent: it parts paragraphs, and leaves out what is hidden
+  return element?.innerText.trim() ?? "";
 }

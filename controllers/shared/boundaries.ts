@@ -1,3 +1,5 @@
+import { intact } from "./forms.js";
+
 // Some controllers make a widget that can stand inside another, as a control of its form, and is no part of it.
 const selectors = new Set<string>();
 
@@ -7,5 +9,5 @@ export function declareBoundary(identifier: string): void {
 }
 
 export function boundaryAround(element: Element): Element | null {
-  return selectors.size ? element.closest([...selectors].join()) : null;
+  return selectors.size ? intact(element).closest([...selectors].join()) : null;
 }

@@ -1,7 +1,8 @@
 import type { LiveSearchEventMap } from "../events.js";
 import type { TurboEventMap } from "../turbo/types.js";
 import { boundaryAround } from "./boundaries.js";
-import { afterListeners } from "./dom.js";
+import { afterListeners, isWithin } from "./dom.js";
+import { intact } from "./forms.js";
 import { SEARCH } from "./widget_of.js";
 
 type Events = DocumentEventMap & HTMLElementEventMap & WindowEventMap & TurboEventMap;
@@ -23,7 +24,10 @@ export class Connection extends AbortController {
     capture = false,
   ): void {
     for (const type of [types].flat()) {
-      target.addEventListener(type, handler as EventListener, { signal: this.signal, capture });
+      EventTarget.prototype.addEventListener.call(target, type, handler as EventListener, {
+        signal: this.signal,
+        capture,
+      });
     }
   }
 
@@ -39,7 +43,7 @@ export class Connection extends AbortController {
       types,
       (event) => {
         const sender = event.target as Element;
-        if ((sender.contains(this.root) || this.root.contains(sender)) && !this.isOfOtherWidget(sender))
+        if ((isWithin(sender, this.root) || isWithin(this.root, sender)) && !this.isOfOtherWidget(sender))
           handler(event);
       },
       true,
@@ -64,6 +68,6 @@ export class Connection extends AbortController {
   ): boolean {
     const { root } = this;
     const bubbles = boundaryAround(root) !== root || !root.parentElement?.closest(SEARCH);
-    return root.dispatchEvent(new CustomEvent(type, { detail: detail ?? {}, bubbles, cancelable }));
+    return intact(root).dispatchEvent(new CustomEvent(type, { detail: detail ?? {}, bubbles, cancelable }));
   }
 }

@@ -1,3 +1,5 @@
+import { intact } from "./forms.js";
+
 const MADE_UP = "live-search--";
 
 /** Hand-written markup may start out hidden by attribute or by class, so showing clears both. */
@@ -13,11 +15,11 @@ export function setAttribute(element: Element | undefined, name: string, value?:
 }
 
 export function isWithin(element: Element | null | undefined, target: EventTarget | null): boolean {
-  return !!element?.contains(target as Node | null);
+  return !!element && target instanceof Node && intact(element).contains(target);
 }
 
 export function hasFocus(element: Element): boolean {
-  return element.contains(document.activeElement);
+  return isWithin(element, document.activeElement);
 }
 
 export function focusAndSelect(field: HTMLInputElement): void {
@@ -46,7 +48,7 @@ export function isListArrow(key: string): boolean {
 
 /** Back ends often write a locale, such as pl_PL, for a language tag. */
 export function languageOf(element: Element): string {
-  return element.closest("[lang]")?.getAttribute("lang")?.replace("_", "-") || navigator.language;
+  return intact(element).closest("[lang]")?.getAttribute("lang")?.replace("_", "-") || navigator.language;
 }
 
 /** Random, not counted: a page restored from a snapshot or another copy of the kit may hold earlier ids. */

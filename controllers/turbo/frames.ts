@@ -1,11 +1,12 @@
+import { intact } from "../shared/forms.js";
 import type { Frame } from "./types.js";
 
 /** The id of the frame that Turbo loads a link or form into. Without one: "", or "_top". */
 export function frameIdOf(element: Element, submitter?: Element | null): string {
-  const around = element.closest("turbo-frame");
+  const around = intact(element).closest("turbo-frame");
   const named =
     submitter?.getAttribute("data-turbo-frame") ||
-    element.getAttribute("data-turbo-frame") ||
+    intact(element).getAttribute("data-turbo-frame") ||
     around?.getAttribute("target") ||
     "_self";
   if (named === "_parent") return around?.parentElement?.closest("turbo-frame")?.id ?? "";

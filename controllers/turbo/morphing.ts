@@ -1,4 +1,5 @@
 import { Connection } from "../shared/connection.js";
+import { intact } from "../shared/forms.js";
 import { turbo } from "./session.js";
 import type { Frame } from "./types.js";
 
@@ -7,14 +8,13 @@ export function morphChildren(element: Element, content: Element): void {
   const connection = new Connection(element);
 
   connection.on(element, "turbo:before-morph-attribute", (event) => {
-    const target = event.target as Element;
-    const kept = target.matches("details") ? "open" : target.matches(":focus:read-write") && "value";
-    if (event.detail.attributeName === kept) event.preventDefault();
+    const isBeingTyped = intact(event.target as Element).matches(":focus:read-write");
+    if (isBeingTyped && event.detail.attributeName === "value") event.preventDefault();
   });
   // A loaded frame would go back to its placeholder, and stay there.
   connection.on(element, "turbo:before-morph-element", (event) => {
     const frame = event.target as Frame;
-    const source = event.detail.newElement?.getAttribute("src");
+    const source = event.detail.newElement && intact(event.detail.newElement).getAttribute("src");
     if (
       source &&
       frame.matches("turbo-frame[complete]") &&

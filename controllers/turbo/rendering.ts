@@ -98,21 +98,47 @@ export function renderFrame(
 }
 
 /** Turbo applies a stream on the next animation frame; by then the search may be superseded. */
-export function renderStream({ body }: Answer, signal: AbortSignal, rendered: () => void): void {
+export function renderStream(
+  { body }: Answer,
+  signal: AbortSignal,
+  rendered: (added: Element[]) => void,
+): void {
   const connection = new Connection(document.body);
   const renders: Promise<unknown>[] = [];
+  const added: Element[] = [];
   connection.onLast("turbo:before-stream-render", ({ detail, defaultPrevented }) => {
     const { render } = detail;
     if (defaultPrevented) return;
     renders.push(
       new Promise((resolve) => {
-        detail.render = async (stream) => resolve(signal.aborted || (await render(stream)));
+        detail.render = async (stream) => {
+          const isAddition = /^(append|prepend|before|after)$/.test(stream.getAttribute("action") ?? "");
+          const act = (): unknown => render(stream);
+          resolve(signal.aborted || (await (isAddition ? collectAdded(act, added) : act())));
+        };
       }),
     );
   });
   turbo().renderStreamMessage(body);
   connection.abort();
-  void Promise.all(renders).then(() => signal.aborted || rendered());
+  void Promise.all(renders).then(() => signal.aborted || rendered(added));
+}
+
+// Only what is added at once, as the next stream's action follows straight on.
+function collectAdded(act: () => unknown, added: Element[]): unknown {
+  const observer = new MutationObserver(() => {});
+  observer.observe(document, { subtree: true, childList: true });
+  const outcome = act();
+  for (const { addedNodes } of observer.takeRecords())
+    for (const node of addedNodes) if (node instanceof Element) added.push(node);
+  observer.disconnect();
+  return outcome;
+}
+
+/** Runs the `<turbo-stream>` elements of content that is not put on the page. */
+export function runStreamsIn(content: Element): void {
+  const streams = [...content.querySelectorAll("turbo-stream")];
+  if (streams.length) turbo().renderStreamMessage(streams.map(({ outerHTML }) => outerHTML).join(""));
 }
 
 export function replaceChildren(element: Element, content: Element): void {

@@ -4,6 +4,8 @@ import type { FetchResponse, RequestEvent } from "./types.js";
 
 export const STREAM_TYPE = "text/vnd.turbo-stream.html";
 
+export const TOO_LARGE = "QuotaExceededError";
+
 /** A response with its whole body. */
 export interface Answer {
   response: Response;
@@ -15,6 +17,8 @@ export interface Answer {
 export interface Terms {
   signal?: AbortSignal;
   timeout?: number;
+  /** In characters. */
+  maxLength?: number;
   /** Whether Turbo may end the request too. */
   obeysTurbo?(): boolean;
   /** The whole answer is there. Returns the response that Turbo gets. */
@@ -38,10 +42,17 @@ export function abortError(): DOMException {
   return new DOMException("", "AbortError");
 }
 
-async function readWhole(arriving: Promise<Response>): Promise<Answer> {
+async function readWhole(arriving: Promise<Response>, maxLength = Infinity): Promise<Answer> {
   const response = await arriving;
   const isMarkup = response.headers.get("Content-Type")?.includes("html");
-  return { response, body: isMarkup ? await response.clone().text() : "" };
+  const reader = isMarkup ? response.clone().body?.getReader() : undefined;
+  const decoder = new TextDecoder();
+  let body = "";
+  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+    body += decoder.decode(chunk.value, { stream: true });
+    if (body.length > maxLength) throw new DOMException("", TOO_LARGE);
+  }
+  return { response, body: body + decoder.decode() };
 }
 
 /**
@@ -61,7 +72,8 @@ export function relay(event: RequestEvent, terms: Terms): void {
     let isOver = false;
     const end = (reason?: Error): unknown => isOver || transfer.abort(reason);
     const timer = terms.timeout && setTimeout(end, terms.timeout, new DOMException("", "TimeoutError"));
-    terms.signal?.addEventListener("abort", () => end());
+    const stop = (): unknown => end();
+    terms.signal?.addEventListener("abort", stop);
     fetchOptions.signal?.addEventListener("abort", () => terms.obeysTurbo?.() === false || end());
     if (terms.signal?.aborted || fetchOptions.signal?.aborted) end();
 
@@ -70,18 +82,23 @@ export function relay(event: RequestEvent, terms: Terms): void {
       // A prefetch does not know the signal, so the wait for it has to be ended apart.
       const answer = await new Promise<Answer>((resolve, reject) => {
         signal.addEventListener("abort", reject);
-        readWhole(prefetch?.response ?? turbo().fetch(String(url), { ...fetchOptions, signal })).then(
-          resolve,
-          reject,
-        );
+        readWhole(
+          prefetch?.response ?? turbo().fetch(String(url), { ...fetchOptions, signal }),
+          terms.maxLength,
+        ).then(resolve, reject);
       });
       signal.throwIfAborted();
       return terms.arrived(answer);
     } catch (error) {
-      throw terms.failed(signal.reason ?? error);
+      const reason = signal.reason ?? error;
+      // The rest of an answer that is too large is not wanted.
+      end();
+      throw terms.failed(reason);
     } finally {
       isOver = true;
       clearTimeout(timer);
+      // The signal may outlast many requests, and the listener holds the answer.
+      terms.signal?.removeEventListener("abort", stop);
     }
   }
 

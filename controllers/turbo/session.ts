@@ -12,6 +12,12 @@ export function isTurboSupported(): boolean {
   return [fetch, FrameRenderer?.prototype.activateScriptElements, PageSnapshot, StreamActions].every(Boolean);
 }
 
+/** Hotwire Native says so in its user agent, and puts an adapter of its own in place of the browser's. */
+export function isNativeApp(): boolean {
+  const adapter = turbo()?.session.adapter;
+  return /(Hotwire|Turbo) Native/.test(navigator.userAgent) || (!!adapter && !("progressBar" in adapter));
+}
+
 /** The page visit under way. One that asked for a stream is left out: Turbo never completes it. */
 export function currentVisit(): Visit | undefined {
   const visit = turbo()?.navigator.currentVisit;

@@ -31,6 +31,9 @@ export interface Visit {
   historyChanged: boolean;
   isPageRefresh: boolean;
   willRender: boolean;
+  /** There from the start if a form's submission has brought it. */
+  response?: object;
+  redirectedToLocation?: URL;
   acceptsStreamResponse: boolean;
 }
 
@@ -56,7 +59,7 @@ export interface Turbo {
   PageSnapshot: new (root: null, element: Element) => object;
   FrameRenderer: new (delegate: null, current: object, next: object) => FrameRenderer;
   navigator: { currentVisit?: Visit };
-  session: { history?: TurboHistory; view: { lastRenderedLocation: URL } };
+  session: { adapter: object; history?: TurboHistory; view: { lastRenderedLocation: URL } };
 }
 
 export type RequestEvent = CustomEvent<{
@@ -77,9 +80,9 @@ export interface TurboEventMap {
   "turbo:before-fetch-response": ResponseEvent;
   "turbo:before-stream-render": CustomEvent<{ render(stream: Element): unknown }>;
   "turbo:submit-start": CustomEvent<{ formSubmission: FormSubmission }>;
-  "turbo:submit-end": CustomEvent<{ formSubmission: FormSubmission }>;
+  "turbo:submit-end": CustomEvent<{ formSubmission: FormSubmission; success?: boolean }>;
   "turbo:before-frame-render": CustomEvent<RenderDetail>;
-  "turbo:frame-render": Event;
+  "turbo:frame-render": CustomEvent<{ fetchResponse?: FetchResponse }>;
   "turbo:frame-missing": CustomEvent<{ response: Response; visit(target: Response | string): void }>;
   "turbo:visit": CustomEvent<{ url: string }>;
   "turbo:before-render": CustomEvent<{ newBody: Element; renderMethod: string }>;

@@ -59,3 +59,55 @@ test("a Delete on a page that came with its search keeps that search", async ({ 
   await blog.click("Delete", blog.row("Stimulus 3"));
   await blog.agreesOn({ title_cont: "stimulus" }, ["Stimulus values"]);
 });
+
+test("Rails' flash is shown after a Delete during a search, and the focus is in the next row", async ({
+  blog,
+  page,
+}) => {
+  await blog.open("/posts");
+  await blog.field.fill("turbo");
+  await blog.agreesOn(turbo, TURBO, 5);
+  await blog.row("Turbo Frames").getByRole("button").press("Enter");
+  await blog.agreesOn(turbo, ["Turbo Drive", "Turbo Streams", "Turbo 8"], 4);
+  await expect(page.locator("#notice")).toHaveText("Post deleted");
+  await expect(page.getByRole("link", { name: "Turbo Streams" })).toBeFocused();
+  await blog.field.fill("stimulus");
+  await expect(page.locator("#notice")).toBeEmpty();
+});
+
+test("a broadcast refresh during a search takes one request, and keeps the ticks", async ({ blog, page }) => {
+  const requests = [];
+  await blog.open("/posts");
+  await blog.field.fill("turbo");
+  await blog.agreesOn(turbo, TURBO, 5);
+  await page.getByLabel("Select Turbo Streams").check();
+  await blog.changeData("DELETE", "/1");
+  page.on("request", (request) => request.url().includes("/posts?") && requests.push(request.url()));
+  await page.evaluate(() => Turbo.renderStreamMessage('<turbo-stream action="refresh"></turbo-stream>'));
+  await blog.agreesOn(turbo, ["Turbo Frames", "Turbo Streams", "Turbo 8"], 4);
+  await expect(blog.rows.filter({ has: page.locator(":checked") })).toHaveText([/Turbo Streams/]);
+  expect(requests).toHaveLength(1);
+});
+
+test("a fresh CSRF token in each row confirms a remembered answer, and is the one that is sent", async ({
+  blog,
+  page,
+}) => {
+  const token = () => blog.rows.first().locator('[name="authenticity_token"]').inputValue();
+  await blog.open("/authors/1");
+  await blog.field.fill("drive");
+  await blog.shows("drive", "/authors/1?q=drive&per=3", ["Turbo Drive"]);
+  const first = await token();
+  await blog.field.fill("frames");
+  await blog.shows("frames", "/authors/1?q=frames&per=3", ["Turbo Frames"]);
+  await blog.field.fill("drive");
+  await blog.shows("drive", "/authors/1?q=drive&per=3", ["Turbo Drive"]);
+  expect(await token()).not.toBe(first);
+  expect(
+    await page.evaluate(
+      () => probe.events.findLast(({ type }) => type === "live-search:results").detail.cached,
+    ),
+  ).toBe(true);
+  await blog.click("Delete");
+  await expect(page.locator("#notice")).toHaveText("Post deleted");
+});

@@ -1,7 +1,12 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import forms from "@tailwindcss/forms";
 import { html, liveSearch } from "hotwire-live-search/helpers";
+import { compile } from "tailwindcss";
 import { SPEECH } from "../support/microphone.js";
 import { SCOPES } from "../support/pages.js";
 import { expect, expectAccessible, test } from "../support/test.js";
+import { findPython } from "./django/find.js";
 
 const RESETS = {
   "Tailwind's preflight": "node_modules/tailwindcss/preflight.css",
@@ -67,3 +72,68 @@ for (const [name, file] of Object.entries(RESETS)) {
     await expectAccessible(page);
   });
 }
+
+const HOSTS = {
+  Bootstrap: () => readFileSync(RESETS.Bootstrap),
+  "Tailwind's forms plugin": async () => {
+    const compiler = await compile('@plugin "forms";', { loadModule: () => ({ module: forms, base: "." }) });
+    // Without its layer, as Tailwind 3 writes it. The kit's rules would beat a layer anyway.
+    return compiler.build([]).replace("@layer base", "@media all");
+  },
+  "Django admin's stylesheet": () => {
+    test.skip(!findPython(), "Django is not installed");
+    const folder = execFileSync(findPython(), ["-c", "import django; print(django.__path__[0], end='')"]);
+    const files = ["base", "forms"].map((name) => `${folder}/contrib/admin/static/admin/css/${name}.css`);
+    return files.map((file) => readFileSync(file, "utf8").replace(/@import.*/g, "")).join("");
+  },
+  "an inset shadow on every input": () =>
+    "input[type], input[type]:focus { box-shadow: inset 0 1px 2px red; border: 1px solid }",
+};
+
+for (const [name, read] of Object.entries(HOSTS)) {
+  test(`under ${name}, no box shows inside a field or a picker`, async ({ ui, page }) => {
+    const picker = liveSearch({
+      pick: html`<select aria-label="City" multiple><option selected>Oslo</option></select>`,
+    });
+    await ui.open(FULL, { css: String(await read()), before: picker });
+    for (const field of await page.locator(".live-search__input").all()) {
+      for (const step of ["blur", "focus"]) {
+        await field[step]();
+        for (const pair of Object.entries({
+          "box-shadow": "none",
+          "border-top-width": "0px",
+          "outline-style": "none",
+          "background-color": "rgba(0, 0, 0, 0)",
+        }))
+          await expect(field).toHaveCSS(...pair);
+      }
+    }
+    expect(
+      await page.locator(".live-search__bar").evaluateAll((bars) => bars.map((bar) => bar.offsetHeight)),
+    ).toEqual([40, 40]);
+  });
+}
+
+test("LibSass, which sassc-rails runs over every stylesheet, changes no rule", async ({ page }) => {
+  test.skip(!!spawnSync("sassc", ["--version"]).error, "sassc is not installed");
+  const built = readFileSync("dist/style.css", "utf8");
+  const compiled = execFileSync("sassc", ["--stdin", "--style", "compressed"], {
+    input: built,
+    encoding: "utf8",
+  });
+  const [before, after] = await page.evaluate(
+    (sheets) =>
+      sheets.map((css) => {
+        const sheet = new CSSStyleSheet();
+        sheet.replaceSync(css.replace("\ufeff", ""));
+        return [...sheet.cssRules].map(({ cssText }) =>
+          cssText
+            .replace(/#[\da-f]+|rgba\(.*?\)/g, "colour")
+            .replace(/\s*([,/])\s*/g, "$1")
+            .replace(/\b0\./g, "."),
+        );
+      }),
+    [built, compiled],
+  );
+  expect(after).toEqual(before);
+});

@@ -70,7 +70,7 @@ export async function heap(stage) {
   const session = await page.context().newCDPSession(page);
   const rows = [];
   let done = 0;
-  for (const upTo of [0, 200, 1000, 2000, 3000, 4000, 5000]) {
+  for (const upTo of [0, 200, 1000, 3000]) {
     await page.evaluate(
       async ([from, to]) => {
         const field = document.querySelector("input");
@@ -83,11 +83,64 @@ export async function heap(stage) {
       [done, upTo],
     );
     done = upTo;
-    for (const _ of [1, 2, 3]) await session.send("HeapProfiler.collectGarbage");
-    const { usedSize } = await session.send("Runtime.getHeapUsage");
-    const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
-    rows.push([upTo, Math.round(usedSize / 1000), nodes, jsEventListeners]);
+    rows.push([upTo, ...Object.values(await measureHeap(session))]);
   }
   printTable("Heap after different searches", ["Searches", "Heap, kB", "DOM nodes", "Listeners"], rows);
   await page.close();
+  await heapOfLoads(stage);
+}
+
+/** What stays in memory of Turbo's own loads of the frame, with no search in between. */
+async function heapOfLoads(stage) {
+  const rows = [];
+  for (const kind of ["write", "paging link", "stream link"]) {
+    const { page } = await stage.open(SUBJECTS["kit, with history"], {});
+    const session = await page.context().newCDPSession(page);
+    const stream = `<turbo-stream action="update" target="note"><template>${"Text. ".repeat(500)}</template></turbo-stream>`;
+    stage.route("/stream", () => ["text/vnd.turbo-stream.html", stream]);
+    const cells = [];
+    for (const count of [200, 800]) {
+      await page.evaluate(repeatLoad, [kind, count]);
+      const { heap, listeners } = await measureHeap(session);
+      cells.push(heap, listeners);
+    }
+    rows.push([kind, ...cells]);
+    await page.close();
+  }
+  printTable(
+    "Heap after Turbo's own loads",
+    ["Load", "kB after 200", "Listeners", "kB after 1,000", "Listeners"],
+    rows,
+  );
+}
+
+async function repeatLoad([kind, count]) {
+  const { action } = document.forms[0];
+  const [markup, done] = {
+    write: [
+      `<form method="post" action="${action}?q=a"><button id="go"></button></form>`,
+      "live-search:results",
+    ],
+    "paging link": [
+      `<a id="go" href="${action}?q=a&page=2" data-turbo-prefetch="false"></a>`,
+      "live-search:results",
+    ],
+    "stream link": [
+      '<a id="go" href="/stream" data-turbo-stream></a><p id="note"></p>',
+      "turbo:before-stream-render",
+    ],
+  }[kind];
+  document.querySelector("turbo-frame").removeAttribute("target");
+  for (let round = 0; round < count; round++) {
+    document.querySelector("turbo-frame").innerHTML = markup;
+    document.querySelector("#go").click();
+    await new Promise((resolve) => addEventListener(done, () => setTimeout(resolve), { once: true }));
+  }
+}
+
+async function measureHeap(session) {
+  for (const _ of [1, 2, 3]) await session.send("HeapProfiler.collectGarbage");
+  const { usedSize } = await session.send("Runtime.getHeapUsage");
+  const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
+  return { heap: Math.round(usedSize / 1000), nodes, listeners: jsEventListeners };
 }

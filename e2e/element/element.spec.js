@@ -288,3 +288,25 @@ test.describe("the page does not shift", () => {
     });
   }
 });
+
+test("every global attribute is accepted, and those that describe a field go to the field", async ({
+  host,
+  ui,
+  page,
+}) => {
+  const forField = {
+    accesskey: "s",
+    inputmode: "numeric",
+    enterkeyhint: "go",
+    spellcheck: "true",
+    autocapitalize: "words",
+  };
+  await host.open();
+  await host.set(forField);
+  for (const pair of Object.entries(forField)) await expect(ui.field).toHaveAttribute(...pair);
+  const others =
+    "autocorrect contenteditable draggable exportparts is itemprop lang nonce part role tabindex title translate writingsuggestions xml:lang";
+  await host.set(Object.fromEntries(others.split(" ").map((name) => [name, "false"])));
+  await host.set({ size: "lg" });
+  await expect(page.locator(".live-search--lg")).toBeVisible();
+});

@@ -275,3 +275,20 @@ test("two widgets on a page keep to their own frames", async ({ ui, page, site }
   await ui.agreesOn("");
   await expect(page.locator("#other")).toHaveText("Other rome");
 });
+
+for (const [history, address] of Object.entries({ auto: "/search", push: "/search?q=oslo" })) {
+  test(`in Hotwire Native, with a stand-in for its adapter, history ${history} leads to ${address}`, async ({
+    ui,
+  }) => {
+    await ui.open(
+      { history },
+      {
+        script:
+          "Turbo.registerAdapter({ visitProposedToLocation() {}, linkPrefetchingIsEnabledForLocation() {} }); kit.register(Stimulus)",
+      },
+    );
+    await ui.search("oslo");
+    await ui.shows("oslo");
+    expect(await ui.address()).toBe(address);
+  });
+}

@@ -6,6 +6,8 @@ import { tag } from "../support/tag.js";
 
 const LIST = /^\/search(?:\/page\/(\d+))?$/;
 
+let tokens = 0;
+
 export function wantsStream({ params }) {
   return params.has("more");
 }
@@ -18,7 +20,9 @@ export function answerAsIndexPage(request, site, { frameOnly, asElement, pathPag
   const { options } = site.setup;
   const { url, params } = request;
   const isPopup = options.modal || options.dropdown;
-  const frame = results(request, site, isPopup, pathPaging);
+  // The message goes with the answer that the redirect leads to.
+  const followsWrite = request.headers.accept.includes("turbo-stream") && !wantsStream(request);
+  const frame = results(request, site, isPopup, pathPaging, followsWrite && "Deleted");
 
   if (url.pathname === "/delete") return request.send("", 303, { Location: "/search" });
   if (wantsStream(request))
@@ -44,7 +48,7 @@ function formOptions({ query, params }) {
   };
 }
 
-function results({ url, query, params }, { version }, isPopup, pathPaging) {
+function results({ url, query, params }, { version }, isPopup, pathPaging, flash) {
   const page = Number(LIST.exec(url.pathname)?.[1] ?? params.get("page") ?? 1);
   const changed = (changes) => {
     const kept = [...params].filter(([name]) => name !== "page" && !(name in changes));
@@ -53,15 +57,19 @@ function results({ url, query, params }, { version }, isPopup, pathPaging) {
   const next = pathPaging
     ? `/search/page/${page + 1}?${changed({})}`
     : `/search?${changed({ page: page + 1 })}`;
-  const rows = [1, 2, 3].map((row) => html`<li><a href="/item/${row}">${query} ${row}</a></li>`);
+  const rows = [1, 2, 3].map(
+    (row) =>
+      html`<li><a href="/item/${row}">${query} ${row}</a><input type="checkbox" name="ids[]" value="${row}" form="bulk"></li>`,
+  );
 
   return searchResults({ id: "results", count: 3 }, [
+    html`<p id="notice" data-live-search-flash>${flash}</p>`,
     html`<ul id="rows">${rows}</ul>`,
     html`<a id="more" href="/search?${changed({ more: 1 })}" data-turbo-stream>More</a>`,
     !isPopup &&
       html`<a id="next" href="${next}" data-turbo-frame="results">Next</a>
         <a id="chip" href="/search?${changed({ tag: "", open: "", scope: "" })}" data-turbo-frame="results">Remove the filters</a>
-        <form method="post" action="/delete" data-turbo-frame="results"><button id="delete">Delete</button></form>
+        <form method="post" action="/delete" data-turbo-frame="results"><input type="hidden" name="authenticity_token" value="${++tokens}"><button id="delete">Delete</button></form>
         <a id="destroy" href="/delete" data-turbo-method="delete" data-turbo-frame="results">Delete</a>`,
     html`<span hidden data-answer="${query}" data-params="${params}" data-page="${page}" data-version="${version}"></span>`,
   ]);

@@ -22,6 +22,10 @@
   /** `typed`: the text that the field must hold. The others are versions of the server's data. */
   const known = { typed: undefined, latest: 1, atLastSearch: 1, atLastWrite: 1 };
   let isRenderUnguarded = false;
+  /** The latest row that was ticked, for as long as nothing has happened that may untick it. */
+  let ticks;
+  /** Whether a write's flash is on show, and only reruns of its search have followed. */
+  let isFlashDue = false;
 
   function demand(holds, breach) {
     if (!holds) breaches.push(breach);
@@ -81,6 +85,11 @@
       }),
     click: (selector) => document.querySelector(selector)?.click(),
     tick: () => edit(({ form }) => form.querySelector('[type="checkbox"]').click()),
+    tickRow() {
+      const box = document.querySelector('[name="ids[]"]:not(:checked)');
+      box?.click();
+      if (box && asked() === answered()) ticks = { value: box.value, params: answer().params };
+    },
     retry: () => isVisible(part("retryButton")) && part("retryButton").click(),
     back: () => travel(-1),
     forward: () => travel(1),
@@ -88,6 +97,7 @@
     async reconnect() {
       const root = part("input").closest("[data-controller]");
       const { controller } = root.dataset;
+      forgetTicksAndFlash();
       // A morph that lands while no controller is connected resets the field and the frame, as it would any other.
       const unguarded = () => {
         Object.assign(known, { typed: undefined, atLastSearch: 1, atLastWrite: 1 });
@@ -103,6 +113,7 @@
       removeEventListener("turbo:morph", unguarded);
       removeEventListener("turbo:before-frame-render", unguardedRender);
       root.dataset.controller = controller;
+      forgetTicksAndFlash();
     },
     async openResult() {
       // Turbo follows a stream or method link a frame after the click, and would end this visit to do so.
@@ -140,6 +151,34 @@
   const submissions = new Set();
   addEventListener("turbo:submit-start", ({ detail }) => submissions.add(detail.formSubmission));
   addEventListener("turbo:submit-end", ({ detail }) => submissions.delete(detail.formSubmission));
+
+  // Turbo replaces the list for its own loads and visits, and so does the kit for another search.
+  function forgetTicksAndFlash() {
+    ticks = undefined;
+    isFlashDue = false;
+  }
+  for (const type of ["popstate", "input", "live-search:restored", "live-search:cleared"])
+    addEventListener(type, ({ target }) => target.name === "ids[]" || forgetTicksAndFlash(), true);
+  addEventListener("turbo:before-render", ({ detail }) => {
+    const isRefreshOfSearch =
+      detail.renderMethod === "morph" &&
+      Turbo.navigator.currentVisit?.action === "replace" &&
+      part("input")?.value;
+    if (!isRefreshOfSearch) forgetTicksAndFlash();
+  });
+  addEventListener(
+    "live-search:before-search",
+    ({ detail }) => detail.source === "refresh" || forgetTicksAndFlash(),
+  );
+  addEventListener("turbo:before-frame-render", ({ detail }) => {
+    const isOfWrite = detail.newFrame.querySelector("#notice")?.textContent && !isFlashDue;
+    if (!isOfWrite) return;
+    ticks = undefined;
+    isFlashDue =
+      !!part("input")?.closest('[data-controller~="live-search"]') &&
+      !!part("input").value.trim() &&
+      asked() === answered();
+  });
 
   let suspicion;
   addEventListener("live-search:results", () => {
@@ -199,6 +238,12 @@
     demand(part("message").hidden, "a hint is left");
     if (isPopup && !length) return demand(!answer(), `an empty popup shows ${answered()}`);
 
+    const isTicked = () => document.querySelector(`[name="ids[]"][value="${ticks.value}"]`).checked;
+    demand(
+      ticks?.params !== answer()?.params || !ticks || isTicked(),
+      "a refresh of the same search lost a tick",
+    );
+    demand(!isFlashDue || document.querySelector("#notice")?.textContent, "the rerun lost the flash");
     demand(answered() === asked(), `the results are of ${answered()}, the form says ${asked()}`);
     demand(answer()?.version >= known.atLastSearch, `the results of ${asked()} are older than the search`);
     const addressed = describe(new URLSearchParams(location.search));

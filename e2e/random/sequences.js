@@ -20,6 +20,7 @@ const STEPS = [
   [2, "click", oneOf("#next", "#next", "#chip", "#more")],
   [1, "click", oneOf("#delete", "#destroy")],
   [1, "tick"],
+  [2, "tickRow"],
   [1, "retry"],
   [3, "back"],
   [1, "forward"],

@@ -167,3 +167,55 @@ test("markup without an input gets one console message", async ({ ui, complaints
   await ui.open({}, { markup: () => html`<form data-controller="live-search"></form>` });
   expect(complaints.splice(0)).toEqual([expect.stringContaining('data-live-search-target="input"')]);
 });
+
+test("a failure is said with the page's own words, and that there is a retry", async ({ ui, site }) => {
+  await ui.open({ errorState: html`<p>The index is down.</p>` });
+  site.once("oslo", (request) => request.send("", 500));
+  await ui.search("oslo");
+  await expect(ui.part("status")).toHaveText("The index is down. You can try again");
+});
+
+test("when a retry gets no answer either, as after a redirect to another origin, a reload is offered", async ({
+  ui,
+  site,
+  page,
+  complaints,
+}) => {
+  const login = `${site.origin.replace("127.0.0.1", "localhost")}/login`;
+  await ui.open();
+  site.always(
+    ({ url }) => url.pathname === "/search",
+    (request) => request.send("", 302, { Location: login }),
+  );
+  await ui.search("oslo");
+  await expect(ui.part("errorState")).toBeVisible();
+  await expect(ui.part("reloadButton")).toBeHidden();
+  await ui.part("retryButton").click();
+  await expect(ui.part("status")).toHaveText("Search failed. You can try again. You can reload the page");
+  await page.getByRole("button", { name: "Reload page" }).click();
+  await expect(page.locator("h1")).toHaveText("/login");
+  // The browser's own notes of the requests that it refused.
+  expect(
+    complaints.splice(0).filter((text) => !/CSP|Content.Security.Policy|Cross-Origin/.test(text)),
+  ).toEqual([]);
+});
+
+test("an answer without end is cut off past ten million characters, and one just below is shown", async ({
+  ui,
+  site,
+}) => {
+  await ui.open();
+  const held = site.hold("oslo", { afterHeaders: true });
+  await ui.type("oslo");
+  (await held.arrived).write("x".repeat(10_000_000));
+  await held.dropped;
+  await expect(ui.part("errorState")).toHaveAttribute("data-reason", "too-large");
+  await ui.shows("");
+  site.once("rome", ({ send }) =>
+    send(
+      `<turbo-frame id="results"><p data-answer="rome">é</p></turbo-frame><!--${"é".repeat(9_999_000)}-->`,
+    ),
+  );
+  await ui.search("rome");
+  await expect(ui.answer).toHaveText("é");
+});

@@ -93,3 +93,36 @@ test("a stream link that fails keeps the page and its rows, and shows the error"
   await expect(ui.part("errorState")).toBeVisible();
   await ui.agreesOn("oslo");
 });
+
+for (const [way, more] of Object.entries({
+  "a stream link": (query, page) =>
+    html`<a id="more" href="/search?q=${query}&page=${page}" data-turbo-stream>Load more</a>`,
+  "a link in a frame": (query, page) =>
+    html`<turbo-frame id="page_${page}"><a href="/search?q=${query}&page=${page}">Load more</a></turbo-frame>`,
+})) {
+  test(`by keyboard, ${way} takes the focus to the first new row, also the last time`, async ({
+    ui,
+    site,
+  }) => {
+    site.always(
+      ({ params }) => params.has("page"),
+      (request) => {
+        const page = Number(request.params.get("page"));
+        const next = page < 3 && more("oslo", page + 1);
+        if (way.endsWith("frame"))
+          request.send(html`<turbo-frame id="page_${page}">${rows("oslo", page)}${next}</turbo-frame>`);
+        else sendStream(request, ["replace", "more", next], ["append", "rows", rows("oslo", page)]);
+      },
+    );
+    await ui.open(
+      {},
+      { path: "/search?q=oslo", rows: () => html`<div id="rows">${rows("oslo", 1)}</div>${more("oslo", 2)}` },
+    );
+    for (const first of ["oslo 31", "oslo 61"]) {
+      await ui.link("Load more").press("Enter");
+      await expect(ui.link(first)).toBeFocused();
+      await ui.settled();
+      await expect(ui.link(first)).toBeFocused();
+    }
+  });
+}

@@ -127,6 +127,7 @@ function describe(url, message, response, paramName) {
       sendHeaders(status, more);
       response.end(String(body));
     },
+    write: (text) => response.write(text),
     refuse: () => response.destroy(),
     cut() {
       sendHeaders(200, { "Content-Length": "100000" });

@@ -30,6 +30,8 @@ export function attributeOptions(element: Element): Record<string, unknown> {
 /** The first reading that the rule accepts: as text, as JSON, or as a flag that is on because it is there. */
 function read(text: string, rule: Rule): unknown {
   const parsed = parse(text);
+  // Where `false` turns an option off, it is no text. But anyone may search for that word.
+  if (parsed === false && rule.test(false) && !rule.test(0)) return false;
   return [text, parsed, true].find(rule.test) ?? parsed ?? text;
 }
 

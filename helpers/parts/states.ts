@@ -5,7 +5,8 @@ export const status = html`<div class="live-search__status" role="status" aria-l
 
 export const message = html`<p class="live-search__message" hidden data-live-search-target="message"></p>`;
 
-export function emptyState({ emptyState: content, labels }: Settings): Html {
+export function emptyState({ emptyState: content, labels }: Settings): Html | undefined {
+  if (content === false) return;
   return html`<div class="live-search__empty hidden" data-live-search-target="emptyState">${content ?? labels.empty}</div>`;
 }
 

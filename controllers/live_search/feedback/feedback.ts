@@ -1,7 +1,10 @@
+import { wordsIn } from "../../shared/announcer.js";
 import { hasFocus, setAttribute, show } from "../../shared/dom.js";
+import { intact } from "../../shared/forms.js";
 import { isUnloaded } from "../../turbo/frames.js";
 import type { State } from "../search/search.js";
 import type { Widget } from "../widget.js";
+import { floatIfInRow } from "./floating.js";
 import type { Narrator } from "./narrator.js";
 
 /** Shows the state of the search: the spinner, a hint or an error. Only what has changed is drawn. */
@@ -11,6 +14,8 @@ export class Feedback {
   #state: State = { phase: "settled" };
   /** From voice search. It stays until the next search. */
   #notice = "";
+  /** From a retry until its outcome gives way to something else. */
+  #isRetrying = false;
 
   constructor(widget: Widget, narrator: Narrator) {
     this.#widget = widget;
@@ -29,11 +34,21 @@ export class Feedback {
     const previous = this.#state;
     const hadProblem = this.#notice || this.#problem;
     this.#state = state;
+    this.#isRetrying &&= state.phase !== "waiting";
     if (isBusy(state) !== isBusy(previous)) this.#renderLoading();
     if (previous.phase === "loading") this.#markFrame(false);
     this.#keepFrameBusy();
     if (hadProblem || this.#problem) this.#notify("");
     else if (isBusy(state)) this.#narrator.say("");
+  }
+
+  retrying(): void {
+    this.#isRetrying = true;
+  }
+
+  /** A search has been answered. */
+  succeeded(): void {
+    this.#isRetrying = false;
   }
 
   render(): void {
@@ -52,11 +67,27 @@ export class Feedback {
   #notify(notice: string): void {
     this.#notice = notice;
     this.#renderProblem();
-    this.#narrator.say(notice || this.#problem);
+    this.#narrator.say(notice || this.#spokenProblem);
+  }
+
+  /** The error state's own words, which may be the app's, and what can be done about it. */
+  get #spokenProblem(): string {
+    const widget = this.#widget;
+    const reason = this.#state.failure?.reason;
+    const errorState = widget.part("errorState");
+    if (!reason || reason === "too-long" || !errorState?.checkVisibility()) return this.#problem;
+    const buttons = widget.parts("retryButton", "reloadButton").filter((button) => !button.hidden);
+    const words = buttons
+      .reduce((text, button) => withoutLast(text, wordsIn(button)), wordsIn(errorState))
+      .trim();
+    const ways = buttons.map((button) =>
+      widget.label(button === widget.part("retryButton") ? "canRetry" : "canReload"),
+    );
+    return [words || this.#problem, ...ways].map((sentence) => sentence.replace(/\.$/, "")).join(". ");
   }
 
   #renderLoading(): void {
-    this.#widget.root.toggleAttribute("data-loading", isBusy(this.#state));
+    intact(this.#widget.root).toggleAttribute("data-loading", isBusy(this.#state));
     show(this.#widget.part("loadingIndicator"), isBusy(this.#state));
   }
 
@@ -78,7 +109,10 @@ export class Feedback {
     const retryButton = widget.part("retryButton");
     const problem = this.#problem;
 
-    if (retryButton && !reason && hasFocus(retryButton)) widget.input.focus();
+    if (!reason && widget.parts("retryButton", "reloadButton").some(hasFocus)) widget.input.focus();
+    if (reason) floatIfInRow(errorState, widget.frame);
+    // As when a login has run out, and the server redirects to another origin. No fetch can follow that.
+    this.#offerReload(reason === "network" && this.#isRetrying && navigator.onLine);
     show(errorState, reason);
     show(retryButton, reason && reason !== "too-long");
     setAttribute(errorState, "data-reason", reason);
@@ -88,12 +122,28 @@ export class Feedback {
     const hint = this.#notice || (toldByErrorState ? "" : problem);
     const message = widget.part("message") ?? this.#madeMessage(!!hint);
     if (message) message.textContent = hint;
+    if (hint) floatIfInRow(message, widget.frame);
     show(message, hint);
+  }
+
+  #offerReload(isOffered: boolean): void {
+    const widget = this.#widget;
+    const retryButton = widget.part("retryButton");
+    if (isOffered && retryButton && !widget.part("reloadButton")) {
+      const button = Object.assign(document.createElement("button"), {
+        type: "button",
+        className: retryButton.className,
+        textContent: widget.label("reload"),
+      });
+      button.setAttribute(`data-${widget.values.identifier}-target`, "reloadButton");
+      retryButton.after(button);
+    }
+    show(widget.part("reloadButton"), isOffered);
   }
 
   // Even a bare form has to say why it shows no results.
   #madeMessage(isNeeded: boolean): HTMLElement | undefined {
-    const { box } = this.#widget;
+    const box = intact(this.#widget.box);
     const made = box.querySelector<HTMLElement>(':scope > [data-live-search-target="message"]');
     if (made || !isNeeded) return made ?? undefined;
     const message = box.appendChild(document.createElement("div"));
@@ -104,4 +154,9 @@ export class Feedback {
 
 function isBusy({ phase }: State): boolean {
   return phase === "loading" || phase === "following";
+}
+
+function withoutLast(text: string, part: string): string {
+  const at = text.lastIndexOf(part);
+  return at < 0 ? text : text.slice(0, at) + text.slice(at + part.length);
 }

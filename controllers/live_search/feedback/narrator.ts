@@ -1,8 +1,10 @@
 import { afterPaint } from "../../shared/after_paint.js";
-import { announce, liveRegion } from "../../shared/announcer.js";
+import { announce, buildLiveRegion, liveRegion, wordsIn } from "../../shared/announcer.js";
 import type { Report } from "../results/results.js";
+import type { Recount } from "../results/stream_changes.js";
 import { pageNumber } from "../search/urls.js";
 import type { Widget } from "../widget.js";
+import { floatIfInRow } from "./floating.js";
 
 // The helper's own empty state, which says no more than the count does.
 const PLAIN_EMPTY_STATE = "No results found";
@@ -15,6 +17,7 @@ export class Narrator {
   /** The server's count for the results on show. */
   #count: number | null = null;
   #hasAdvised = false;
+  #aside?: HTMLElement;
 
   constructor(widget: Widget) {
     this.#widget = widget;
@@ -42,12 +45,32 @@ export class Narrator {
     announce(this.#region(), text);
   }
 
+  // A region of its own, as the outcome of a search would wipe the words out.
+  expectAside(): void {
+    if (this.#aside?.isConnected) return;
+    this.#aside = Object.assign(buildLiveRegion(), { role: null, ariaLive: "polite" });
+    this.#region().after(this.#aside);
+  }
+
+  sayAside(text: string): void {
+    this.expectAside();
+    if (text) announce(this.#aside as HTMLElement, text);
+  }
+
+  /** Rows have come or gone without a search. */
+  listChanged(recount: Recount): void {
+    const wasEmpty = this.#count === 0;
+    this.showCount(recount(this.#count));
+    if (wasEmpty !== (this.#count === 0)) this.say(this.#describeCount());
+  }
+
   /** Null where the frame holds no answer, or one that does not state its count. */
   showCount(count: number | null): void {
     const emptyState = this.#widget.part("emptyState");
     const isEmpty = count === 0 && !this.#commands;
     this.#count = count;
     this.#hasAdvised &&= isEmpty;
+    if (isEmpty) floatIfInRow(emptyState, this.#widget.frame);
     emptyState?.classList.toggle("hidden", !isEmpty);
     if (isEmpty) emptyState?.removeAttribute("hidden");
   }
@@ -87,9 +110,4 @@ export class Narrator {
     if (!region.matches("[role],[aria-live]")) region.role = "status";
     return region;
   }
-}
-
-function wordsIn(element?: HTMLElement): string {
-  // biome-ignore lint/performance/useDomNodeTextContent: it parts paragraphs, and leaves out what is hidden
-  return element?.innerText.trim() ?? "";
 }

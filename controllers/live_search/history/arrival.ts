@@ -1,3 +1,4 @@
+import { intact } from "../../shared/forms.js";
 import { isUnloaded } from "../../turbo/frames.js";
 import { currentVisit } from "../../turbo/session.js";
 import { completeForm, followLink, noteDefaults, restoreForm } from "../input/form_filling.js";
@@ -93,5 +94,5 @@ export class Arrival {
 
 // A frame that holds the form outlasts it, so there the form tells whether the markup is new.
 function stampedElement({ frame, form }: Widget): Element {
-  return frame && !frame.contains(form) ? frame : form;
+  return frame && !frame.contains(form) ? frame : intact(form);
 }

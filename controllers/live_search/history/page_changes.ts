@@ -1,9 +1,13 @@
+import { intact } from "../../shared/forms.js";
 import { currentVisit } from "../../turbo/session.js";
 import { DEFAULTS } from "../input/form_filling.js";
 import { OMITTED } from "../input/search_form.js";
 import { pairField } from "../results/morph.js";
 import { isOwnSource } from "../results/own_source.js";
 import { regionsOf } from "../results/regions.js";
+import type { Baseline } from "../search/search.js";
+import type { SearchSession } from "../search/search_session.js";
+import { isSameRequest } from "../search/urls.js";
 import type { Widget } from "../widget.js";
 
 interface Reactions {
@@ -11,8 +15,11 @@ interface Reactions {
   leave(): void;
   /** That visit is over and the widget is still here: it was morphed, is permanent, or the visit was a download. */
   arrive(): void;
-  /** The page was refreshed by morphing. Results of a search were spared, and are as old as before. */
-  refresh(wasSearched: boolean): void;
+  /**
+   * The page was refreshed by morphing. Results of a search were spared, and are as old as before. `answer` is the
+   * new page, if it answers that search.
+   */
+  refresh(wasSearched: boolean, answer?: Document): void;
 }
 
 // What the person or the kit set, and the server's copy of the page cannot know.
@@ -31,17 +38,21 @@ const LIVE_ATTRIBUTES = [
 ];
 
 /** Tells leaving from refreshing, which Turbo announces alike, and keeps the widget's state through a morph. */
-export function watchPageChanges(widget: Widget, reactions: Reactions): void {
+export function watchPageChanges(widget: Widget, session: SearchSession, reactions: Reactions): void {
   let leaving = false;
   let finishPageMorph: (() => void) | undefined;
   let spared: Element[] = [];
   let wasSearched = false;
+  let answer: Document | undefined;
+  let baseline: Baseline | undefined;
 
   widget.on(document, "turbo:visit", ({ detail }) => {
     const visit = currentVisit();
     // Such a visit only brings Turbo's history up to date, after a redirect or a frame's `data-turbo-action`.
     if (visit?.willRender === false) return;
     leaving = !!visit && (!visit.isPageRefresh || detail.url !== location.href);
+    // The answer to a form is a page whose request began before this event, so how the search stood then is unknown.
+    baseline = visit?.response ? undefined : session.baseline();
     if (leaving) reactions.leave();
   });
 
@@ -54,13 +65,17 @@ export function watchPageChanges(widget: Widget, reactions: Reactions): void {
     // A frame that holds the server's own content gets the server's new content; one that was searched is searched again.
     wasSearched = !!source.text || !frame || (frame.src !== null && !isOwnSource(frame, frame.src));
     spared =
-      wasSearched && frame ? [frame, ...regionsOf(widget)].filter((part) => !part.contains(input)) : [];
+      wasSearched && frame
+        ? [frame, ...regionsOf(widget)].filter((part) => !intact(part).contains(input))
+        : [];
+    answer =
+      spared[0] === frame && baseline?.holds() ? pageThatAnswers(widget, session, detail.newBody) : undefined;
   });
 
   widget.on(document, "turbo:render", () => {
     finishPageMorph?.();
-    if (finishPageMorph && !leaving) reactions.refresh(wasSearched);
-    finishPageMorph = undefined;
+    if (finishPageMorph && !leaving) reactions.refresh(wasSearched, baseline?.holds() ? answer : undefined);
+    finishPageMorph = answer = baseline = undefined;
     spared = [];
   });
 
@@ -68,8 +83,14 @@ export function watchPageChanges(widget: Widget, reactions: Reactions): void {
     const target = event.target as HTMLElement;
     const marker = `data-${widget.values.identifier}-target`;
     const isKept = spared.includes(target) || target === widget.input || target === widget.part("emptyState");
-    const isTwin = event.detail.newElement?.getAttribute(marker) === target.getAttribute(marker);
-    if (isKept && isTwin && !leaving) event.preventDefault();
+    const twin = event.detail.newElement;
+    if (
+      isKept &&
+      twin &&
+      intact(twin).getAttribute(marker) === intact(target).getAttribute(marker) &&
+      !leaving
+    )
+      event.preventDefault();
   });
 
   widget.on(document, "turbo:before-morph-attribute", (event) => {
@@ -78,7 +99,23 @@ export function watchPageChanges(widget: Widget, reactions: Reactions): void {
     const { form } = widget;
     const isLayer = widget.parts("dialog", "resultsContainer").includes(target);
     // In a region, the server's word counts.
-    const isControl = target.form === form && !target.closest("[data-live-search-region]");
+    const isControl = intact(target).form === form && !target.closest("[data-live-search-region]");
     if (target === form || isControl || isLayer) event.preventDefault();
   });
+}
+
+/** A copy of the refreshed page, if its address is that of the search on show and it came with its list. */
+function pageThatAnswers(
+  { frameId, surface }: Widget,
+  { shown, state }: SearchSession,
+  body: Element,
+): Document | undefined {
+  const { href } = location;
+  const isSameSearch = shown && surface.list.isListOfPage(href) && isSameRequest(href, shown.url);
+  const content = body.querySelector(`turbo-frame#${CSS.escape(frameId)}:not([src])`);
+  if (!isSameSearch || state.phase !== "settled" || !content || currentVisit()?.redirectedToLocation) return;
+  const page = document.implementation.createHTMLDocument("");
+  // The morph takes its pick of the original's elements.
+  page.body = body.cloneNode(true) as HTMLElement;
+  return page;
 }

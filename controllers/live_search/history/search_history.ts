@@ -1,5 +1,6 @@
+import { intact } from "../../shared/forms.js";
 import { isTyping } from "../../shared/source.js";
-import { claimTraversals, entryId, visitOwnsEntry, writeEntry } from "../../turbo/session.js";
+import { claimTraversals, entryId, isNativeApp, visitOwnsEntry, writeEntry } from "../../turbo/session.js";
 import { isSearchUrl } from "../input/search_form.js";
 import type { Search } from "../search/search.js";
 import { isSamePath } from "../search/urls.js";
@@ -141,7 +142,9 @@ export class SearchHistory {
     const widget = this.#widget;
     const { form, frame, values } = widget;
     if (values.historyValue !== "auto") return values.historyValue;
-    const stated = MODE_BY_TURBO_ACTION[form.dataset.turboAction ?? frame?.dataset.turboAction ?? ""];
+    // There the screens are the app's, and an entry of the page's own would be passed over by Back.
+    if (isNativeApp()) return "off";
+    const stated = MODE_BY_TURBO_ACTION[intact(form).dataset.turboAction ?? frame?.dataset.turboAction ?? ""];
     return stated ?? (widget.surface.list.isListOfPage(this.#base) ? "push" : "off");
   }
 

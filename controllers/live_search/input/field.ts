@@ -1,6 +1,7 @@
 import type { SearchSource } from "../../events.js";
 import { delay } from "../../shared/delay.js";
 import { freeKey, hasFocus, isComposing, isWithin, show } from "../../shared/dom.js";
+import { controlsOf, nameOf } from "../../shared/forms.js";
 import { Linger } from "../../shared/linger.js";
 import { toQuery } from "../../shared/text.js";
 import type { SearchSession } from "../search/search_session.js";
@@ -91,8 +92,9 @@ export class Field {
     const widget = this.#widget;
     const { form, input } = widget;
     const control = event.target as HTMLInputElement;
-    const isOtherQuery = !control.name && widget.isOfOtherWidget(control);
-    if (!form || (control !== input && (control.form !== form || isOtherQuery))) return;
+    if (!(control instanceof Element)) return;
+    const isOtherQuery = !nameOf(control) && widget.isOfOtherWidget(control);
+    if (!form || (control !== input && (isOtherQuery || !controlsOf(form).includes(control)))) return;
 
     const { inputType, isComposing } = event as InputEvent;
     // A date or a slider changes with each key, and its events have no input type to say so.

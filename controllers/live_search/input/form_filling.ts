@@ -1,3 +1,4 @@
+import { controlsOf, intact, nameOf } from "../../shared/forms.js";
 import { toQuery } from "../../shared/text.js";
 import { frameIdOf } from "../../turbo/frames.js";
 import type { Widget } from "../widget.js";
@@ -9,10 +10,10 @@ type Control = HTMLInputElement;
 export const DEFAULTS = "data-live-search-defaults";
 
 export function noteDefaults({ form }: Widget): void {
-  if (form.hasAttribute(DEFAULTS)) return;
+  if (intact(form).hasAttribute(DEFAULTS)) return;
   const defaults = paramsOf(form);
   for (const name of new URL(location.href).searchParams.keys()) defaults.delete(name);
-  form.setAttribute(DEFAULTS, String(defaults));
+  intact(form).setAttribute(DEFAULTS, String(defaults));
 }
 
 /** Makes the form stand for exactly this search. */
@@ -27,25 +28,28 @@ export function completeForm(widget: Widget, url: string): void {
   fill(
     widget,
     new URLSearchParams([...spoken, ...others]),
-    (control) => spoken.has(control.name) && !(control.matches(":read-write") && control.value),
+    (control) => spoken.has(nameOf(control)) && !(control.matches(":read-write") && control.value),
   );
 }
 
 /** Makes the form say what the server made of a link. `page` is the answer to it. */
 export function followLink(widget: Widget, url: string, page?: Document): void {
   const params = new URL(url).searchParams;
-  const controls = controlsOf(widget);
+  const controls = sentControlsOf(widget);
   const twin = page && twinOfForm(widget, page);
-  const noted = new URLSearchParams(widget.form.getAttribute(DEFAULTS) ?? "");
+  const noted = new URLSearchParams(intact(widget.form).getAttribute(DEFAULTS) ?? "");
 
-  for (const { name } of controls) {
+  for (const name of controls.map(nameOf)) {
     if (params.has(name) || name === widget.paramName) continue;
-    const namesakes = controls.filter((control) => control.name === name);
+    const namesakes = controls.filter((control) => nameOf(control) === name);
     // Hidden inputs, and boxes without a hidden twin, can say nothing just as the link does.
     const canBeSilent = [/hidden/, /checkbox|multiple/].some((kind) =>
-      namesakes.every(({ type }) => kind.test(type)),
+      namesakes.every((control) =>
+        kind.test(isCustom(control) && "checked" in control ? "checkbox" : control.type),
+      ),
     );
-    const defaults = twin?.elements.namedItem(name) ? paramsOf(twin) : noted;
+    const defaults =
+      twin && controlsOf(twin).some((control) => nameOf(control) === name) ? paramsOf(twin) : noted;
     if (!canBeSilent) for (const value of defaults.getAll(name)) params.append(name, value);
   }
   fill(widget, params, () => true, page);
@@ -60,7 +64,7 @@ function twinOfForm({ frameId, values }: Widget, page: Document): HTMLFormElemen
   const id = CSS.escape(frameId);
   const slots = page.querySelectorAll(`live-search:is([turbo-frame="${id}"],[turbo_frame="${id}"])>[slot]`);
   const form = page.createElement("form");
-  for (const slot of slots) form.append(slot.cloneNode(true));
+  for (const slot of slots) intact(form).append(slot.cloneNode(true));
   return form;
 }
 
@@ -70,14 +74,16 @@ function fill(
   isChosen: (control: Control) => boolean,
   page?: Document,
 ): void {
-  const controls = controlsOf(widget);
+  const controls = sentControlsOf(widget);
   for (const control of controls.filter(isChosen)) {
-    const { name, type } = control;
+    const { type } = control;
+    const name = nameOf(control);
     const values = params.getAll(name);
-    const namesakes = controls.filter((other) => other.name === name);
+    const namesakes = controls.filter((other) => nameOf(other) === name);
     const value = values[namesakes.indexOf(control)];
 
-    if (control instanceof HTMLSelectElement) choose(control, values);
+    if (isCustom(control)) fillCustom(control, values);
+    else if (control instanceof HTMLSelectElement) choose(control, values);
     else if (type === "checkbox") control.checked = values.includes(control.value);
     else if (type === "radio") control.checked = control.value === (values.at(-1) ?? "");
     else if (type !== "hidden") write(control, value ?? "");
@@ -90,13 +96,32 @@ function fill(
   widget.emit("live-search:restored", { form: widget.form, params, ...(page && { page }) });
 }
 
-function controlsOf({ form }: Widget): Control[] {
-  return ([...form.elements] as Control[]).filter(
+// What a form does not send, a URL cannot speak of.
+function sentControlsOf({ form }: Widget): Control[] {
+  return controlsOf(form).filter(
     (control) =>
-      control.name &&
-      control.matches("input,select,textarea") &&
+      nameOf(control) &&
+      !control.matches(":disabled") &&
+      (isCustom(control) || control.matches("input,select,textarea")) &&
       !/submit|button|reset|file/.test(control.type),
   );
+}
+
+function isCustom({ localName }: Element): boolean {
+  return localName.includes("-");
+}
+
+// No standard says how to set one. Most follow the built-in controls, and the rest may have the browser's way back.
+function fillCustom(element: Element, values: string[]): void {
+  const custom = element as {
+    checked?: unknown;
+    value?: unknown;
+    formStateRestoreCallback?(...state: string[]): void;
+  };
+  const [value = ""] = values;
+  if (typeof custom.checked === "boolean") custom.checked = values.includes(String(custom.value || "on"));
+  else if ("value" in custom) custom.value = Array.isArray(custom.value) ? values : value;
+  else custom.formStateRestoreCallback?.(value, "restore");
 }
 
 function choose(select: HTMLSelectElement, values: string[]): void {

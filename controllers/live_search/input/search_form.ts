@@ -1,4 +1,5 @@
 import type { SearchSource } from "../../events.js";
+import { controlsOf, intact, nameOf } from "../../shared/forms.js";
 import { toQuery } from "../../shared/text.js";
 import type { Search } from "../search/search.js";
 import { isSameList, withoutBlanks, withoutPage } from "../search/urls.js";
@@ -12,13 +13,16 @@ export function readForm(widget: Widget, source: SearchSource, submitter?: HTMLE
   const { form, values } = widget;
   const query = toQuery(widget.source.text);
   const { href, searchParams } = actionOf(form);
-  const controls = [...form.elements] as HTMLInputElement[];
+  const controls = controlsOf(form);
   const filled = paramsOf(form);
-  // A browser would drop the action's own parameters.
+  // A browser would drop the action's own parameters. The number of a page is no part of a new search.
   const fixed = [...searchParams].filter(
-    ([name]) => !filled.has(name) && !controls.some((control) => control.name === name),
+    ([name, value]) =>
+      !(name === "page" && Number(value)) &&
+      !filled.has(name) &&
+      !controls.some((control) => nameOf(control) === name),
   );
-  const params = new URLSearchParams([...(form.getAttribute("action") ? fixed : []), ...filled]);
+  const params = new URLSearchParams([...fixed, ...filled]);
   params.set(widget.paramName, query);
   for (const control of controls) if (control.hasAttribute(OMITTED)) params.delete(control.name, "");
 
@@ -40,7 +44,8 @@ export function isSearchUrl({ form, values }: Widget, url: string): boolean {
   return isSameList(url, actionOf(form).href, values.pagePathValue);
 }
 
-// Not `form.action`, which a control named "action" would shadow.
+// An action that is empty, or only an anchor, stands for the page's path. The page's parameters are not its own.
 function actionOf(form: HTMLFormElement): URL {
-  return new URL(form.getAttribute("action") || location.href, document.baseURI);
+  const action = intact(form).getAttribute("action")?.trim().replace(/#.*/s, "");
+  return new URL(action || location.origin + location.pathname, document.baseURI);
 }

@@ -1,3 +1,4 @@
+import { intact } from "../../shared/forms.js";
 import { turbo } from "../../turbo/session.js";
 import type { RequestEvent } from "../../turbo/types.js";
 import type { Search } from "../search/search.js";
@@ -24,7 +25,7 @@ export class Submitter {
   ) {
     this.#widget = widget;
     this.#session = session;
-    widget.form.dataset.turbo ??= "true";
+    intact(widget.form).dataset.turbo ??= "true";
 
     widget.on(document, "submit", (event) => this.#submitted(event), true);
     widget.on(window, "submit", (event) => this.#ignoredByTurbo(event));
@@ -42,7 +43,8 @@ export class Submitter {
   }
 
   submit(search: Search): void {
-    const { form, source } = this.#widget;
+    const { source } = this.#widget;
+    const form = intact(source.form);
     const { noValidate } = form;
     this.#search = search;
     this.#isSubmitting = true;

@@ -1,4 +1,5 @@
 import { isWithin } from "../../shared/dom.js";
+import { intact } from "../../shared/forms.js";
 import { frameIdOf } from "../../turbo/frames.js";
 import { STREAM_TYPE } from "../../turbo/requests.js";
 import type { Submissions } from "../../turbo/submissions.js";
@@ -38,10 +39,15 @@ export class LoadKinds {
     if (method !== "GET") return isRelated ? new Write(context) : undefined;
     if (!headers.Accept?.includes(STREAM_TYPE)) return isAimed ? this.#navigate(frame, url) : undefined;
 
-    const standsByList =
-      widget.surface.list.isListOfPage(url) && !(click?.link ?? target).closest("turbo-frame");
+    const trigger = click?.link ?? target;
+    const standsByList = widget.surface.list.isListOfPage(url) && !intact(trigger).closest("turbo-frame");
     if (isRelated || standsByList)
-      return new StreamLink(frameId, click?.baseline ?? session.baseline(), isSearchUrl(widget, url));
+      return new StreamLink(
+        frameId,
+        click?.baseline ?? session.baseline(),
+        isSearchUrl(widget, url),
+        trigger,
+      );
   }
 
   #navigate(frame: Frame, url: string): Navigation {

@@ -1,4 +1,5 @@
 import { isWithin } from "../../shared/dom.js";
+import { intact } from "../../shared/forms.js";
 import type { Baseline } from "../search/search.js";
 import { isSamePath } from "../search/urls.js";
 import type { Context } from "./context.js";
@@ -25,5 +26,5 @@ export function noteClick({ widget, session }: Context, target: Element): void {
 /** The click for which Turbo has made this form. */
 export function clickBehind({ widget }: Context, form: HTMLFormElement, url: string): Click | undefined {
   const click = latest.get(widget.root);
-  return form.hidden && click && isSamePath(click.link.href, url) ? click : undefined;
+  return intact(form).hidden && click && isSamePath(click.link.href, url) ? click : undefined;
 }

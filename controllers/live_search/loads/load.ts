@@ -51,6 +51,9 @@ export class Load {
     this.otherContentRendered(context, frame);
   }
 
+  /** The answer went into a frame inside the results, such as that of a row. */
+  renderedInRow(_context: Context): void {}
+
   /** What to visit for an answer without the frame. Nothing, if that answer is a failure. */
   pageFor(response: Response): Response | string | undefined {
     // The URL is visited anew, because a server may have left its layout out of this answer.
@@ -59,16 +62,17 @@ export class Load {
 
   /** The kit renders a stream itself, as Turbo could not be stopped from doing so once it had it. */
   renderStream(context: Context, answer: Answer): void {
-    const rendered = (): void => {
+    const rendered = (added: Element[]): void => {
       if (context.widget.signal.aborted) return;
-      this.streamRendered(context, answer);
+      this.streamRendered(context, answer, added);
       context.results.mark();
     };
     // In a later task, as Turbo would.
     delay(0, this.signal, () => renderStream(answer, this.signal, rendered));
   }
 
-  protected streamRendered(_context: Context, _answer: Answer): void {}
+  /** `added` are the elements that its `append`, `prepend`, `before` and `after` actions have put on the page. */
+  protected streamRendered(_context: Context, _answer: Answer, _added: Element[]): void {}
 
   protected urlOf(frame: Frame): string {
     return this.answer?.response.url ?? frame.src ?? "";

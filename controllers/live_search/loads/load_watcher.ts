@@ -6,8 +6,8 @@ import { currentVisit, isTurboSupported } from "../../turbo/session.js";
 import type { Submissions } from "../../turbo/submissions.js";
 import type { Frame, RequestEvent, ResponseEvent, TurboEventMap } from "../../turbo/types.js";
 import { isSearchUrl } from "../input/search_form.js";
-import { failureFrom } from "../request/outcome.js";
-import { holdFocus } from "../results/focus.js";
+import { failureFrom, MAX_ANSWER_LENGTH } from "../request/outcome.js";
+import { followToNewRows, holdFocus } from "../results/focus.js";
 import type { Context } from "./context.js";
 import { LoadKinds } from "./kinds.js";
 import { noteClick } from "./link_clicks.js";
@@ -24,6 +24,7 @@ export class LoadWatcher {
   readonly #kinds: LoadKinds;
   /** The one that was under way when the controller connected. */
   #earlyLoad?: Load;
+  readonly #followers = new WeakMap<Element, (row: Element | null) => void>();
 
   constructor(context: Context, submissions: Submissions) {
     const { widget } = context;
@@ -35,7 +36,7 @@ export class LoadWatcher {
     widget.onLast("turbo:before-fetch-response", (event) => this.#answered(event));
     widget.on(window, "turbo:before-frame-render", (event) => this.#willRender(event), true);
     widget.onLast("turbo:frame-missing", (event) => this.#frameMissing(event));
-    widget.on(document, "turbo:frame-render", ({ target }) => this.#nestedFrameRendered(target as Frame));
+    widget.on(document, "turbo:frame-render", (event) => this.#nestedFrameRendered(event));
   }
 
   /** A load that began before the kit was there cannot be ended, but its answer can be dropped. */
@@ -65,7 +66,7 @@ export class LoadWatcher {
     const { frame } = widget;
     relay(event, {
       signal: load.signal,
-      timeout: load.isPaging ? widget.values.timeoutValue : undefined,
+      ...(load.isPaging && { timeout: widget.values.timeoutValue, maxLength: MAX_ANSWER_LENGTH }),
       arrived: (answer) => {
         const isDisconnected = widget.signal.aborted;
         const response = isDisconnected ? answer.response : withoutStream(answer);
@@ -103,7 +104,10 @@ export class LoadWatcher {
     const context = this.#context;
     const { frame } = context.widget;
     const { detail } = event;
-    if (event.target !== frame || isGuarded(detail)) return;
+    const target = event.target as Frame;
+    // A frame at the end of the list, with a link that loads more into it.
+    if (target !== frame && isWithin(frame, target)) this.#followers.set(target, followToNewRows(target));
+    if (target !== frame || isGuarded(detail)) return;
 
     const load = RenderQueue.of(frame).take(detail.newFrame);
     const isAllowed = load.allowsRender(context, detail.newFrame);
@@ -141,13 +145,18 @@ export class LoadWatcher {
     else if (!session.state.failure) session.requestEnded({ reason: "status", status: response.status });
   }
 
-  #nestedFrameRendered(nested: Frame): void {
+  #nestedFrameRendered({ target, detail }: TurboEventMap["turbo:frame-render"]): void {
+    const nested = target as Frame;
     const context = this.#context;
     const { widget, session, results } = context;
     const { frame } = widget;
     if (nested === frame || !frame?.contains(nested) || widget.isOfOtherWidget(nested)) return;
     results.mark();
     const isIdleContent = widget.surface.idleContent.nestedFrameLoaded(frame, session.shown);
-    if (!isIdleContent && nested.src && isSearchUrl(widget, nested.src)) context.rowsAdded();
+    const response = detail?.fetchResponse?.response;
+    if (response) loadsByResponse.get(response)?.renderedInRow(context);
+    if (isIdleContent || !nested.src || !isSearchUrl(widget, nested.src)) return;
+    context.rowsAdded();
+    this.#followers.get(nested)?.(nested.firstElementChild);
   }
 }

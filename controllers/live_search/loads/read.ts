@@ -46,7 +46,7 @@ export abstract class Read extends Load {
     if (response.ok || !this.isPaging) return super.pageFor(response);
   }
 
-  protected override streamRendered(context: Context, answer: Answer): void {
+  protected override streamRendered(context: Context, answer: Answer, _added: Element[]): void {
     if (addsRows(answer)) context.rowsAdded();
     else if (this.isPaging) this.#listShown(context, answer.response.url);
   }

@@ -1,6 +1,9 @@
 import { parse } from "../../turbo/rendering.js";
 import { Load } from "./load.js";
 
+// An answer that went to a row's own frame, or had nothing to render, is never taken out.
+const MOST_WAITING = 8;
+
 // By frame, as a controller may reconnect before the render.
 const queues = new WeakMap<Element, RenderQueue>();
 
@@ -29,6 +32,7 @@ export class RenderQueue {
 
   add(load?: Load): void {
     if (!load || !this.#loads.includes(load)) this.#loads.push(load);
+    this.#loads.splice(0, this.#loads.length - MOST_WAITING);
   }
 
   /** Takes out the load that brought this content, and those before it, which had nothing to render. */

@@ -1,4 +1,4 @@
-import { parse } from "../../turbo/rendering.js";
+import { parse, runStreamsIn } from "../../turbo/rendering.js";
 import type { Answer } from "../../turbo/requests.js";
 import type { Frame } from "../../turbo/types.js";
 import { isSearchUrl, readForm } from "../input/search_form.js";
@@ -15,25 +15,27 @@ export class Write extends Load {
   /** Taken at the start, as Turbo disables the button, which drops the focus. */
   readonly #keepFocus?: () => void;
 
-  constructor({ widget: { frame, frameId }, session }: Context) {
+  constructor({ widget: { frame, frameId }, session, expectAside }: Context) {
     super(frameId);
     this.#baseline = session.baseline();
-    this.#keepFocus = frame && holdFocus(frame);
+    this.#keepFocus = frame && holdFocus(frame, true);
+    expectAside();
   }
 
   override allowsRender(context: Context, content: Element): boolean {
     return !this.#bringsList(context, content) || this.#answersSearchOnShow(context);
   }
 
-  override dropped({ session }: Context): void {
-    // Onto the old results, from where the rerun carries it over.
-    this.#keepFocus?.();
-    session.refresh();
+  override dropped(context: Context, content: Element): void {
+    this.#showFlashes(context, false);
+    runStreamsIn(content);
+    this.#rerun(context);
   }
 
   override rendered(context: Context, frame: Frame): void {
+    if (this.answer) this.#showFlashes(context, true);
     if (!this.#bringsList(context, frame)) super.rendered(context, frame);
-    else if (!this.#answersSearchOnShow(context)) this.dropped(context);
+    else if (!this.#answersSearchOnShow(context)) this.#rerun(context);
     else {
       const search = { ...readForm(context.widget, "refresh"), url: this.urlOf(frame) };
       this.#keepFocus?.();
@@ -41,12 +43,29 @@ export class Write extends Load {
     }
   }
 
+  override renderedInRow(context: Context): void {
+    this.#showFlashes(context, false);
+  }
+
   override pageFor(response: Response): Response | string | undefined {
     if (response.ok) return response.redirected ? response.url : response;
   }
 
   protected override streamRendered({ session }: Context, { body, response }: Answer): void {
+    this.#keepFocus?.();
     if (response.ok && body.includes(`target="${this.frameId}"`)) session.refresh();
+  }
+
+  #rerun({ session }: Context): void {
+    // Onto the old results, from where the rerun carries it over.
+    this.#keepFocus?.();
+    session.refresh();
+  }
+
+  #showFlashes({ widget, results, sayAside }: Context, isFrameRendered: boolean): void {
+    sayAside(
+      results.flashes.take(parse(this.answer as Answer), readForm(widget, "refresh"), isFrameRendered),
+    );
   }
 
   // For which the server may not have known the search.

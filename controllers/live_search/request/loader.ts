@@ -16,7 +16,7 @@ import type { SearchSession } from "../search/search_session.js";
 import type { Widget } from "../widget.js";
 import { checkNotInTable } from "../wiring.js";
 import { AnswerCache } from "./answer_cache.js";
-import { failureFrom, judge } from "./outcome.js";
+import { failureFrom, judge, MAX_ANSWER_LENGTH } from "./outcome.js";
 
 /** Gets the answer to a search, from the cache or the server, and passes it on unless it was superseded. */
 export class Loader {
@@ -70,6 +70,7 @@ export class Loader {
     relay(event, {
       signal,
       timeout: values.timeoutValue,
+      maxLength: MAX_ANSWER_LENGTH,
       // `formSubmission.stop()` ends a search. Another form's submission does not.
       obeysTurbo: () => (this.#submissions.submitting ?? form) === form,
       arrived: (fresh) => {
@@ -97,7 +98,8 @@ export class Loader {
     detail.url = new URL(url);
     // From the HTTP cache, a frame-only answer could come back as the whole page.
     detail.fetchOptions.cache = "no-store";
-    if (tag) headers["If-None-Match"] = tag;
+    // Without a Cache-Control of the kit's, the browser adds "no-cache", and Express then never answers 304.
+    if (tag) Object.assign(headers, { "If-None-Match": tag, "Cache-Control": "max-age=0" });
     // Older Turbos name the frame that holds the form.
     if (frame) headers["Turbo-Frame"] = frame.id;
     if (values.turboStreamValue) headers.Accept = `${STREAM_TYPE}, text/html`;

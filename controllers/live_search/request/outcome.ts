@@ -1,6 +1,11 @@
 import { demandsPageLoad, parse } from "../../turbo/rendering.js";
-import { type Answer, isStream } from "../../turbo/requests.js";
+import { type Answer, isStream, TOO_LARGE } from "../../turbo/requests.js";
 import type { Failure } from "../search/search.js";
+
+/** Parsing more would freeze the page, and an answer without end would fill its memory. */
+export const MAX_ANSWER_LENGTH = 10_000_000;
+
+const REASONS: Record<string, Failure["reason"]> = { TimeoutError: "timeout", [TOO_LARGE]: "too-large" };
 
 /** An answer that can be shown: a page and the frame in it, or else a Turbo Stream. */
 export interface Showable {
@@ -34,5 +39,5 @@ export function judge(answer: Answer, frameId: string): Showable | Refusal {
 
 /** What a request that got no answer came to. Nothing, if it was only cancelled. */
 export function failureFrom({ name }: Error): Failure | undefined {
-  if (name !== "AbortError") return { reason: name === "TimeoutError" ? "timeout" : "network", status: null };
+  if (name !== "AbortError") return { reason: REASONS[name] ?? "network", status: null };
 }

@@ -1,35 +1,47 @@
-import { hasFocus, setAttribute } from "../../shared/dom.js";
+import { intact } from "../../shared/forms.js";
 import { replaceChildren } from "../../turbo/rendering.js";
 import type { Widget } from "../widget.js";
 import { holdFocus } from "./focus.js";
-import { morphResults } from "./morph.js";
+import type { Morpher } from "./morph.js";
+
+const REGION = "[id]:is([data-live-search-region],[data-live-search-flash])";
 
 /** The elements outside the frame that follow this widget's answers. */
 export function regionsOf({ frame, frameId, surface }: Widget): HTMLElement[] {
-  return [...document.querySelectorAll<HTMLElement>("[id][data-live-search-region]")].filter((region) => {
-    const name = region.dataset.liveSearchRegion;
+  return [...document.querySelectorAll<HTMLElement>(REGION)].filter((region) => {
+    const name = intact(region).dataset.liveSearchRegion;
     // Rails writes a bare data attribute as "true".
     const isMeant = name && name !== "true" ? name === frameId : surface.list.regionScope.contains(region);
-    return isMeant && !frame?.contains(region) && !region.contains(frame ?? null);
+    return isMeant && !frame?.contains(region) && !intact(region).contains(frame ?? null);
   });
 }
 
-/** Brings each region up to date with its twin in an answer. */
-export function updateRegions(widget: Widget, regions: HTMLElement[], page: Document): void {
-  for (const region of regions) {
-    const twin = page.getElementById(region.id);
-    if (!twin || twin.isEqualNode(region)) continue;
+export function twinOf(element: Element, page: Document): HTMLElement | null {
+  return page.getElementById(intact(element).id);
+}
 
-    const keepFocus = holdFocus(region);
-    for (const { name } of [...region.attributes, ...twin.attributes]) {
-      const isPersons = name === "open" || name === "data-live-search-region";
-      if (!isPersons) setAttribute(region, name, twin.getAttribute(name) ?? undefined);
-    }
-    const isInUse = hasFocus(region) || widget.form.contains(region) || region.contains(widget.form);
-    // A copy, because the twin may hold another region's.
-    const content = twin.cloneNode(true) as Element;
-    if (isInUse || widget.values.morphValue) morphResults(widget, region, content);
-    else replaceChildren(region, content);
-    keepFocus();
-  }
+/** Brings a region up to date with its twin in an answer. */
+export function updateRegion(
+  widget: Widget,
+  morpher: Morpher,
+  region: HTMLElement,
+  page: Document,
+  isSameList: boolean,
+): void {
+  const twin = twinOf(region, page);
+  if (!twin || intact(twin).isEqualNode(region)) return;
+  const { form, values } = widget;
+  // It holds the results, and those of another search have nothing to keep.
+  const isList = intact(region).localName === "tbody";
+  const keepFocus = holdFocus(region, isList && isSameList);
+  const isOfForm = intact(form).contains(region) || intact(region).contains(form);
+  const isInUse =
+    (isSameList || !isList || intact(region).matches(":focus-within")) && morpher.isInUse(region);
+  // A copy, because the twin may hold another region's.
+  const content = intact(twin).cloneNode(true) as Element;
+
+  morpher.morphAttributes(region, content);
+  if (isOfForm || isInUse || values.morphValue) morpher.morphChildren(region, content, isList && isSameList);
+  else replaceChildren(region, content);
+  keepFocus();
 }

@@ -1,5 +1,7 @@
+import { controlsOf, intact } from "../../shared/forms.js";
 import { parse, renderFrame, renderStream } from "../../turbo/rendering.js";
 import type { Answer } from "../../turbo/requests.js";
+import type { Frame } from "../../turbo/types.js";
 import { followLink } from "../input/form_filling.js";
 import { isSearchUrl, readForm } from "../input/search_form.js";
 import type { Showable } from "../request/outcome.js";
@@ -7,10 +9,12 @@ import type { Search } from "../search/search.js";
 import type { SearchSession } from "../search/search_session.js";
 import { pageNumber } from "../search/urls.js";
 import type { Widget } from "../widget.js";
+import { confirm } from "./confirmation.js";
+import { Flashes, isFlash } from "./flashes.js";
 import { holdFocus, keepKeysInField } from "./focus.js";
 import { Highlighter } from "./highlighter.js";
-import { morphResults } from "./morph.js";
-import { regionsOf, updateRegions } from "./regions.js";
+import { Morpher } from "./morph.js";
+import { regionsOf, updateRegion } from "./regions.js";
 
 export const COUNT = "[data-live-search-count]";
 
@@ -25,10 +29,12 @@ export interface Report {
 
 /** Puts answers on the page: the frame, its regions and the marks. */
 export class Results {
+  readonly flashes: Flashes;
   readonly #widget: Widget;
   readonly #session: SearchSession;
   readonly #report: (report: Report) => void;
   readonly #highlighter = new Highlighter();
+  readonly #morpher: Morpher;
   /** The cached answer on show, until the server has confirmed or replaced it. */
   #unconfirmed?: Answer;
 
@@ -36,49 +42,71 @@ export class Results {
     this.#widget = widget;
     this.#session = session;
     this.#report = report;
+    this.#morpher = new Morpher(widget);
+    this.flashes = new Flashes(widget, this.#morpher);
     widget.on(widget.root, "input", () => this.#highlighter.keyed());
     widget.onEnd(() => this.#highlighter.mark());
   }
 
+  /** The frame and the regions. */
+  get parts(): HTMLElement[] {
+    const { frame } = this.#widget;
+    return [...(frame ? [frame] : []), ...regionsOf(this.#widget)];
+  }
+
+  /** The element that states the count. */
+  get counter(): Element | undefined {
+    const { frame } = this.#widget;
+    const inRegion = (region: Element): Element | null =>
+      intact(region).closest(COUNT) ?? intact(region).querySelector(COUNT);
+    return frame?.querySelector(COUNT) ?? regionsOf(this.#widget).map(inRegion).find(Boolean) ?? frame;
+  }
+
   get count(): number | null {
     const { frame, surface } = this.#widget;
-    const counter =
-      frame?.querySelector(COUNT) ??
-      regionsOf(this.#widget)
-        .map((region) => region.closest(COUNT) ?? region.querySelector(COUNT))
-        .find(Boolean);
-    const stated = (counter ?? frame)?.getAttribute("data-live-search-count");
+    const { counter } = this;
+    const stated = counter && intact(counter).getAttribute("data-live-search-count");
     const count = stated && Number(stated) >= 0 ? Number(stated) : null;
     return frame ? surface.list.countIn(frame, count) : count;
   }
 
   /** Renders an answer that the kit fetched, unless its search is superseded first. */
   show(asked: Search, showable: Showable, isCached: boolean): void {
-    const widget = this.#widget;
     const search = this.#onItsPage(asked, showable.answer.response);
-    const { frame, input, values } = widget;
+    const { frame } = this.#widget;
     const { signal, shown } = this.#session;
     const { answer, page, content } = showable;
     const origin = isCached ? "cache" : "server";
-    const isConfirmation = shown?.url === search.url && this.#repeatsUnconfirmed(showable);
+    const isSameList = shown?.url === search.url;
+    const isConfirmation = isSameList && this.#confirms(showable);
     this.#unconfirmed = undefined;
 
     if (!frame || !content) renderStream(answer, signal, () => this.shown(search, origin));
     else if (isConfirmation) this.shown(search, "confirmation", page);
     else {
-      // Replacing a frame that holds the field would drop the focus and what was typed meanwhile.
-      const morphs = values.morphValue || frame.contains(input);
-      const morph = morphs ? () => morphResults(widget, frame, content) : undefined;
-      const keepFocus = holdFocus(frame);
+      const morph = (): void => this.#morpher.morphChildren(frame, content, isSameList);
+      const keepFocus = holdFocus(frame, isSameList);
+      if (this.flashes.areHeldFor(search)) this.flashes.carryInto(content);
       this.#session.renderStarted();
       // Live ranges slow every change to the DOM.
       this.#highlighter.mark();
-      renderFrame(frame, content, answer, morph, signal, () => {
+      renderFrame(frame, content, answer, this.#morphs(frame, isSameList) ? morph : undefined, signal, () => {
         keepFocus();
         this.shown(search, origin, page);
         if (isCached) this.#unconfirmed = answer;
       });
     }
+  }
+
+  /** Takes the list out of a page that Turbo has fetched to refresh the one on show. */
+  showRefreshed(search: Search, page: Document): void {
+    const { frame, frameId } = this.#widget;
+    const content = page.getElementById(frameId);
+    if (!frame || !content) return;
+    const keepFocus = holdFocus(frame, true);
+    this.#morpher.morphChildren(frame, content.cloneNode(true) as Element, true);
+    keepFocus();
+    this.shown(search, "server", page);
   }
 
   /** The frame now holds the answer to this search, whoever rendered it. Brings all the rest into line. */
@@ -89,9 +117,11 @@ export class Results {
     this.#unconfirmed = undefined;
 
     if (origin !== "confirmation") {
-      const regions = regionsOf(widget);
+      const holdsFlashes = !asked.isLink && this.flashes.areHeldFor(asked);
+      const regions = regionsOf(widget).filter((region) => !holdsFlashes || !isFlash(region));
+      const isSameList = asked.url === session.shown?.url;
       if (asked.isLink) followLink(widget, asked.url, page);
-      if (page) updateRegions(widget, regions, page);
+      if (page) for (const region of regions) updateRegion(widget, this.#morpher, region, page, isSameList);
       // A link or a region may have changed the form.
       if (asked.isLink || regions.length) search = { ...readForm(widget, asked.source), url: asked.url };
       scrollToTop(widget.surface.list.scrollersToReset(search, session.shown));
@@ -102,14 +132,24 @@ export class Results {
     this.#report({ search, origin, count: this.count, title: page?.title });
   }
 
+  /** Call it whenever the frame or the regions may be new. */
   mark(search: Search | undefined = this.#session.shown): void {
-    const widget = this.#widget;
-    const { frame, values } = widget;
-    const containers =
-      values.highlightValue && frame
-        ? [frame, ...regionsOf(widget).filter((region) => region.matches("tbody"))]
-        : [];
-    this.#highlighter.mark(containers, search?.query);
+    const { frame, values } = this.#widget;
+    const { parts } = this;
+    for (const part of parts) this.#morpher.watch(part);
+    const marked = values.highlightValue
+      ? parts.filter((part) => part === frame || intact(part).matches("tbody"))
+      : [];
+    this.#highlighter.mark(marked, search?.query);
+  }
+
+  // Replacing a control of the form would drop its focus, its caret and what was typed meanwhile.
+  #morphs(frame: Frame, isSameList: boolean): boolean {
+    const { input, form, values } = this.#widget;
+    const focused = document.activeElement as HTMLInputElement;
+    const holdsControl =
+      frame.contains(input) || (frame.contains(focused) && controlsOf(form).includes(focused));
+    return values.morphValue || holdsControl || (isSameList && this.#morpher.isInUse(frame));
   }
 
   // A server may redirect a page that no longer exists to the last one that does.
@@ -119,15 +159,10 @@ export class Results {
     return hasMoved ? { ...search, url } : search;
   }
 
-  // Only the frame and the regions count: the page around them may differ by a token or a timestamp.
-  #repeatsUnconfirmed({ answer, page }: Showable): boolean {
+  #confirms({ answer, page }: Showable): boolean {
     const unconfirmed = this.#unconfirmed;
     if (!unconfirmed || !page) return false;
-    if (unconfirmed.body === answer.body) return true;
-    const earlier = parse(unconfirmed);
-    return [this.#widget.frameId, ...regionsOf(this.#widget).map(({ id }) => id)].every(
-      (id) => page.getElementById(id)?.outerHTML === earlier.getElementById(id)?.outerHTML,
-    );
+    return unconfirmed.body === answer.body || confirm(this.parts, parse(unconfirmed), page);
   }
 }
 

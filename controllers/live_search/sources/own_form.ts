@@ -1,3 +1,4 @@
+import { intact } from "../../shared/forms.js";
 import { frameIdOf } from "../../turbo/frames.js";
 import type { Source } from "../mode.js";
 import type { Widget } from "../widget.js";
@@ -24,7 +25,7 @@ export class OwnForm implements Source {
   // Remembered, because a form that a link has just replaced no longer knows the frame that it stood in.
   get frameId(): string {
     const { form } = this;
-    if (form?.isConnected) this.#frameId = frameIdOf(form);
+    if (form && intact(form).isConnected) this.#frameId = frameIdOf(form);
     return this.#frameId;
   }
 
@@ -36,7 +37,9 @@ export class OwnForm implements Source {
   get hasServer(): boolean {
     const widget = this.#widget;
     return (
-      !!this.form.dataset.turboFrame || !widget.part("commands") || !!widget.root.querySelector("turbo-frame")
+      !!intact(this.form).dataset.turboFrame ||
+      !widget.part("commands") ||
+      !!intact(widget.root).querySelector("turbo-frame")
     );
   }
 
@@ -49,7 +52,7 @@ export class OwnForm implements Source {
   }
 
   submit(): void {
-    this.form.requestSubmit();
+    intact(this.form).requestSubmit();
   }
 
   submitAsEnter(): boolean {

@@ -17,7 +17,7 @@ class PostsController < ApplicationController
 
   def destroy
     @post.destroy!
-    redirect_to posts_path, status: :see_other
+    redirect_to posts_path, notice: "Post deleted", status: :see_other
   end
 
   private

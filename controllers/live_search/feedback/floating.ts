@@ -1,0 +1,24 @@
+import { intact } from "../../shared/forms.js";
+
+/**
+ * Call it when a hint, an error or the empty state is about to show under the field. Where the widget stands in a row
+ * with others, as in a toolbar, the stylesheet then floats it over the page, as it would move them all.
+ */
+export function floatIfInRow(element: Element | undefined, frame: Element | undefined): void {
+  let isInRow = false;
+  let parent = element?.parentElement;
+  for (
+    ;
+    parent && !isInRow && !intact(parent).matches("body,dialog,[popover]");
+    parent = intact(parent).parentElement
+  ) {
+    if (intact(parent).contains(frame ?? null)) break;
+    const { display, flexDirection, gridTemplateColumns } = getComputedStyle(parent);
+    isInRow = display.endsWith("flex")
+      ? flexDirection.startsWith("row")
+      : display.endsWith("grid")
+        ? gridTemplateColumns.includes(" ")
+        : /^(inline-block|table-cell)$/.test(display);
+  }
+  element?.toggleAttribute("data-live-search-floating", isInRow);
+}

@@ -1,0 +1,63 @@
+import { wordsIn } from "../../shared/announcer.js";
+import { intact } from "../../shared/forms.js";
+import type { Search } from "../search/search.js";
+import type { Widget } from "../widget.js";
+import type { Morpher } from "./morph.js";
+
+const FLASH = "[id][data-live-search-flash]";
+
+export function isFlash(element: Element): boolean {
+  return intact(element).matches(FLASH);
+}
+
+/** The messages that the server sends once, with its answer to a write. They outlast the rerun of the search. */
+export class Flashes {
+  readonly #widget: Widget;
+  readonly #morpher: Morpher;
+  /** The search whose reruns leave them alone. */
+  #heldFor?: string;
+
+  constructor(widget: Widget, morpher: Morpher) {
+    this.#widget = widget;
+    this.#morpher = morpher;
+  }
+
+  areHeldFor({ key, source }: Search): boolean {
+    if (key !== this.#heldFor || source !== "refresh") this.#heldFor = undefined;
+    return this.#heldFor !== undefined;
+  }
+
+  /** Shows those of a write's answer, and returns their words, less what a live region of the page's will say. */
+  take(page: Document, { key }: Search, isFrameRendered: boolean): string {
+    const { frame, frameId } = this.#widget;
+    const words: string[] = [];
+    for (const twin of page.querySelectorAll<HTMLElement>(FLASH)) {
+      const isInFrame = !!page.getElementById(frameId)?.contains(twin);
+      const present = document.getElementById(twin.id);
+      const hasStayed = present && !(isInFrame && isFrameRendered);
+      if (hasStayed) this.#fill(present, twin);
+      else if (isInFrame && !isFrameRendered) frame?.prepend(twin.cloneNode(true));
+
+      const flash = document.getElementById(twin.id);
+      const isSpoken = flash?.closest(hasStayed ? "[role=alert],[role=status],[aria-live]" : "[role=alert]");
+      if (flash?.checkVisibility() && !isSpoken) words.push(wordsIn(flash));
+      this.#heldFor = key;
+    }
+    return words.filter(Boolean).join(" ");
+  }
+
+  /** Puts the frame's flashes into the content that is about to take its place. */
+  carryInto(content: Element): void {
+    for (const flash of this.#widget.frame?.querySelectorAll(FLASH) ?? []) {
+      const twin = content.querySelector(`#${CSS.escape(flash.id)}`);
+      if (twin) twin.replaceWith(flash.cloneNode(true));
+      else content.prepend(flash.cloneNode(true));
+    }
+  }
+
+  // All of it anew, so that one that was dismissed comes back, and the same words are said again.
+  #fill(flash: Element, twin: Element): void {
+    this.#morpher.resetAttributes(flash, twin);
+    flash.replaceChildren(...twin.cloneNode(true).childNodes);
+  }
+}

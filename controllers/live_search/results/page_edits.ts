@@ -1,0 +1,96 @@
+import type { Connection } from "../../shared/connection.js";
+import { setAttribute } from "../../shared/dom.js";
+import { intact } from "../../shared/forms.js";
+
+/** What the server last wrote, by the name of each attribute that the page has changed since. */
+type Served = Record<string, string | null>;
+
+// The kit's own, which it sets again where they belong.
+const IGNORED = /^(id|role|tabindex|aria-(selected|labelledby|current)|data-(highlight|live-search))/;
+const IN_SNAPSHOTS = "data-live-search-served";
+
+// Outlives a connection, as the elements do.
+const edits = new WeakMap<Element, Served>();
+
+/** Knows which attributes the page has changed in the results, so that a morph changes only what the server has. */
+export class PageEdits {
+  readonly #connection: Connection;
+  readonly #observer = new MutationObserver((changes) => this.#note(changes));
+  readonly #watched = new WeakSet<Element>();
+  /** For the elements in a morph of the kit's: what is to be known of them after it. */
+  readonly #merged = new WeakMap<Element, Served>();
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+    connection.onEnd(() => this.#observer.disconnect());
+  }
+
+  watch(container: Element): void {
+    if (this.#watched.has(container)) return;
+    const connection = this.#connection;
+    this.#watched.add(container);
+    this.#observer.observe(container, { subtree: true, attributeOldValue: true });
+    connection.on(container, "turbo:morph-element", ({ target }) => this.settle(target as Element));
+    connection.on(document, "turbo:before-cache", () => {
+      for (const element of editedIn(container))
+        intact(element).setAttribute(IN_SNAPSHOTS, JSON.stringify(edits.get(element)));
+    });
+    for (const element of [container, ...intact(container).querySelectorAll(`[${IN_SNAPSHOTS}]`)]) {
+      const noted = intact(element).getAttribute(IN_SNAPSHOTS);
+      if (noted && !edits.has(element)) edits.set(element, JSON.parse(noted));
+    }
+  }
+
+  areWithin(container: Element): boolean {
+    this.#note(this.#observer.takeRecords());
+    return editedIn(container).some((element) => element !== container);
+  }
+
+  /** Makes the page's changes to an element in its twin too, but for those that the server has overtaken. */
+  mergeInto(twin: Element, element: Element): void {
+    this.#note(this.#observer.takeRecords());
+    const served = edits.get(element);
+    if (!served) return;
+    const next: Served = {};
+    for (const [name, before] of Object.entries(served)) {
+      const live = intact(element).getAttribute(name);
+      const now = intact(twin).getAttribute(name);
+      const merged = name === "class" ? mergeClasses(before, live, now) : now === before ? live : now;
+      if (merged === now) continue;
+      next[name] = now;
+      setAttribute(intact(twin), name, merged ?? undefined);
+    }
+    if (Object.keys(next).length) this.#merged.set(element, next);
+  }
+
+  /** An element has got the server's attributes, which are no changes of the page's. */
+  settle(element: Element): void {
+    const merged = this.#merged.get(element);
+    this.#note(this.#observer.takeRecords());
+    this.#merged.delete(element);
+    if (merged) edits.set(element, merged);
+    else edits.delete(element);
+  }
+
+  #note(changes: MutationRecord[]): void {
+    for (const { target, attributeName: name, oldValue } of changes) {
+      if (!name || IGNORED.test(name)) continue;
+      edits.set(target as Element, { [name]: oldValue, ...edits.get(target as Element) });
+    }
+  }
+}
+
+function editedIn(container: Element): Element[] {
+  return [container, ...intact(container).querySelectorAll("*")].filter(
+    (element) => edits.has(element) && intact(element).localName !== "turbo-frame",
+  );
+}
+
+function mergeClasses(before: string | null, live: string | null, now: string | null): string | null {
+  const [served = [], current = [], next = []] = [before, live, now].map(
+    (list): string[] => list?.match(/\S+/g) ?? [],
+  );
+  const added = current.filter((name) => !served.includes(name) && !next.includes(name));
+  const kept = next.filter((name) => current.includes(name) || !served.includes(name));
+  return added.length || kept.length < next.length ? [...kept, ...added].join(" ") : now;
+}

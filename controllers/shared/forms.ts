@@ -1,0 +1,25 @@
+/**
+ * An element whose properties can be trusted. On a form, a control named `id` or `elements` takes the place of that
+ * property. What this returns is for reading and calling only: it is not the element.
+ */
+export function intact<Kind extends Element>(element: Kind): Kind {
+  if (!(element instanceof HTMLFormElement)) return element;
+  const { prototype } = HTMLFormElement;
+  return new Proxy(element, {
+    get(form, name): unknown {
+      const value = Reflect.get(prototype, name, form);
+      return typeof value === "function" ? value.bind(form) : value;
+    },
+    set: (form, name, value): boolean => Reflect.set(prototype, name, value, form),
+  });
+}
+
+/** With those that the `form` attribute joins to it, and form-associated custom elements. */
+export function controlsOf(form: HTMLFormElement): HTMLInputElement[] {
+  return [...intact(form).elements] as HTMLInputElement[];
+}
+
+/** A custom element need not have a property for it. */
+export function nameOf(control: Element): string {
+  return control.getAttribute("name") ?? "";
+}
