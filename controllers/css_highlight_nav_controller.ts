@@ -1,16 +1,16 @@
 import { Controller } from "@hotwired/stimulus";
-import { Cursor, isDisabled, linkOf, mark } from "./css_highlight_nav/cursor.js";
+import { Cursor, isDisabled, isRendered, linkOf, mark } from "./css_highlight_nav/cursor.js";
 import { buildListbox } from "./css_highlight_nav/listbox.js";
+import { COMMANDS, FIRST, startingItem } from "./css_highlight_nav/start.js";
 import { afterPaint } from "./shared/after_paint.js";
 import { Connection } from "./shared/connection.js";
 import { ensureId, freeKey, isListArrow, isWithin, setAttribute } from "./shared/dom.js";
 import { keepEscape } from "./shared/escape.js";
+import { toQuery } from "./shared/text.js";
+import { SEARCH } from "./shared/widget_of.js";
 
 const CARET_KEYS = ["ArrowLeft", "ArrowRight", "Home", "End"];
-/** On the item where the highlight is to start. */
-const FIRST = "data-highlight-first";
 const LONG_LIST = 500;
-const COMMANDS = '[data-live-search-target~="commands"]';
 
 /** Moves a highlight through a list while the focus stays in the field: the ARIA combobox pattern. */
 export class CssHighlightNavController extends Controller<HTMLElement> {
@@ -30,7 +30,8 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
   #query = "";
   /** In a palette, Escape closes the dialog and leaves the highlight alone. */
   #isInPalette = false;
-  #startsOnFirst = false;
+  /** The query that `live-search-filter` last applied. */
+  #filteredBy = "";
   /** The text in which the caret was last moved. Its results do not take the highlight back from the field. */
   #textInHand?: string;
   #pointer = "";
@@ -47,7 +48,15 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     observer.observe(element, {
       subtree: true,
       childList: true,
-      attributeFilter: ["hidden", "open", "class", "role", FIRST, "data-css-highlight-nav-selector-value"],
+      attributeFilter: [
+        "hidden",
+        "open",
+        "class",
+        "disabled",
+        "role",
+        FIRST,
+        "data-css-highlight-nav-selector-value",
+      ],
     });
     connection.onEnd(() => observer.disconnect());
     connection.on(element, "keydown", (event) => this.#pressed(event));
@@ -69,11 +78,12 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     connection.onWidget("live-search:error", () => {
       if (!this.#cursor.item?.closest(COMMANDS)) this.#cursor.moveTo(undefined);
     });
-    connection.onWidget("live-search:modal-opened", ({ detail }) => {
+    connection.onWidget("live-search:modal-opened", () => {
       this.#isInPalette = true;
-      this.#startsOnFirst = !detail.submitUrl;
       this.#releaseText();
     });
+
+    connection.onWidget("live-search-filter:filtered", ({ detail }) => this.#filtered(detail.query));
 
     // A snapshot may hold the highlight of an earlier visit.
     for (const item of element.querySelectorAll("[data-highlighted]")) mark(item, false);
@@ -91,10 +101,11 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
 
   get #start(): HTMLElement | undefined {
     if (this.#text === this.#textInHand) return undefined;
-    const enabled = (item: HTMLElement): boolean => !isDisabled(item);
-    const { items } = this.#cursor;
-    const asked = items.find((item) => item.hasAttribute(FIRST) && enabled(item));
-    return asked ?? (this.#startsOnFirst && this.#text ? items.find(enabled) : undefined);
+    return startingItem(this.#cursor.items, {
+      hasText: !!this.#text,
+      isInPalette: this.#isInPalette,
+      leadsOn: !!this.element.closest(SEARCH)?.getAttribute("data-live-search-submit-url-value"),
+    });
   }
 
   #touchesList(node: Node): boolean {
@@ -106,7 +117,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     const isLong = changes.length + this.#cursor.items.length > LONG_LIST;
     const isFiltering = changes.every(({ attributeName }) => attributeName === "hidden");
     // With no highlight to place, a long list's keystroke is painted first. An arrow key scans for itself.
-    if (!isLong || !isFiltering || this.#cursor.item || this.#startsOnFirst) this.#scan();
+    if (!isLong || !isFiltering || this.#cursor.item || this.#isInPalette) this.#scan();
     else afterPaint(() => this.#connection.signal.aborted || this.#scan());
   }
 
@@ -149,7 +160,19 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     if (items.every((item, index) => item === last?.items[index])) return false;
     this.#query = this.#text;
     this.#fills.set(list, { items, query: this.#query });
-    return this.#query !== last?.query;
+    // A filter's lists are never behind the text, so what changes in them later is no new query.
+    const isFiltered =
+      this.#filteredBy === toQuery(this.#query) && !!this.#filteredBy && list.localName !== "turbo-frame";
+    return this.#query !== last?.query && !isFiltered;
+  }
+
+  #filtered(query: string): void {
+    if (query === this.#filteredBy) return;
+    this.#filteredBy = query;
+    this.#cursor.moveTo(undefined);
+    // The best match may be another while the same items show. Plain items have no best, and may be very many.
+    if (!this.element.querySelector("[data-live-search-filter-target~=item]"))
+      queueMicrotask(() => this.#connection.signal.aborted || this.#scan());
   }
 
   #releaseText(): void {
@@ -180,7 +203,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     if (CARET_KEYS.includes(key)) this.#returnToField();
     if (event.altKey || event.shiftKey) return;
 
-    if (key === "Enter" && cursor.item?.checkVisibility()) this.#open(cursor.item, event);
+    if (key === "Enter" && cursor.item && isRendered(cursor.item)) this.#open(cursor.item, event);
     else if (isListArrow(key) && !event.ctrlKey && !event.metaKey) {
       // The same key may have just opened the list.
       if (!cursor.item) this.#scan();

@@ -1,11 +1,11 @@
 import { Controller } from "@hotwired/stimulus";
-import { type Entry, enforceHiding, readEntries, setShown } from "./live_search_filter/entries.js";
-import { announce, liveRegion } from "./shared/announcer.js";
+import { commandsIn, groupsOfCommand } from "./live_search_filter/commands.js";
+import { Sieve } from "./live_search_filter/sieve.js";
+import { announce, liveRegion, withAdvice, wordsIn } from "./shared/announcer.js";
 import { Connection } from "./shared/connection.js";
 import { delay } from "./shared/delay.js";
 import { languageOf, show } from "./shared/dom.js";
 import { formatLabel, type Label, RESULTS_LABEL } from "./shared/labels.js";
-import { hasWords, wordsOf } from "./shared/matches.js";
 import { toQuery } from "./shared/text.js";
 import { widgetOf } from "./shared/widget_of.js";
 
@@ -16,7 +16,7 @@ const WATCHED = {
   subtree: true,
   childList: true,
   characterData: true,
-  attributeFilter: ["hidden", "class", "style", "data-keywords"],
+  attributeFilter: ["hidden", "class", "style", "open", "data-keywords"],
 };
 
 /** Hides the items of a list that lack a word of the query. It needs no server, no form and no Turbo. */
@@ -32,11 +32,12 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
   declare labelsValue: Record<string, Label>;
 
   #connection!: Connection;
-  readonly #observer = new MutationObserver((changes) => this.#touchesItems(changes) && this.#read());
+  #sieve!: Sieve;
+  readonly #observer = new MutationObserver((changes) => this.#update(changes));
   // Kept here, because Stimulus looks through every item to find any target.
   #input?: HTMLInputElement;
-  #entries: Entry[] = [];
-  #groups: HTMLElement[] = [];
+  #lists: HTMLElement[] = [];
+  #groups = new Set<Element>();
   #empties: HTMLElement[] = [];
   #last = { query: "", count: 0 };
   #keepQuiet?: () => void;
@@ -44,10 +45,23 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
   override connect(): void {
     const { element } = this;
     const connection = new Connection(element);
+    const update = (): void => this.#update();
     this.#connection = connection;
+    this.#sieve = new Sieve();
 
-    connection.on(element, "input", ({ target }) => target === this.#input && this.#update());
-    connection.on(document, "reset", () => delay(0, connection.signal, () => this.#update()));
+    connection.on(element, "input", ({ target }) => target === this.#input && update());
+    // The option that is chosen in a row is part of its text.
+    connection.on(
+      element,
+      "change",
+      ({ target }) => target instanceof HTMLSelectElement && this.#update([], target),
+    );
+    // The browser fills the field after both of these events, and fires none for it.
+    connection.on(window, ["reset", "pageshow"], () => delay(0, connection.signal, update));
+    // Not `keydown`: the highlight takes no notice of an Enter that is already prevented.
+    connection.on(element, "keypress", (event) => {
+      if (event.key === "Enter" && event.target === this.#input && !this.#input.name) event.preventDefault();
+    });
     connection.on(element, "turbo:before-morph-attribute", (event) => {
       if (event.target === this.#input && event.detail.attributeName === "value") event.preventDefault();
     });
@@ -60,69 +74,98 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
         "voice-search:result",
         "voice-search:end",
       ],
-      () => this.#update(),
+      update,
     );
 
-    enforceHiding();
+    this.#readAll();
     // A live region is heard only if it was there before its text.
-    liveRegion(widgetOf(element));
-    this.#read();
+    liveRegion(widgetOf(element), this.#input);
+    update();
   }
 
   override disconnect(): void {
     this.#connection.abort();
     this.#observer.disconnect();
-    for (const element of [...this.#entries.map(({ item }) => item), ...this.#groups])
-      setShown(element, true);
+    this.#sieve.keepOnly();
   }
 
-  #touchesItems(changes: MutationRecord[]): boolean {
-    const own = `[data-${this.identifier}-target]`;
-    return changes.some(
-      ({ target, addedNodes, removedNodes }) =>
-        (target instanceof Element ? target : target.parentElement)?.closest(own) ||
-        [...addedNodes, ...removedNodes].some(
-          (node) => node instanceof Element && (node.matches(own) || node.querySelector(own)),
-        ),
-    );
+  #target(name: string): string {
+    return `[data-${this.identifier}-target~="${name}"]`;
   }
 
-  #update(): void {
-    if (this.#touchesItems(this.#observer.takeRecords())) this.#read();
-    else this.#filter();
-  }
-
-  #read(): void {
-    const commands = this.listTargets.flatMap((list) => [
-      ...list.querySelectorAll<HTMLElement>("a[href],button,input[type=submit]"),
-    ]);
-    [this.#input] = this.inputTargets;
-    this.#groups = this.groupTargets;
-    this.#empties = this.emptyTargets;
-    this.#entries = readEntries([...this.itemTargets, ...commands], this.#groups);
-    this.#filter();
-  }
-
-  #filter(): void {
+  #update(heard: MutationRecord[] = [], changed?: Element): void {
     const observer = this.#observer;
-    const query = toQuery(this.#input?.value ?? "");
-    const words = wordsOf(query);
-    const matchedGroups = new Set<HTMLElement>();
-    let count = 0;
-
+    const changes = [...heard, ...observer.takeRecords()];
     // Its own changes are no news.
     observer.disconnect();
-    for (const { item, text, groups } of this.#entries) {
-      const matches = hasWords(text, words);
-      setShown(item, matches);
-      if (!matches) continue;
-      count++;
-      for (const group of groups) matchedGroups.add(group);
-    }
-    for (const group of this.#groups) setShown(group, !query || matchedGroups.has(group));
+    if (changes.some((change) => this.#changesStructure(change))) this.#readAll();
+    else this.#readChanged(changes, changed);
+
+    const query = toQuery(this.#input?.value ?? "");
+    this.#sieve.sift(query);
+    const { count } = this.#sieve;
     for (const empty of this.#empties) show(empty, query && !count);
     observer.observe(this.element, WATCHED);
     this.#report(query, count);
+  }
+
+  /** Whether a change is to commands, which are few, or brings or takes a target other than an item. */
+  #changesStructure({ target, addedNodes, removedNodes }: MutationRecord): boolean {
+    const others = ["input", "list", "group", "empty"].map((name) => this.#target(name)).join();
+    return (
+      this.#lists.some((list) => list.contains(target)) ||
+      [...addedNodes, ...removedNodes].some((node) => matchesWithin(node, others).length)
+    );
+  }
+
+  #readAll(): void {
+    const kept = new Set<Element>(this.groupTargets);
+    [this.#input] = this.inputTargets;
+    this.#lists = this.listTargets;
+    this.#groups = new Set(kept);
+    this.#empties = this.emptyTargets;
+
+    const read = (item: HTMLElement, list?: HTMLElement): void => {
+      const groups = [
+        ...new Set([...this.#groupsAround(item), ...(list ? groupsOfCommand(item, list) : [])]),
+      ];
+      this.#sieve.read(item, groups, !!list);
+      for (const element of [item, ...groups]) kept.add(element);
+    };
+    for (const group of this.#groups) this.#sieve.addGroup(group as HTMLElement);
+    for (const item of this.itemTargets) read(item);
+    for (const list of this.#lists) for (const command of commandsIn(list)) read(command, list);
+    this.#sieve.keepOnly(kept);
+  }
+
+  #readChanged(changes: MutationRecord[], changed?: Element): void {
+    const sieve = this.#sieve;
+    const selector = this.#target("item");
+    const touched = new Set<HTMLElement>();
+    const touchAround = (node: Node | null): void => {
+      for (let at = node; at && at !== this.element; at = at.parentNode)
+        if (sieve.has(at as Element)) touched.add(at as HTMLElement);
+    };
+
+    touchAround(changed ?? null);
+    for (const { type, target, addedNodes, removedNodes } of changes) {
+      touchAround(target);
+      // A class on a wrapper may hide what is in it.
+      for (const node of type === "attributes" ? [target] : [...addedNodes, ...removedNodes])
+        for (const item of matchesWithin(node, selector)) touched.add(item);
+    }
+    for (const item of touched) {
+      const isOwn = item.closest(`[data-controller~="${this.identifier}"]`) === this.element;
+      if (isOwn && item.matches(selector)) sieve.read(item, this.#groupsAround(item), false);
+      else sieve.forget(item);
+    }
+  }
+
+  #groupsAround(item: HTMLElement): HTMLElement[] {
+    const groups: HTMLElement[] = [];
+    for (let parent = item.parentElement; parent && this.#groups.size; parent = parent.parentElement)
+      if (this.#groups.has(parent)) groups.push(parent);
+    return groups;
   }
 
   #report(query: string, count: number): void {
@@ -134,8 +177,17 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
     if (!isUnclaimed || !(query || last.query)) return;
 
     this.#keepQuiet = delay(PAUSE_BEFORE_SPEAKING, this.#connection.signal, () => {
-      const text = formatLabel(this.labelsValue.results ?? RESULTS_LABEL, count, languageOf(this.element));
-      announce(liveRegion(widgetOf(this.element)), text);
+      const said = formatLabel(this.labelsValue.results ?? RESULTS_LABEL, count, languageOf(this.element));
+      const advice = this.#empties
+        .filter(({ hidden }) => !hidden)
+        .map(wordsIn)
+        .join(" ");
+      announce(liveRegion(widgetOf(this.element), this.#input), withAdvice(said, advice));
     });
   }
+}
+
+function matchesWithin(node: Node, selector: string): HTMLElement[] {
+  if (!(node instanceof HTMLElement)) return [];
+  return [...(node.matches(selector) ? [node] : []), ...node.querySelectorAll<HTMLElement>(selector)];
 }

@@ -4,11 +4,14 @@ import { readSearches, without, writeSearches } from "./recent_searches/store.js
 import { TypingRun } from "./recent_searches/typing_run.js";
 import { announce, liveRegion } from "./shared/announcer.js";
 import { Connection } from "./shared/connection.js";
+import { delay } from "./shared/delay.js";
 import { freeKey, hasFocus, isListArrow, isWithin, show } from "./shared/dom.js";
 import { keepEscape } from "./shared/escape.js";
+import { yieldEscape } from "./shared/layers.js";
 import { isKeyboardDismissal } from "./shared/leaving.js";
 import { Linger } from "./shared/linger.js";
 import { nameList } from "./shared/list_name.js";
+import { HangingList } from "./shared/placement.js";
 import { toQuery } from "./shared/text.js";
 import { widgetOf } from "./shared/widget_of.js";
 
@@ -29,6 +32,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   readonly #run = new TypingRun();
   #invited = false;
   #linger?: Linger;
+  #hanging?: HangingList;
   #highlighted: HTMLElement | null = null;
   /** Once `live-search` has spoken, it alone says what was searched. */
   #standsAlone = true;
@@ -38,6 +42,11 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     const connection = new Connection(element);
     this.#connection = connection;
     this.#linger = new Linger(connection, () => this.#render());
+    // Only the kit's own inline field has them hanging from its bar. Elsewhere they stand where the markup has them.
+    const box = (): HTMLElement | undefined =>
+      this.element.querySelector<HTMLElement>(".live-search__bar .live-search__recents") ?? undefined;
+    this.#hanging = new HangingList(connection, box, () => box()?.closest(".live-search__bar") ?? element);
+    yieldEscape(connection, () => this.inputTarget);
 
     connection.on(element, "input", () => this.#run.observe(this.inputTarget.value), true);
     connection.on(element, "compositionend", () => this.#run.endComposition());
@@ -89,7 +98,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     );
 
     // A live region is heard only if it was there before its text.
-    liveRegion(widgetOf(element));
+    liveRegion(widgetOf(element), this.inputTarget);
     nameList(this.listTarget, this.inputTarget);
     this.#invite(hasFocus(this.inputTarget));
     if (this.#isShown) this.#say("recentShown");
@@ -127,7 +136,10 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   }
 
   #say(name: keyof typeof LABELS, query = ""): void {
-    announce(liveRegion(widgetOf(this.element)), this.#label(name).split("{query}").join(query));
+    announce(
+      liveRegion(widgetOf(this.element), this.inputTarget),
+      this.#label(name).split("{query}").join(query),
+    );
   }
 
   #save(source: string, query: string = toQuery(this.inputTarget.value)): void {
@@ -210,5 +222,8 @@ export class RecentSearchesController extends Controller<HTMLElement> {
       this.#invited && !this.inputTarget.value ? readSearches(this.keyValue).slice(0, this.limitValue) : [];
     renderOptions(this.listTarget, searches, this.#label("removeRecent"));
     for (const element of [this.listTarget, ...this.clearButtonTargets]) show(element, searches.length);
+    const isShown = searches.length > 0;
+    if (this.#hanging?.isOpen !== isShown && !this.#hanging?.toggle(isShown))
+      delay(0, this.#connection.signal, () => this.#render());
   }
 }

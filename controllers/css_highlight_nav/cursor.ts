@@ -10,6 +10,16 @@ export function isDisabled(item: HTMLElement): boolean {
   return !!(linkOf(item) ?? item).closest('[aria-disabled="true"]');
 }
 
+/** An item with `display: contents` has no box of its own. */
+export function isRendered(item: Element): boolean {
+  return !!boxOf(item);
+}
+
+function boxOf(item: Element): Element | undefined {
+  if (item.checkVisibility()) return item;
+  if (!item.hasAttribute("hidden")) return [...item.children].find((child) => child.checkVisibility());
+}
+
 /** Which of the items is highlighted. */
 export class Cursor {
   items: HTMLElement[] = [];
@@ -66,7 +76,7 @@ export class Cursor {
 
     this.#above = this.items[this.index - 1];
     if (!byPointer) {
-      item?.scrollIntoView({ block: "nearest" });
+      (item && boxOf(item))?.scrollIntoView({ block: "nearest" });
       movePrefetch(linkOf(previous), item && !isDisabled(item) ? linkOf(item) : undefined);
     }
     this.#connection.emit("css-highlight-nav:changed", { element: item ?? null, index: this.index });

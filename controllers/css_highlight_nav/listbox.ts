@@ -1,5 +1,6 @@
 import { ensureId, setAttribute } from "../shared/dom.js";
 import { nameList } from "../shared/list_name.js";
+import { isRendered } from "./cursor.js";
 
 const HEADING = "h1,h2,h3,h4,h5,h6";
 
@@ -13,7 +14,7 @@ export function buildListbox(list: HTMLElement, selector: string, input: HTMLInp
       if (element.getAttribute("hidden") === "filtered") continue;
       if (element.matches(selector)) {
         makeOption(element);
-        if (element.checkVisibility()) items.push(element);
+        if (isRendered(element) && !element.matches(":disabled")) items.push(element);
       } else {
         makeWrapper(element, selector);
         visit(element);

@@ -15,6 +15,7 @@ import { Submitter } from "./input/submitter.js";
 import { LoadWatcher } from "./loads/load_watcher.js";
 import { surfaceFor } from "./modes.js";
 import { Loader } from "./request/loader.js";
+import { markOwnList } from "./results/own_list_marks.js";
 import { keepOwnSource } from "./results/own_source.js";
 import { type Report, Results } from "./results/results.js";
 import { onStreamChange } from "./results/stream_changes.js";
@@ -34,6 +35,7 @@ export class Coordinator implements SessionDelegate {
   readonly #results: Results;
   readonly #loader: Loader;
   readonly #submitter: Submitter;
+  readonly #markOwnList: () => void;
   #surfaceConnection?: Connection;
   #bindings?: Connection;
 
@@ -68,6 +70,7 @@ export class Coordinator implements SessionDelegate {
     this.#feedback = new Feedback(widget, narrator);
     this.#loader = new Loader(widget, session, results, submissions);
     this.#submitter = new Submitter(widget, session, (search, event) => this.#loader.load(search, event));
+    this.#markOwnList = markOwnList(widget);
     this.field = new Field(widget, session);
 
     this.#listen(reconnect);
@@ -115,6 +118,7 @@ export class Coordinator implements SessionDelegate {
       document.addEventListener(name, () => this.refresh(), { signal: bindings.signal });
     }
     this.#results.mark();
+    this.#markOwnList();
     this.#feedback.render();
   }
 

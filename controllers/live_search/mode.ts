@@ -12,6 +12,8 @@ export interface Source {
   readonly isComplete: boolean;
   /** False for a list that is filtered on the page. */
   readonly hasServer: boolean;
+  /** A list that is filtered on the page. */
+  readonly ownList?: Element;
   /** Whether nothing needs to run until someone uses the widget. */
   readonly waitsForUse: boolean;
   /** What is to be searched for. */

@@ -1,19 +1,24 @@
 import { boundaryAround } from "./boundaries.js";
 import { intact } from "./forms.js";
+import { SEARCH } from "./widget_of.js";
 
 const STATUS = '[data-live-search-target~="status"]';
 
 /** The widget's one live region. Even a bare form needs one, and it may have no stylesheet. */
-export function liveRegion(root: Element): HTMLElement {
+export function liveRegion(root: Element, field?: Element): HTMLElement {
   const own = [...intact(root).querySelectorAll<HTMLElement>(STATUS)].find(
-    (status) => boundaryAround(status) === boundaryAround(root),
+    (status) =>
+      boundaryAround(status) === boundaryAround(root) &&
+      status.closest(SEARCH) === intact(root).closest(SEARCH),
   );
   if (own && !own.matches("[role],[aria-live]")) own.role = "status";
   if (own) return own;
 
   const region = buildLiveRegion();
   region.dataset.liveSearchTarget = "status";
-  return (intact(root).querySelector("dialog") ?? intact(root)).appendChild(region);
+  // Everything outside an open palette is inert, and is not spoken.
+  const dialog = field?.closest("dialog");
+  return intact(dialog && intact(root).contains(dialog) ? dialog : root).appendChild(region);
 }
 
 export function buildLiveRegion(): HTMLElement {
@@ -36,4 +41,9 @@ export function announce(region: HTMLElement, text: string): void {
 export function wordsIn(element?: HTMLElement): string {
   // biome-ignore lint/performance/useDomNodeTextContent: it parts paragraphs, and leaves out what is hidden
   return element?.innerText.trim() ?? "";
+}
+
+/** The count, and what the page's empty state has to add to it. */
+export function withAdvice(count: string, advice: string): string {
+  return advice.startsWith(count) ? advice : [count, advice].filter(Boolean).join(". ");
 }

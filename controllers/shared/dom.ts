@@ -32,9 +32,16 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
-/** The key that was pressed, or "" if it belongs to an IME or to a handler that prevented it. */
+const keysOfOthers = new WeakSet<Event>();
+
+/** Has all of the kit ignore a keystroke, without preventing it. */
+export function leaveKeyToOthers(event: KeyboardEvent): void {
+  keysOfOthers.add(event);
+}
+
+/** The key that was pressed, or "" if it belongs to an IME, to a handler that prevented it or to another layer. */
 export function freeKey(event: KeyboardEvent): string {
-  return event.defaultPrevented || isComposing(event) ? "" : (event.key ?? "");
+  return event.defaultPrevented || keysOfOthers.has(event) || isComposing(event) ? "" : (event.key ?? "");
 }
 
 /** Whether the browser has filled the field, and no person. */

@@ -4,6 +4,7 @@ import { register } from "hotwire-live-search";
 import { CodeTabsController } from "./controllers/code_tabs_controller.js";
 import { CopyController } from "./controllers/copy_controller.js";
 import { EventLogController } from "./controllers/event_log_controller.js";
+import { NextEntryController } from "./controllers/next_entry_controller.js";
 import { NoticeController } from "./controllers/notice_controller.js";
 import { ThemeController } from "./controllers/theme_controller.js";
 
@@ -13,6 +14,7 @@ register(application);
 application.register("code-tabs", CodeTabsController);
 application.register("copy", CopyController);
 application.register("event-log", EventLogController);
+application.register("next-entry", NextEntryController);
 application.register("notice", NoticeController);
 application.register("theme", ThemeController);
 

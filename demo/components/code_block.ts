@@ -34,7 +34,7 @@ const LANGUAGES = [
 
 for (const { grammar, names } of LANGUAGES) hljs.registerLanguage(names[0], grammar);
 
-const copyButton = html`<button type="button" class="code-block__copy" aria-live="polite" data-action="copy#copy" data-copy-target="button">Copy</button>`;
+const copyButton = html`<button type="button" class="code-block__copy" data-action="copy#copy" data-copy-target="button">Copy</button>`;
 
 export function codeBlock({
   code,

@@ -6,10 +6,10 @@ import { skillsPicker } from "./skills_picker.js";
 const REQUIRED = ["name", "email", "team"];
 
 /** In a frame of its own, so that a 422 changes the form and leaves the search alone. */
-export function addForm(fields: PersonFields, errors: Errors = {}, takesFocus: boolean = false): Html {
+export function addForm(fields: PersonFields, errors: Errors = {}): Html {
   return html`<turbo-frame id="add-person">
-    <form class="form" method="post" action="/people" novalidate>
-      ${inputs(fields, errors, takesFocus)}
+    <form class="form" method="post" action="/people" novalidate data-controller="next-entry" data-action="turbo:submit-end->next-entry#start">
+      ${inputs(fields, errors, false)}
       <button type="submit" class="button button--primary" data-turbo-submits-with="Adding…">Add</button>
     </form>
   </turbo-frame>`;

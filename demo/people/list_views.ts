@@ -50,7 +50,7 @@ function peopleTable({ people, filter: { sort }, paging, url }: Listing): Html {
   const headings = ["Name", "Email", "Team"].map((title) => sortHeading(title, sort, url));
   const rows = people.map((person) => [
     person.name,
-    person.email,
+    breakable(person.email),
     person.team,
     person.managerName,
     actions(person, new URL(url).search),
@@ -63,6 +63,11 @@ function peopleTable({ people, filter: { sort }, paging, url }: Listing): Html {
       pagination(paging, url, "people"),
     ],
   );
+}
+
+// On a phone, an address may wrap after a dot or before the @, and not within a word.
+function breakable(email: string): Html {
+  return html`${email.split(/(?<=\.)(?=.*@)|(?=@)/).map((part, at) => html`${at > 0 && html`<wbr>`}${part}`)}`;
 }
 
 // The widget reads `sort` from a link that it follows, so the order outlasts the next keystroke.

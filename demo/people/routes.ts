@@ -47,7 +47,8 @@ people.post("/", async (c) => {
     return list(c, addForm(fields, errors));
   }
   store.createPerson(fields);
-  const reset = html`<turbo-stream action="replace" target="add-person"><template>${addForm(BLANK, {}, true)}</template></turbo-stream>`;
+  // By a morph: a screen reader misses the focus that a new form takes from a button which has gone.
+  const reset = html`<turbo-stream action="replace" method="morph" target="add-person"><template>${addForm(BLANK)}</template></turbo-stream>`;
   return stay(c, `Added ${fields.name}.`, reset);
 });
 

@@ -35,6 +35,21 @@ export async function arrows(stage) {
   await page.close();
 }
 
+export async function longDropdown(stage) {
+  const rows = [];
+  for (const size of [1000, 10_000]) {
+    const { page } = await stage.open(dropdown(), { rows: size });
+    const times = [];
+    for (let round = 0; round < 9; round++) {
+      times.push((await timeSearch(page, `q${round}`)).paint);
+      await sleep(300);
+    }
+    rows.push([size, spread(times)]);
+    await page.close();
+  }
+  printTable("A new query in a dropdown", ["Results", "ms to paint"], rows);
+}
+
 export async function prefetch(stage) {
   stage.route("/item", () => sleep(100, ["text/html", "<!doctype html><title>Item</title><h1>Item</h1>"]));
   const rows = [];

@@ -3,15 +3,12 @@ import { html } from "hotwire-live-search/helpers";
 import { printTable, spread } from "./measure.js";
 import { KIT } from "./subjects.js";
 
-const NAMES = cities
-  .filter((_, index) => index % 27 === 0)
-  .slice(0, 5000)
-  .map(({ name }) => name);
-
-function list(controllers) {
-  const items = NAMES.map(
-    (name) => html`<li data-live-search-filter-target="item"><a href="#">${name}</a></li>`,
-  );
+function list(controllers, size) {
+  const step = Math.floor(cities.length / size);
+  const items = cities
+    .filter((_, index) => index % step === 0)
+    .slice(0, size)
+    .map(({ name }) => html`<li data-live-search-filter-target="item"><a href="#">${name}</a></li>`);
   const form = () => html`<div data-controller="live-search-filter ${controllers}">
     <input type="search" data-live-search-filter-target="input" data-css-highlight-nav-target="input">
     <ul data-css-highlight-nav-target="list">${items}</ul></div>`;
@@ -24,12 +21,20 @@ export async function filter(stage) {
     ["Alone", ""],
     ["With css-highlight-nav", "css-highlight-nav"],
   ]) {
-    const { page } = await stage.open(list(controllers), {});
-    const times = await page.evaluate(typeAndErase, ["santa", "ville", "berg", "zhou", "são p", "new"]);
-    rows.push([name, spread(times), Math.max(...times).toFixed(1)]);
-    await page.close();
+    const cells = [];
+    for (const size of [5000, 50_000]) {
+      const { page } = await stage.open(list(controllers, size), {});
+      const times = await page.evaluate(typeAndErase, ["santa", "berg", "são p"]);
+      cells.push(...["script", "paint"].map((measure) => spread(times.map((time) => time[measure]))));
+      await page.close();
+    }
+    rows.push([name, ...cells]);
   }
-  printTable("A keystroke in a filter of 5,000 items", ["Filter", "Script, ms", "Slowest"], rows);
+  printTable(
+    "A keystroke in a filter, ms",
+    ["Filter", "5,000: script", "to paint", "50,000: script", "to paint"],
+    rows,
+  );
 }
 
 // The time includes every MutationObserver that the keystroke sets off, Stimulus' own among them.
@@ -44,7 +49,9 @@ async function typeAndErase(words) {
       const start = performance.now();
       field.dispatchEvent(new Event("input", { bubbles: true }));
       for (let turn = 0; turn < 5; turn++) await Promise.resolve();
-      times.push(performance.now() - start);
+      const script = performance.now() - start;
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      times.push({ script, paint: performance.now() - start });
       if (text && !document.querySelector("li[hidden]")) throw new Error("Nothing was filtered");
     }
   }

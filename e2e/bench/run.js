@@ -1,7 +1,7 @@
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { findChromium, NO_BROWSER } from "../support/browsers.js";
-import { arrows, heap, prefetch } from "./browser.js";
+import { arrows, heap, longDropdown, prefetch } from "./browser.js";
 import { filter } from "./filter.js";
 import { peers } from "./peers.js";
 import { pickers } from "./pickers.js";
@@ -9,7 +9,7 @@ import { demo, helper } from "./server_side.js";
 import { Stage } from "./stage.js";
 import { typing } from "./typing.js";
 
-const PARTS = { peers, typing, pickers, filter, arrows, prefetch, heap, helper, demo };
+const PARTS = { peers, typing, pickers, filter, longDropdown, arrows, prefetch, heap, helper, demo };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 if (!chosen.every((name) => name in PARTS)) throw new Error(`Choose from: ${Object.keys(PARTS).join(", ")}`);

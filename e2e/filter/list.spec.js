@@ -138,3 +138,77 @@ test("in a long list, an arrow key straight after a letter finds the first match
   await ui.search("nowhere", "zzz");
   await expect(ui.field).toHaveAttribute("aria-expanded", "false");
 });
+
+test("it matches only what can be read in a row, and says the empty state outside any row's dialog", async ({
+  ui,
+  page,
+}) => {
+  const list = html`<div ${ITEM}>Oslo <select><option>open<option>closed</select> <span hidden>secret</span><span class="gone">classed</span>
+    <dialog>dialog</dialog><template>template</template><details><summary>more</summary>folded</details></div>`;
+  await open(ui, { list });
+  const finds = async (query, count) => {
+    await ui.search(query);
+    await expect(shown(page), query).toHaveCount(count);
+  };
+  for (const query of ["closed", "secret", "classed", "dialog", "template", "folded"]) await finds(query, 0);
+  await expect(page.getByRole("status")).toHaveText("No results. No city");
+  await finds("oslo open more", 1);
+  await finds("oslo", 1);
+  await page.locator("select").selectOption("closed");
+  await page.getByText("more").click();
+  await finds("closed folded", 1);
+  await finds("open", 0);
+});
+
+for (const [name, submits] of Object.entries({ "": 0, q: 1 })) {
+  test(`Enter in a field ${name ? "with" : "without"} a name submits the form around it ${submits} times`, async ({
+    ui,
+    site,
+  }) => {
+    const markup = () =>
+      html`<form action="/sent" data-controller="live-search-filter"><input type="search" name="${name}" ${target("input")}>${CITIES}<button>Save</button></form>`;
+    await ui.open({}, { markup });
+    await ui.submit("lodz");
+    expect(site.requests.filter(({ url }) => url.pathname === "/sent")).toHaveLength(submits);
+  });
+}
+
+test("after Back without Turbo, the list follows whatever text the browser has restored", async ({
+  ui,
+  page,
+}) => {
+  await open(ui);
+  await ui.search("lodz");
+  await ui.link("Elsewhere").click();
+  await page.goBack();
+  await expect(ui.field).toHaveValue("lodz");
+  await expect(shown(page)).toHaveText(["Łódź"]);
+});
+
+test("a change to one row touches no other", async ({ ui, page }) => {
+  await open(ui, {
+    list: ["Oslo", "Rome", "Riga", "Bern"].map((name) => html`<p id="${name}" ${ITEM}>${name}</p>`),
+  });
+  await ui.search("r");
+  const touched = await page.evaluate(async () => {
+    const touched = [];
+    new MutationObserver((changes) => touched.push(...changes.map(({ target }) => target.id))).observe(
+      document,
+      { subtree: true, attributeFilter: ["hidden"] },
+    );
+    Rome.classList.add("gone");
+    Oslo.classList.add("flex");
+    await probe.settled();
+    return touched;
+  });
+  expect(touched).toEqual([]);
+  expect((await ui.events("live-search-filter:filtered")).at(-1)).toEqual({ query: "r", count: 2 });
+});
+
+test("the arrows reach rows with display: contents", async ({ ui }) => {
+  const list = ["Oslo", "Rome"].map((name) => html`<div role="option" ${ITEM}><span>${name}</span></div>`);
+  await open(ui, { list, controllers: "css-highlight-nav", css: "[role=option] { display: contents }" });
+  await ui.search("rom");
+  await ui.press("ArrowDown");
+  await expect(ui.highlighted).toHaveText("Rome");
+});

@@ -133,3 +133,57 @@ test("a button_to that is written as an <input> is a command too", async ({ ui, 
   await ui.submit("sign");
   await expect.poll(() => site.requests.filter(({ method }) => method === "POST").length).toBe(1);
 });
+
+const SECTIONS = html`<h3>Pages</h3>
+  <ul><li><a href="/account" data-keywords="billing">Account</a></li><li><a href="/past">Past billing</a></li><li><a href="/billing">Billing</a></li></ul>
+  <h3>Actions</h3>
+  <ul><li><button type="button" disabled>Switch team</button></li><li><div role="option">Switch theme</div></li></ul>`;
+
+test("a palette opens on its first command, and then highlights the best match that is not disabled", async ({
+  ui,
+  page,
+}) => {
+  await ui.open({ modal: true, commands: SECTIONS });
+  await ui.act("open");
+  await expect(ui.highlighted).toHaveText("Account");
+  for (const [query, command, headings] of [
+    ["billing", "Billing", ["Pages"]],
+    ["illing", "Past billing", ["Pages"]],
+    ["switch", "Switch theme", ["Actions"]],
+  ]) {
+    await ui.search(query);
+    await expect(ui.highlighted).toHaveText(command);
+    await expect(page.locator("h3:visible")).toHaveText(headings);
+  }
+  await ui.press("ArrowUp");
+  await expect(ui.highlighted).toHaveText("switch 3");
+});
+
+for (const mode of ["modal", "dropdown"]) {
+  test(`${mode}: with submitUrl, only a command whose name begins with the query is highlighted`, async ({
+    ui,
+    page,
+  }) => {
+    await ui.open({ [mode]: true, commands: SECTIONS, submitUrl: "/all" });
+    await ui.act("open");
+    await ui.search("theme");
+    await expect(ui.highlighted).toHaveCount(0);
+    await ui.search("switch th");
+    await expect(ui.highlighted).toHaveText("Switch theme");
+    await ui.search("bill");
+    await ui.press("Enter");
+    await expect(page.locator("h1")).toHaveText("/billing");
+  });
+}
+
+test("the highlight stays on its command when another is inserted", async ({ ui }) => {
+  await ui.open({ modal: true, commands });
+  await ui.act("open");
+  await ui.search("ope", "open");
+  await ui.press("ArrowDown");
+  await ui
+    .part("commands")
+    .evaluate((list) => list.insertAdjacentHTML("afterbegin", '<a href="/new">Open a ticket</a>'));
+  await expect(ui.options.first()).toHaveText("Open a ticket");
+  await expect(ui.highlighted).toHaveText("Open orders");
+});

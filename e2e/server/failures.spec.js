@@ -30,7 +30,7 @@ for (const [name, [fault, reason, status]] of Object.entries(faults)) {
     const repair = site.always("rome", fault);
     await ui.search("rome");
     await expect(ui.part("errorState")).toBeVisible();
-    await expect(ui.part("status")).toHaveText("Search failed");
+    await expect(ui.part("status")).toHaveText("Search failed. You can try again");
     await ui.shows("oslo");
     expect(await ui.events("error")).toEqual([{ query: "rome", reason, status }]);
     await expect(ui.page.locator("[data-loading], [aria-busy], [busy]")).toHaveCount(0);

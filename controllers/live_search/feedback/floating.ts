@@ -21,4 +21,6 @@ export function floatIfInRow(element: Element | undefined, frame: Element | unde
         : /^(inline-block|table-cell)$/.test(display);
   }
   element?.toggleAttribute("data-live-search-floating", isInRow);
+  if (element?.parentElement)
+    intact(element.parentElement).toggleAttribute("data-live-search-floats", isInRow);
 }

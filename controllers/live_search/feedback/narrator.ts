@@ -1,5 +1,5 @@
 import { afterPaint } from "../../shared/after_paint.js";
-import { announce, buildLiveRegion, liveRegion, wordsIn } from "../../shared/announcer.js";
+import { announce, buildLiveRegion, liveRegion, withAdvice, wordsIn } from "../../shared/announcer.js";
 import type { Report } from "../results/results.js";
 import type { Recount } from "../results/stream_changes.js";
 import { pageNumber } from "../search/urls.js";
@@ -99,14 +99,14 @@ export class Narrator {
 
     this.#hasAdvised = true;
     const advice = wordsIn(widget.part("emptyState"));
-    if (!advice || advice === PLAIN_EMPTY_STATE) return said;
-    return advice.startsWith(said) ? advice : `${said}. ${advice}`;
+    return advice === PLAIN_EMPTY_STATE ? said : withAdvice(said, advice);
   }
 
   #region(): HTMLElement {
     const widget = this.#widget;
     const region =
-      widget.part("status") ?? liveRegion(widget.root === widget.input ? widget.box : widget.root);
+      widget.part("status") ??
+      liveRegion(widget.root === widget.input ? widget.box : widget.root, widget.input);
     if (!region.matches("[role],[aria-live]")) region.role = "status";
     return region;
   }

@@ -33,6 +33,7 @@ const LIVE_ATTRIBUTES = [
   "hidden",
   "data-turbo",
   "data-scrollbar",
+  "data-locks-body",
   DEFAULTS,
   OMITTED,
 ];

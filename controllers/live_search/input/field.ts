@@ -2,6 +2,7 @@ import type { SearchSource } from "../../events.js";
 import { delay } from "../../shared/delay.js";
 import { freeKey, hasFocus, isComposing, isWithin, show } from "../../shared/dom.js";
 import { controlsOf, nameOf } from "../../shared/forms.js";
+import { yieldEscape } from "../../shared/layers.js";
 import { Linger } from "../../shared/linger.js";
 import { toQuery } from "../../shared/text.js";
 import type { SearchSession } from "../search/search_session.js";
@@ -40,6 +41,7 @@ export class Field {
       "reset",
       ({ target }) => target === widget.form && delay(0, widget.signal, () => this.#changed("filter")),
     );
+    yieldEscape(widget, () => widget.input);
     widget.on(root, "keydown", (event) => this.#pressed(event));
     widget.on(root, ["focusin", "focusout"], () => this.#render());
     widget.on(root, "turbo:morph-element", ({ target }) => target === root && this.#render());

@@ -1,5 +1,6 @@
 import type { Connection } from "../../shared/connection.js";
 import { freeKey, setAttribute } from "../../shared/dom.js";
+import { topModal } from "../../shared/layers.js";
 import type { Widget } from "../widget.js";
 import { matchesShortcut } from "./key_match.js";
 
@@ -24,8 +25,7 @@ export function bindShortcut(widget: Widget, connection: Connection, pressed: ()
   // On the window, so that every other handler has had the chance to prevent it. That includes other widgets.
   connection.on(window, "keydown", (event) => {
     if (!key || !freeKey(event) || !matchesShortcut(event, key, withModifier, apple)) return;
-    if (widget.isDisabled || (!withModifier && isEditable(event)) || !canBeSeen(widget.surface.opener))
-      return;
+    if (widget.isDisabled || (!withModifier && isEditable(event)) || !canBeSeen(widget)) return;
     event.preventDefault();
     if (!event.repeat) pressed();
   });
@@ -36,8 +36,9 @@ function isEditable(event: Event): boolean {
   return target instanceof Element && target.matches(":read-write,select,textarea");
 }
 
-function canBeSeen(element: Element): boolean {
-  const modal = [...document.querySelectorAll("dialog:modal")].pop();
-  const isCovered = modal && !modal.contains(element) && !element.contains(modal);
+function canBeSeen(widget: Widget): boolean {
+  const element = widget.surface.opener;
+  const modal = topModal();
+  const isCovered = modal && !modal.contains(element) && modal !== widget.part("dialog");
   return !isCovered && !element.closest("[inert]") && element.checkVisibility({ visibilityProperty: true });
 }

@@ -14,6 +14,7 @@ export class Write extends Load {
   readonly #baseline: Baseline;
   /** Taken at the start, as Turbo disables the button, which drops the focus. */
   readonly #keepFocus?: () => void;
+  readonly #focused = document.activeElement;
 
   constructor({ widget: { frame, frameId }, session, expectAside }: Context) {
     super(frameId);
@@ -52,7 +53,8 @@ export class Write extends Load {
   }
 
   protected override streamRendered({ session }: Context, { body, response }: Answer): void {
-    this.#keepFocus?.();
+    // With its row. A button that is still there has the focus or not, as without the kit.
+    if (!this.#focused?.isConnected) this.#keepFocus?.();
     if (response.ok && body.includes(`target="${this.frameId}"`)) session.refresh();
   }
 

@@ -7,6 +7,13 @@ const MAX_RANGES = 1000;
 const MANY_RANGES = 50;
 const TYPING_PAUSE = 600;
 
+// What is in a list of results, and is no result: headings of columns and groups, paging and controls.
+const UNMARKED = [
+  "thead,caption,th:not([scope=row],:has(~ td)),select,textarea,script,style,[data-live-search-highlight=false]",
+  ":is(nav,button):not([role=option],[data-live-search-target~=commands] *)",
+  ":is(h1,h2,h3,h4,h5,h6):is([role=group] > *,:has(+ :is(ul,ol,table,article,[role=option]))):not(:is(li,tr,article,a,[role=option]) *,:has(a))",
+].join();
+
 /** Marks words through the CSS Custom Highlight API. Widgets share the one highlight; each tends its own ranges. */
 export class Highlighter {
   #ranges: Range[] = [];
@@ -48,7 +55,9 @@ export class Highlighter {
     const walker = document.createTreeWalker(container, NodeFilter.SHOW_TEXT);
     while (ranges.length < MAX_RANGES && walker.nextNode()) {
       const node = walker.currentNode as Text;
-      for (const [start, end] of findMatches(node.data, words).slice(0, MAX_RANGES - ranges.length)) {
+      const matches = findMatches(node.data, words);
+      if (!matches.length || isUnmarked(node, container)) continue;
+      for (const [start, end] of matches.slice(0, MAX_RANGES - ranges.length)) {
         const range = new Range();
         range.setStart(node, start);
         range.setEnd(node, end);
@@ -56,6 +65,11 @@ export class Highlighter {
       }
     }
   }
+}
+
+function isUnmarked(node: Text, container: Element): boolean {
+  const around = node.parentElement?.closest(UNMARKED);
+  return !!around && (container.contains(around) || around.hasAttribute("data-live-search-highlight"));
 }
 
 function isOffScreen(range: Range): boolean {

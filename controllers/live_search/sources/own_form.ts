@@ -43,6 +43,10 @@ export class OwnForm implements Source {
     );
   }
 
+  get ownList(): Element | undefined {
+    return this.#widget.part("commands");
+  }
+
   get text(): string {
     return this.#widget.input.value;
   }

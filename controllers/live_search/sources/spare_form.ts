@@ -31,6 +31,10 @@ export class SpareForm implements Source {
     return !!this.#widget.values.urlValue;
   }
 
+  get ownList(): Element | undefined {
+    return this.#widget.root.querySelector('[data-live-search-picker-target~="list"]') ?? undefined;
+  }
+
   // While a picker's field holds a label, or a list that is looked up part by part, it names the query itself.
   get text(): string {
     const { input } = this.#widget;

@@ -1,19 +1,26 @@
 import type { Connection } from "../../shared/connection.js";
+import { delay } from "../../shared/delay.js";
 import { focusAndSelect, freeKey, hasFocus, isListArrow, isWithin, show } from "../../shared/dom.js";
 import { onLeave } from "../../shared/leaving.js";
+import { HangingList } from "../../shared/placement.js";
 import type { SearchSession } from "../search/search_session.js";
 import type { Widget } from "../widget.js";
-import { choseResult, giveRoom, Popup, visibleHeight } from "./popup.js";
+import { choseResult, Popup } from "./popup.js";
 
-const GAP = 6;
-const MIN_WIDTH = 320;
-const MIN_ROOM = 160;
-
-/** The popup under the field. It is a popover, so no ancestor can clip or cover it. */
+/** The popup under the field. */
 export class Dropdown extends Popup {
+  readonly #hanging: HangingList;
+  readonly #signal: AbortSignal;
+
   constructor(widget: Widget, connection: Connection, session: SearchSession) {
     super(widget, session);
     const { root } = widget;
+    this.#signal = connection.signal;
+    this.#hanging = new HangingList(
+      connection,
+      () => this.#panel,
+      () => widget.box,
+    );
 
     connection.on(root, "focusin", ({ target }) => target === widget.input && this.focused());
     connection.on(root, "click", ({ target }) => target === widget.input && this.#show());
@@ -32,21 +39,18 @@ export class Dropdown extends Popup {
       "mousedown",
       (event) => isWithin(this.#panel, event.target) && event.preventDefault(),
     );
-    connection.on(window, ["scroll", "resize", "turbo:render"], () => this.#place(), true);
-    connection.on(visualViewport ?? window, "resize", () => this.#place());
     connection.onWidget(
       "live-search:before-search",
-      ({ detail }) => /submit|voice|filter/.test(detail.source) && this.#reveal(),
+      ({ detail }) => /submit|voice|filter/.test(detail.source) && this.#toggle(true),
     );
-    connection.onWidget(["voice-search:start", "voice-search:error"], () => this.#reveal());
+    connection.onWidget(["voice-search:start", "voice-search:error"], () => this.#toggle(true));
     connection.onEnd(() => this.close());
 
     this.#toggle(this.isOpenOnConnect);
-    this.#place();
   }
 
   get isOpen(): boolean {
-    return !!this.#panel?.matches(":popover-open");
+    return this.#hanging.isOpen;
   }
 
   get opener(): Element {
@@ -72,7 +76,7 @@ export class Dropdown extends Popup {
   }
 
   protected edited(_event: Event): void {
-    this.#reveal();
+    this.#toggle(true);
   }
 
   protected focused(): void {
@@ -84,22 +88,16 @@ export class Dropdown extends Popup {
   }
 
   #toggle(open: boolean): void {
-    const panel = this.#panel;
-    if (!panel?.isConnected) return;
-    panel.popover ??= "manual";
-    show(panel, open);
-    panel.togglePopover(open);
-  }
-
-  #reveal(): void {
-    this.#toggle(true);
-    this.#place();
+    if (this.#panel?.isConnected) show(this.#panel, open);
+    // The field may have got the focus from a popover around it that is still opening.
+    if (!this.#hanging.toggle(open))
+      delay(0, this.#signal, () => (open && hasFocus(this.widget.input) ? this.#show() : this.close()));
   }
 
   #show(): void {
     const wasOpen = this.isOpen;
-    this.#reveal();
-    if (!wasOpen) this.opened();
+    this.#toggle(true);
+    if (!wasOpen && this.isOpen) this.opened();
   }
 
   #pressed(event: KeyboardEvent): void {
@@ -110,22 +108,5 @@ export class Dropdown extends Popup {
       this.widget.input.focus();
       this.close();
     }
-  }
-
-  #place(): void {
-    const panel = this.#panel;
-    if (!panel || panel.hidden) return;
-    const field = this.widget.box.getBoundingClientRect();
-    const { clientWidth, clientHeight } = document.documentElement;
-    const width = Math.max(field.width, Math.min(MIN_WIDTH, clientWidth - 2 * GAP));
-    const left = Math.max(0, Math.min(field.left, clientWidth - width - GAP));
-    const below = visibleHeight() - field.bottom;
-    const opensUp = below < MIN_ROOM && field.top > below;
-    const block = opensUp
-      ? `auto auto ${clientHeight - field.top + GAP}px`
-      : `${field.bottom + GAP}px auto auto`;
-
-    Object.assign(panel.style, { inset: `${block} ${left}px`, width: `${width}px`, margin: 0 });
-    giveRoom(panel, (opensUp ? field.top : below) - 2 * GAP);
   }
 }

@@ -1,13 +1,16 @@
 import type { Connection } from "../../shared/connection.js";
-import { focusAndSelect, freeKey } from "../../shared/dom.js";
+import { focusAndSelect, freeKey, isWithin } from "../../shared/dom.js";
+import { fitToView, onViewChange } from "../../shared/placement.js";
 import type { SearchSession } from "../search/search_session.js";
 import type { Widget } from "../widget.js";
-import { choseResult, giveRoom, Popup } from "./popup.js";
+import { choseResult, Popup } from "./popup.js";
 
 /** The modal dialog. The browser traps and returns the focus; the stylesheet locks the page. */
 export class Palette extends Popup {
   #announcedOpen = false;
   #pressedBackdrop = false;
+  // In an ancestor that is hidden, it would keep the page inert behind nothing.
+  readonly #sightings = new IntersectionObserver(() => this.#dialog?.checkVisibility() || this.close());
 
   constructor(widget: Widget, connection: Connection, session: SearchSession) {
     super(widget, session);
@@ -20,6 +23,7 @@ export class Palette extends Popup {
     connection.on(root, "pointerdown", (event) => {
       this.#pressedBackdrop = this.#isOnBackdrop(event);
     });
+    connection.on(root, "click", (event) => this.#makeWayForCommand(event), true);
     connection.on(root, "click", (event) => {
       // Neither a selection dragged out of the field nor a double click on the trigger means "close".
       const dismissed = this.#pressedBackdrop && this.#isOnBackdrop(event) && event.detail < 2;
@@ -36,7 +40,7 @@ export class Palette extends Popup {
       },
       true,
     );
-    connection.on(visualViewport ?? window, "resize", () => this.#dialog && giveRoom(this.#dialog));
+    onViewChange(connection, () => this.#dialog?.open && fitToView(this.#dialog));
     connection.onEnd(() => this.close());
   }
 
@@ -52,14 +56,17 @@ export class Palette extends Popup {
     const dialog = this.#dialog;
     if (!dialog || dialog.open) return;
     dialog.toggleAttribute("data-scrollbar", innerWidth > document.documentElement.clientWidth);
-    giveRoom(dialog);
+    dialog.toggleAttribute("data-locks-body", bodyScrollsWindow());
     dialog.showModal();
+    fitToView(dialog);
+    this.#sightings.observe(dialog);
     focusAndSelect(this.widget.input);
     this.#announce();
     this.opened();
   }
 
   close(): void {
+    this.#sightings.disconnect();
     this.#dialog?.close();
     this.#announce();
   }
@@ -72,6 +79,24 @@ export class Palette extends Popup {
   get #dialog(): HTMLDialogElement | undefined {
     const dialog = this.widget.part("dialog");
     return dialog instanceof HTMLDialogElement ? dialog : undefined;
+  }
+
+  // A command's handler may focus something on the page, which it cannot while that is inert. If the handler
+  // prevents the click and leaves the focus alone, it means the palette to stay.
+  #makeWayForCommand(event: MouseEvent): void {
+    const { input } = this.widget;
+    const dialog = this.#dialog;
+    const isCommand =
+      isWithin(this.widget.part("commands"), event.target) || !(event.target as Element).closest("a[href]");
+    if (!dialog?.open || !isCommand || !choseResult(this.widget, event)) return;
+    dialog.close();
+    const returnedTo = document.activeElement;
+    const decide = (heard: Event): void => {
+      if (heard !== event || !event.defaultPrevented || document.activeElement !== returnedTo) return;
+      dialog.showModal();
+      input.focus();
+    };
+    this.widget.root.addEventListener("click", decide, { once: true });
   }
 
   // The dialog's own `close` event comes late, and also for closings that the kit did not ask for.
@@ -90,4 +115,12 @@ export class Palette extends Popup {
     const { left, right, top, bottom } = dialog.getBoundingClientRect();
     return clientX < left || clientX > right || clientY < top || clientY > bottom;
   }
+}
+
+// The body's overflow is then the window's. Hidden on the root, it would become the body's own and lose its place.
+function bodyScrollsWindow(): boolean {
+  const [root, body] = [document.documentElement, document.body].map(
+    (element) => getComputedStyle(element).overflow,
+  );
+  return root === "visible" && body !== "visible";
 }

@@ -57,13 +57,3 @@ export function choseResult(widget: Widget, event: MouseEvent): boolean {
       isWithin(frame, document.getElementById(frameIdOf(link))));
   return isWithin(widget.part("commands"), item) || (isWithin(frame, item) && !loadsInPlace);
 }
-
-/** The height of the window, less any on-screen keyboard. */
-export function visibleHeight(): number {
-  return visualViewport?.height ?? innerHeight;
-}
-
-/** Tells the stylesheet how high a popup may be. */
-export function giveRoom(element: HTMLElement, height: number = visibleHeight()): void {
-  element.style.setProperty("--_room", `${height}px`);
-}

@@ -166,10 +166,10 @@ export class OptionList {
     this.#hasMore = shown < count;
 
     const note = refused || (this.#hasMore && words("pickPart", { shown, count }));
-    if (note) elements.unshift(Object.assign(document.createElement("p"), { textContent: note }));
+    if (note) elements.unshift(unmarked(Object.assign(document.createElement("p"), { textContent: note })));
     const added = field.isTyped && !refused && this.isAnswered && this.#context.newPick(tidy(query));
     if (added && !this.named(query).length) {
-      elements.push(buildRow(added, words("pickCreate", { text: added.label })));
+      elements.push(unmarked(buildRow(added, words("pickCreate", { text: added.label }))));
       elements.at(-1)?.toggleAttribute("data-pick-add");
     }
     if (elements.length || list()?.firstChild) list()?.replaceChildren(...elements);
@@ -198,4 +198,10 @@ export class OptionList {
       row.toggleAttribute("data-highlight-first", row === start);
     }
   }
+}
+
+/** The picker's own words are no match for the query. */
+function unmarked(element: HTMLElement): HTMLElement {
+  element.dataset.liveSearchHighlight = "false";
+  return element;
 }

@@ -9,6 +9,7 @@ export class CopyController extends Controller {
   #timer?: number;
 
   override connect(): void {
+    this.buttonTarget.ariaLive = null;
     this.buttonTarget.textContent = "Copy";
   }
 
@@ -17,6 +18,8 @@ export class CopyController extends Controller {
   }
 
   async copy(): Promise<void> {
+    // Only now: when a palette closes, a screen reader says every live region that has come back from being inert.
+    this.buttonTarget.ariaLive = "polite";
     try {
       await navigator.clipboard.writeText(this.sourceTarget.textContent);
       this.#say("Copied");

@@ -1,0 +1,70 @@
+import { randomUUID } from "node:crypto";
+import { startDemo } from "../support/process.js";
+import { test as base, expect, ONE_AT_A_TIME } from "./test.js";
+
+const test = base.extend({
+  demo: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const demo = await startDemo();
+      await use(demo);
+      demo.stop();
+    },
+    { scope: "worker", timeout: 60_000 },
+  ],
+
+  /** Opens a page of the demo, with the focus on the control of that name. */
+  enter: ({ demo, orca, page }, use) =>
+    use(async (path, role, name) => {
+      await page.goto(demo.origin + path);
+      await orca.says("Finished loading");
+      await page.bringToFront();
+      await page.getByLabel("Dark theme").focus();
+      await orca.reaches("Dark theme");
+      await page.getByRole(role, { name, exact: true }).first().focus();
+      await orca.reaches(name);
+    }),
+});
+
+test.describe.configure(ONE_AT_A_TIME);
+test.skip(({ browserName }) => browserName !== "chromium", "The demo is left to one engine");
+
+test("after Add, the Name field is said and takes what is typed", async ({ enter, orca, page }) => {
+  await enter("/people", "textbox", "Name");
+  await page.getByLabel("Name", { exact: true }).fill("Zed");
+  await page.getByLabel("Email", { exact: true }).fill(`${randomUUID()}@example.org`);
+  await page.locator("#person-team").selectOption("Sales");
+  await page.getByRole("button", { name: "Add", exact: true }).focus();
+  await orca.says("Add push button");
+  await orca.press("Return");
+  await orca.says("Added Zed", "Name entry", "Focus mode");
+  await orca.type("kim");
+  await expect(page.getByLabel("Name", { exact: true })).toHaveValue("kim");
+});
+
+test("Delete is said, and so is the row that takes the focus", async ({ enter, orca, page }) => {
+  page.on("dialog", (dialog) => dialog.accept());
+  await enter("/people?q=dana", "button", "Delete Dana Ashgrove");
+  await orca.press("Return");
+  await orca.says("Deleted Dana Ashgrove", "Dana Brightwater");
+});
+
+test("removing a chip says the count once", async ({ enter, orca }) => {
+  await enter("/people?q=ada&team=Sales", "link", "Remove filter Sales");
+  await orca.press("Return");
+  await orca.says("5 results");
+  await orca.press("Tab");
+  await orca.says(/link|entry/);
+  expect(orca.timesSaid("5 results") + orca.timesSaid("5 people")).toBe(1);
+});
+
+test("closing a palette in the gallery says its button, and no other", async ({ enter, orca }) => {
+  await enter("/gallery/palette", "link", "Places");
+  await orca.pressWith("ctrl", "k");
+  await orca.says("Search the gallery");
+  await orca.press("Escape");
+  await orca.says("Places link");
+  await orca.press("Tab");
+  await orca.says("Gallery link");
+  expect(orca.timesSaid("Copy")).toBe(0);
+});
