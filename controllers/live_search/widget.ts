@@ -41,11 +41,13 @@ export class Widget extends Connection {
   /** Built by the coordinator, and again when a value changes it. */
   surface!: Surface;
   readonly #parts: Partial<Record<Part, HTMLElement>> = {};
+  readonly #marker: string;
   #hasWarned = false;
 
   constructor(controller: Widget["values"], sourceFor: (widget: Widget) => Source) {
     super(controller.element);
     this.values = controller;
+    this.#marker = `data-${controller.identifier}-target`;
     this.source = sourceFor(this);
   }
 
@@ -84,11 +86,9 @@ export class Widget extends Connection {
 
   // Remembered, because Stimulus finds no target once `data-controller` is gone, and disconnecting needs them.
   part(name: Part): HTMLElement | undefined {
-    const { identifier, targets } = this.values;
     const known = this.#parts[name];
-    const marked = known && intact(known);
-    if (marked?.isConnected && marked.getAttribute(`data-${identifier}-target`)?.includes(name)) return known;
-    this.#parts[name] = targets.find(name) as HTMLElement | undefined;
+    if (known && isStillPart(known, this.#marker, name)) return known;
+    this.#parts[name] = this.values.targets.find(name) as HTMLElement | undefined;
     return this.#parts[name];
   }
 
@@ -120,4 +120,9 @@ export class Widget extends Connection {
     this.#hasWarned = true;
     return false;
   }
+}
+
+function isStillPart(element: Element, marker: string, name: string): boolean {
+  const own = intact(element);
+  return own.isConnected && !!own.getAttribute(marker)?.includes(name);
 }

@@ -1,17 +1,17 @@
+const UNSHADOWED: ProxyHandler<HTMLFormElement> = {
+  get(form, name): unknown {
+    const value = Reflect.get(HTMLFormElement.prototype, name, form);
+    return typeof value === "function" ? value.bind(form) : value;
+  },
+  set: (form, name, value): boolean => Reflect.set(HTMLFormElement.prototype, name, value, form),
+};
+
 /**
  * An element whose properties can be trusted. On a form, a control named `id` or `elements` takes the place of that
  * property. What this returns is for reading and calling only: it is not the element.
  */
 export function intact<Kind extends Element>(element: Kind): Kind {
-  if (!(element instanceof HTMLFormElement)) return element;
-  const { prototype } = HTMLFormElement;
-  return new Proxy(element, {
-    get(form, name): unknown {
-      const value = Reflect.get(prototype, name, form);
-      return typeof value === "function" ? value.bind(form) : value;
-    },
-    set: (form, name, value): boolean => Reflect.set(prototype, name, value, form),
-  });
+  return element instanceof HTMLFormElement ? (new Proxy(element, UNSHADOWED) as Element as Kind) : element;
 }
 
 /** With those that the `form` attribute joins to it, and form-associated custom elements. */

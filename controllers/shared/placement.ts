@@ -13,9 +13,9 @@ function visibleArea(): DOMRect {
   return new DOMRect(offsetLeft, offsetTop, width, height);
 }
 
-/** Sets lengths that were measured in the window, on an element that CSS `zoom` may scale. */
-function setLengths(element: HTMLElement, lengths: Record<string, number>): void {
-  const zoom = (element as { currentCSSZoom?: number }).currentCSSZoom || 1;
+/** Sets lengths that were measured in the window, under the CSS `zoom` of `shown`. What is hidden does not tell its own. */
+function setLengths(element: HTMLElement, shown: Element, lengths: Record<string, number>): void {
+  const zoom = (shown as { currentCSSZoom?: number }).currentCSSZoom || 1;
   for (const [name, length] of Object.entries(lengths)) element.style.setProperty(name, `${length / zoom}px`);
 }
 
@@ -27,7 +27,7 @@ export function onViewChange(connection: Connection, changed: () => void): void 
 /** Tells the stylesheet which part of the window a palette has. */
 export function fitToView(dialog: HTMLElement): void {
   const { top, height } = visibleArea();
-  setLengths(dialog, { "--_room": height, "--_offset": top });
+  setLengths(dialog, dialog, { "--_room": height, "--_offset": top });
 }
 
 /** A list that hangs from a field. It is a popover, so no ancestor can clip or cover it. */
@@ -97,7 +97,7 @@ export class HangingList {
       bottom: "auto",
       translate: opensUp ? "0 -100%" : "",
     });
-    setLengths(list, {
+    setLengths(list, anchor, {
       top: opensUp ? field.top - GAP : field.bottom + GAP,
       left,
       width,

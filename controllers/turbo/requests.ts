@@ -21,6 +21,8 @@ export interface Terms {
   maxLength?: number;
   /** Whether Turbo may end the request too. */
   obeysTurbo?(): boolean;
+  /** The request has left. What can wait until then does not hold it up. */
+  sent?(): void;
   /** The whole answer is there. Returns the response that Turbo gets. */
   arrived(answer: Answer): Response;
   /** Returns the error that Turbo gets. */
@@ -42,17 +44,32 @@ export function abortError(): DOMException {
   return new DOMException("", "AbortError");
 }
 
-async function readWhole(arriving: Promise<Response>, maxLength = Infinity): Promise<Answer> {
-  const response = await arriving;
-  const isMarkup = response.headers.get("Content-Type")?.includes("html");
-  const reader = isMarkup ? response.clone().body?.getReader() : undefined;
+async function readWhole(
+  arriving: Promise<Response>,
+  isShared: boolean,
+  maxLength = Infinity,
+): Promise<Answer> {
+  const original = await arriving;
+  const isMarkup = original.headers.get("Content-Type")?.includes("html");
+  // Cloning splits the stream, which is slower than making a copy afterwards.
+  const reader = isMarkup ? (isShared ? original.clone() : original).body?.getReader() : undefined;
+  if (!reader) return { response: original, body: "" };
+
   const decoder = new TextDecoder();
   let body = "";
-  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+  for (let chunk = await reader.read(); chunk.value; chunk = await reader.read()) {
     body += decoder.decode(chunk.value, { stream: true });
     if (body.length > maxLength) throw new DOMException("", TOO_LARGE);
   }
-  return { response, body: body + decoder.decode() };
+  body += decoder.decode();
+  return { response: isShared ? original : copyOf(original, body || null), body };
+}
+
+function copyOf(response: Response, body: string | null): Response {
+  return Object.defineProperties(new Response(body, response), {
+    url: { value: response.url },
+    redirected: { value: response.redirected },
+  });
 }
 
 /**
@@ -82,10 +99,9 @@ export function relay(event: RequestEvent, terms: Terms): void {
       // A prefetch does not know the signal, so the wait for it has to be ended apart.
       const answer = await new Promise<Answer>((resolve, reject) => {
         signal.addEventListener("abort", reject);
-        readWhole(
-          prefetch?.response ?? turbo().fetch(String(url), { ...fetchOptions, signal }),
-          terms.maxLength,
-        ).then(resolve, reject);
+        const arriving = prefetch?.response ?? turbo().fetch(String(url), { ...fetchOptions, signal });
+        terms.sent?.();
+        readWhole(arriving, !!prefetch, terms.maxLength).then(resolve, reject);
       });
       signal.throwIfAborted();
       return terms.arrived(answer);
@@ -112,11 +128,7 @@ export function relay(event: RequestEvent, terms: Terms): void {
 
 /** Turbo renders a stream whether or not its event is prevented. This copy leaves it nothing to render. */
 export function withoutStream({ response }: Answer): Response {
-  if (!isStream(response)) return response;
-  return Object.defineProperties(new Response(null, response), {
-    url: { value: response.url },
-    redirected: { value: response.redirected },
-  });
+  return isStream(response) ? copyOf(response, null) : response;
 }
 
 /**
@@ -137,6 +149,6 @@ export async function keepFromTurbo(answer: Answer, response: Response): Promise
       connection.on(window, "turbo:submit-end", resolve, true);
     });
   });
-  connection.abort();
+  connection.abort("done");
   return isClaimed;
 }

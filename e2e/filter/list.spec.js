@@ -58,10 +58,10 @@ test("a group without a match is hidden, the empty state shows, and the count is
   await expect(page.getByRole("status")).toHaveText("1 result");
   await expectAccessible(page);
   await ui.search("za");
-  await expect(page.getByText("No city")).toBeVisible();
-  await expect(page.getByRole("status")).toHaveText("No results");
+  await expect(page.getByText("No city", { exact: true })).toBeVisible();
+  await expect(page.getByRole("status")).toHaveText("No results. No city");
   await ui.search("");
-  await expect(page.getByText("No city")).toBeHidden();
+  await expect(page.getByText("No city", { exact: true })).toBeHidden();
   expect((await ui.events("live-search-filter:filtered")).at(-2)).toEqual({ query: "za", count: 0 });
 });
 
@@ -70,7 +70,7 @@ test("what the app hides stays hidden, whenever it does so", async ({ ui, page }
   await ui.search("sao");
   await page.getByText("Łódź").evaluate((item) => (item.hidden = true));
   await page.locator("#america").evaluate((group) => group.classList.add("gone"));
-  await expect(page.getByText("No city")).toBeVisible();
+  await expect(page.getByText("No city", { exact: true })).toBeVisible();
   await ui.search("");
   await expect(shown(page)).toHaveText(["Zürich"]);
 });

@@ -35,7 +35,7 @@ for (const [name, options] of Object.entries({
   field: {},
   dropdown: { dropdown: true },
   palette: { modal: true },
-  picker: { pick: SELECT },
+  picker: { pick: SELECT, url: undefined, turboFrame: undefined },
 })) {
   test(`Escape closes the app's popover above a ${name}, and leaves the ${name} alone`, async ({
     ui,

@@ -9,7 +9,7 @@ inBatches("the invariant holds after random sequences", async ({ ui, site }, see
 
 test("the sequences catch a kit whose staleness guard was taken out", async ({ ui, site }, { outputDir }) => {
   test.slow();
-  site.assets["/kit.js"] = await buildKitWithout("this.#attempt.abort();", outputDir);
+  site.assets["/kit.js"] = await buildKitWithout('this.#attempt.abort("superseded");', outputDir);
 
   const breaches = [];
   for (let seed = 1; seed <= 60 && !breaches.some((breach) => breach.startsWith("superseded")); seed++) {

@@ -49,22 +49,25 @@ test("Delete is said, and so is the row that takes the focus", async ({ enter, o
   await orca.says("Deleted Dana Ashgrove", "Dana Brightwater");
 });
 
-test("removing a chip says the count once", async ({ enter, orca }) => {
-  await enter("/people?q=ada&team=Sales", "link", "Remove filter Sales");
-  await orca.press("Return");
-  await orca.says("5 results");
-  await orca.press("Tab");
-  await orca.says(/link|entry/);
-  expect(orca.timesSaid("5 results") + orca.timesSaid("5 people")).toBe(1);
-});
+for (const [query, count] of Object.entries({ "q=ada&": 5, "": 60 })) {
+  test(`removing ${query ? "a" : "the last"} chip says the count once`, async ({ enter, orca }) => {
+    await enter(`/people?${query}team=Sales`, "link", "Remove filter Sales");
+    await orca.press("Return");
+    await orca.says(`${count} results`);
+    await orca.press("Tab");
+    await orca.says(/link|entry|region/);
+    expect(orca.timesSaid(`${count} results`) + orca.timesSaid(`${count} people`)).toBe(1);
+  });
+}
 
-test("closing a palette in the gallery says its button, and no other", async ({ enter, orca }) => {
-  await enter("/gallery/palette", "link", "Places");
-  await orca.pressWith("ctrl", "k");
+test("closing a palette in the gallery says none of the page's other buttons", async ({ enter, orca }) => {
+  await enter("/gallery/palette", "button", "Find a topic or option");
+  await orca.press("Return");
   await orca.says("Search the gallery");
   await orca.press("Escape");
-  await orca.says("Places link");
   await orca.press("Tab");
-  await orca.says("Gallery link");
+  await orca.says("Dark theme");
+  await orca.press("space");
+  await orca.says("pressed");
   expect(orca.timesSaid("Copy")).toBe(0);
 });

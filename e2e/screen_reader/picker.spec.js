@@ -36,7 +36,7 @@ const OPTIONS = html`<option value="1" selected>Ada Lovelace</option><option val
 
 function form(select, given) {
   const picker = liveSearch({ pick: select, ...given });
-  return () => html`<form><label for="owner">Owner</label>${picker}<button>Save</button></form>`;
+  return () => html`<form><label for="owner">Owner</label>${picker}<input aria-label="Note"></form>`;
 }
 
 for (const [source, given] of Object.entries({
@@ -62,7 +62,7 @@ for (const [source, given] of Object.entries({
     await orca.type("x");
     await orca.says(given.url ? "2 results" : "No results");
     await orca.press("Tab");
-    await orca.says("Save push button", "Alan Turing kept");
+    await orca.says("Note entry", "Alan Turing kept");
   });
 }
 

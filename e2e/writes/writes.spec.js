@@ -128,7 +128,7 @@ for (const [name, fail] of Object.entries({
 }
 
 for (const answer of ["a redirect to the bare list", "a redirect back"]) {
-  test(`after Enter on Delete and ${answer}, the focus is on the first result`, async ({
+  test(`after Enter on Delete and ${answer}, the focus stays where it was if the row does`, async ({
     ui,
     site,
     page,
@@ -145,7 +145,7 @@ for (const answer of ["a redirect to the bare list", "a redirect back"]) {
     await ui.search("oslo");
     await page.getByRole("button", { name: "Delete" }).last().press("Enter");
     await expect(ui.answer).toHaveAttribute("data-version", "2");
-    await expect(ui.link("Row 1")).toBeFocused();
+    await expect(page.getByRole("button", { name: "Delete" }).last()).toBeFocused();
   });
 }
 

@@ -1,3 +1,4 @@
+import { afterListeners } from "../../shared/dom.js";
 import { isUnloaded, settleFrame } from "../../turbo/frames.js";
 import {
   type Answer,
@@ -66,13 +67,13 @@ export class Loader {
 
     this.#prepare(event, search, cached);
     if (frame) settleFrame(frame, isUnloaded(frame) ? "" : frame.src);
-    session.requestStarted();
     relay(event, {
       signal,
       timeout: values.timeoutValue,
       maxLength: MAX_ANSWER_LENGTH,
       // `formSubmission.stop()` ends a search. Another form's submission does not.
       obeysTurbo: () => (this.#submissions.submitting ?? form) === form,
+      sent: () => session.requestStarted(),
       arrived: (fresh) => {
         const answer = cached && fresh.response.status === 304 ? cached : fresh;
         const response = withoutStream(answer);
@@ -88,6 +89,8 @@ export class Loader {
         return abortError();
       },
     });
+    // An app may hold the request back, as to fetch a token.
+    afterListeners(event, () => event.defaultPrevented && !signal.aborted && session.requestStarted());
     widget.emit("live-search:after-search", { query: search.query, source: search.source });
   }
 

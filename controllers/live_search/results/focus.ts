@@ -40,7 +40,8 @@ export function startOf(element: Element): HTMLElement {
   const within = intact(element);
   return (
     within.querySelector<HTMLElement>(":is(td,li) a[href]:not([data-turbo-method])") ??
-    within.querySelector<HTMLElement>("h1,h2,h3,h4,a[href]:not([data-turbo-method]),p,li,td") ??
+    within.querySelector<HTMLElement>("h1,h2,h3,h4,a[href]:not([data-turbo-method])") ??
+    within.querySelector<HTMLElement>("p,li,td") ??
     (element as HTMLElement)
   );
 }

@@ -255,7 +255,8 @@ export class SearchSession {
   #supersede(search?: Search): void {
     this.#wanted = search;
     this.#burst = undefined;
-    this.#attempt.abort();
+    // With a reason, the browser need not make an error and its stack trace for each key.
+    this.#attempt.abort("superseded");
     this.#attempt = new AbortController();
   }
 
