@@ -219,9 +219,14 @@ export class Coordinator implements SessionDelegate {
         stampResults(widget, null);
         reconnect();
       },
+      spare: (body) => {
+        const words = this.#results.flashes.takeFromRefresh(body, this.readSearch("refresh"));
+        if (words) this.#narrator.sayAside(words);
+      },
       refresh: (wasSearched, answer) => {
         this.#keepIdleContent();
-        if (answer && session.shown) this.#results.showRefreshed({ ...session.shown, isLink: false }, answer);
+        if (answer && session.shown)
+          this.#results.showRefreshed({ ...session.shown, source: "refresh", isLink: false }, answer);
         else if (wasSearched || session.isOutdated) this.refresh();
         else this.#narrator.listChanged((count) => (count === null ? null : this.#results.count));
       },

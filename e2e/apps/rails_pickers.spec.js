@@ -28,7 +28,7 @@ test("Rails' selects, new tags and added rows go through a 422, are saved, and c
 
   await blog.click("Edit");
   await picker(page, "Author").click();
-  await page.getByRole("option", { name: "More" }).click();
+  await page.getByRole("option", { name: "Next" }).click();
   await page.getByRole("option", { name: "Edsger" }).click();
   for (const _ of [1, 2, 3]) await picker(page, "Tags").press("Backspace");
   await page.getByLabel("Title").fill("");

@@ -3,17 +3,19 @@ import { test as base, expect } from "../support/test.js";
 
 export { chromiumOnly, expect, expectAccessible } from "../support/test.js";
 
-/** Tests against the real demo, started once for each worker. */
+/** The real demo, started once for each worker. */
+export const demoFixture = [
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  async ({}, use) => {
+    const demo = await startDemo();
+    await use(demo);
+    demo.stop();
+  },
+  { scope: "worker", timeout: 60_000 },
+];
+
 export const test = base.extend({
-  demo: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use) => {
-      const demo = await startDemo();
-      await use(demo);
-      demo.stop();
-    },
-    { scope: "worker", timeout: 60_000 },
-  ],
+  demo: demoFixture,
   baseURL: ({ demo }, use) => use(demo.origin),
 });
 

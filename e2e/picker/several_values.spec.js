@@ -17,12 +17,14 @@ for (const [source, given] of Object.entries(SOURCES)) {
     await expect(trip.said).toHaveText("Oslo added");
     await expect(trip.field).toHaveAccessibleDescription("Selected: Bergen, Oslo");
     await expect(ui.options).toHaveText(["Łódź", "New York", "York", "Zürich <CH>"]);
-    if (given.url) await expect(ui.part("status")).toHaveText("4 results");
+    await expect(ui.part("status")).toHaveText(given.url ? "4 results" : "");
     expect(await trip.heard()).toEqual(["input city[]", "change city[]", "live-search-picker:picked"]);
     await ui.options.last().click();
     await trip.holds(1, 4, 7);
-    await trip.type("oslo");
+    await trip.type("osl");
     await expect(ui.part("emptyState")).toBeVisible();
+    await trip.type("oslo");
+    await expect(trip.list).toHaveText("Selected: Oslo", { useInnerText: true });
     await ui.press("Escape");
     await expect(trip.list).toBeHidden();
     await trip.holds(1, 4, 7);

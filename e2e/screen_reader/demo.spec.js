@@ -1,17 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { startDemo } from "../support/process.js";
+import { demoFixture } from "../demo/demo.js";
 import { test as base, expect, ONE_AT_A_TIME } from "./test.js";
 
 const test = base.extend({
-  demo: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use) => {
-      const demo = await startDemo();
-      await use(demo);
-      demo.stop();
-    },
-    { scope: "worker", timeout: 60_000 },
-  ],
+  demo: demoFixture,
 
   /** Opens a page of the demo, with the focus on the control of that name. */
   enter: ({ demo, orca, page }, use) =>

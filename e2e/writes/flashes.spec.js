@@ -1,12 +1,12 @@
 import { html } from "hotwire-live-search/helpers";
-import { at, sendStream, widget } from "../support/pages.js";
+import { at, MORPHING, sendStream, widget } from "../support/pages.js";
 import { expect, test } from "../support/test.js";
 
 const DELETE = html`<form method="post" action="/delete" data-turbo-frame="results"><button>Delete</button></form>`;
 const aside = (page) => page.locator("[aria-live]:not([role])");
 
 /** As Rails has it: the message is in the next answer, and in no later one. */
-async function openWithFlash(ui, place, { redirect = "/search", stream } = {}) {
+async function openWithFlash(ui, place, { redirect = "/search", stream, form = DELETE, head } = {}) {
   let message = "";
   let isDue = false;
   ui.site.always(at("/delete"), (request) => {
@@ -22,12 +22,12 @@ async function openWithFlash(ui, place, { redirect = "/search", stream } = {}) {
     return [
       (place === "in the frame" || (place === "only in the answer's frame" && message)) && flash(),
       message && stream,
-      DELETE,
+      form,
     ];
   };
   const markup = (request, frame) =>
     html`${place === "outside" && flash()}${widget(request, {})}${frame}<ol id="log"></ol>`;
-  await ui.open({}, { rows, markup });
+  await ui.open({}, { rows, markup, head });
   await ui.search("oslo");
 }
 
@@ -48,8 +48,26 @@ for (const place of ["in the frame", "outside", "only in the answer's frame"]) {
       expect(await ui.everShown()).toEqual(["", "oslo"]);
       await ui.search("rome");
       await expect(page.locator("#notice.shown")).toHaveCount(0);
+      await expect(aside(page)).toBeEmpty();
     });
   }
+}
+
+for (const place of ["in the frame", "outside"]) {
+  test(`a flash ${place} comes with a write that morphs the page, with no rerun, and outlasts the next refresh`, async ({
+    ui,
+    site,
+    page,
+  }) => {
+    const form = html`<form method="post" action="/delete"><button>Delete</button></form>`;
+    await openWithFlash(ui, place, { redirect: "/search?q=oslo", form, head: MORPHING });
+    await page.getByText("Delete", { exact: true }).click();
+    await expect(ui.answer).toHaveAttribute("data-version", "2");
+    await ui.settled();
+    await ui.refreshPage();
+    await expect(page.locator("#notice")).toHaveText("Post deleted");
+    expect(site.queries).toEqual(["oslo"]);
+  });
 }
 
 test("a stream in the frame of a dropped answer runs once", async ({ ui, page }) => {

@@ -4,7 +4,7 @@ import { knownName, type Rule } from "../rules.js";
 const RULES: Record<string, Rule> = OPTION_RULES;
 // The global attributes of HTML and ARIA, and what Alpine, htmx and Livewire add.
 const FOREIGN =
-  /^(data-|aria-|h?x-|item|on)|[:@]|^(accesskey|anchor|autocapitalize|autocorrect|contenteditable|elementtiming|enterkeyhint|exportparts|inputmode|is|nonce|part|popover|role|spellcheck|tabindex|virtualkeyboardpolicy|writingsuggestions)$/;
+  /^(data-|aria-|h?x-|item)|[:@]|^(accesskey|anchor|autocapitalize|autocorrect|contenteditable|elementtiming|enterkeyhint|exportparts|inputmode|is|nonce|part|popover|role|spellcheck|tabindex|virtualkeyboardpolicy|writingsuggestions)$/;
 const FOR_FIELDS =
   /^(accesskey|autocapitalize|autocorrect|enterkeyhint|inputmode|spellcheck|virtualkeyboardpolicy|writingsuggestions)$/;
 

@@ -31,7 +31,7 @@ export class Narrator {
       this.#commands = count;
       const { hasServer } = widget.source;
       this.showCount(hasServer ? this.#count : query ? 0 : null);
-      if (!hasServer && query) this.say(this.#describeCount());
+      if (!hasServer) this.say(query && this.#describeCount());
     });
     widget.onWidget("live-search:modal-opened", () =>
       afterPaint(() => {
@@ -78,6 +78,8 @@ export class Narrator {
   resultsShown({ search, count, origin }: Report): void {
     const isIdle = this.#widget.surface.idleContent.isNoSuggestion(search, count);
     this.showCount(isIdle ? null : count);
+    // It would be found by someone who reads the page, long after it was news.
+    if (search.source !== "refresh" || origin === "link") this.#aside?.replaceChildren();
     if (origin === "cache" || isIdle) return;
     this.say(origin === "link" ? this.#describePage(search.url) : this.#describeCount());
   }

@@ -15,6 +15,8 @@ interface Reactions {
   leave(): void;
   /** That visit is over and the widget is still here: it was morphed, is permanent, or the visit was a download. */
   arrive(): void;
+  /** The page is about to be morphed into this one, but for the results of a search. */
+  spare(body: Element): void;
   /**
    * The page was refreshed by morphing. Results of a search were spared, and are as old as before. `answer` is the
    * new page, if it answers that search.
@@ -52,9 +54,14 @@ export function watchPageChanges(widget: Widget, session: SearchSession, reactio
     // Such a visit only brings Turbo's history up to date, after a redirect or a frame's `data-turbo-action`.
     if (visit?.willRender === false) return;
     leaving = !!visit && (!visit.isPageRefresh || detail.url !== location.href);
-    // The answer to a form is a page whose request began before this event, so how the search stood then is unknown.
-    baseline = visit?.response ? undefined : session.baseline();
+    // The request for the answer to a form began with its submission.
+    if (!visit?.response) baseline = session.baseline();
     if (leaving) reactions.leave();
+  });
+
+  widget.on(document, "turbo:submit-start", ({ detail }) => {
+    // A write during a refresh may be newer than the page that is on its way.
+    if (!detail.formSubmission.isSafe) baseline = currentVisit() ? undefined : session.baseline();
   });
 
   widget.on(document, ["turbo:load", "turbo:reload"], () => leaving && reactions.arrive());
@@ -71,6 +78,7 @@ export function watchPageChanges(widget: Widget, session: SearchSession, reactio
         : [];
     answer =
       spared[0] === frame && baseline?.holds() ? pageThatAnswers(widget, session, detail.newBody) : undefined;
+    if (spared.length && !leaving) reactions.spare(detail.newBody);
   });
 
   widget.on(document, "turbo:render", () => {

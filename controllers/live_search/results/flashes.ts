@@ -27,12 +27,12 @@ export class Flashes {
     return this.#heldFor !== undefined;
   }
 
-  /** Shows those of a write's answer, and returns their words, less what a live region of the page's will say. */
-  take(page: Document, { key }: Search, isFrameRendered: boolean): string {
+  /** Shows those of an answer, and returns their words, less what a live region of the page's will say. */
+  take(page: ParentNode, { key }: Search, isFrameRendered: boolean): string {
     const { frame, frameId } = this.#widget;
     const words: string[] = [];
     for (const twin of page.querySelectorAll<HTMLElement>(FLASH)) {
-      const isInFrame = !!page.getElementById(frameId)?.contains(twin);
+      const isInFrame = !!twin.closest(`turbo-frame#${CSS.escape(frameId || "_")}`);
       const present = document.getElementById(twin.id);
       const hasStayed = present && !(isInFrame && isFrameRendered);
       if (hasStayed) this.#fill(present, twin);
@@ -44,6 +44,12 @@ export class Flashes {
       this.#heldFor = key;
     }
     return words.filter(Boolean).join(" ");
+  }
+
+  /** A refresh that has a message is the answer to a write. One that has none leaves the last message alone. */
+  takeFromRefresh(body: Element, search: Search): string {
+    const hasMessage = [...body.querySelectorAll(FLASH)].some((flash) => flash.textContent?.trim());
+    return hasMessage ? this.take(body, search, false) : "";
   }
 
   /** Puts the frame's flashes into the content that is about to take its place. */

@@ -1,5 +1,5 @@
 import { Connection } from "../../shared/connection.js";
-import { ensureId, forgetId, hasFocus, hasMadeUpId, setAttribute } from "../../shared/dom.js";
+import { ensureId, forgetId, hasMadeUpId, setAttribute } from "../../shared/dom.js";
 import { intact } from "../../shared/forms.js";
 import { morphChildren } from "../../turbo/morphing.js";
 import type { Widget } from "../widget.js";
@@ -52,11 +52,11 @@ export class Morpher {
     this.#edits.watch(container);
   }
 
-  /** Whether replacing its content would lose something of the person's or the page's. */
+  /** Whether replacing its content would lose something of the person's or the page's, other than the focus. */
   isInUse(container: Element): boolean {
     const isEdited = (): boolean =>
       intact(container).getElementsByTagName("*").length < MANY && this.#edits.areWithin(container);
-    return hasFocus(container) || this.#entriesIn(container).areWithin(container) || isEdited();
+    return this.#entriesIn(container).areWithin(container) || isEdited();
   }
 
   morphAttributes(element: Element, twin: Element): void {

@@ -82,7 +82,12 @@ export class PageEdits {
 
 function editedIn(container: Element): Element[] {
   return [container, ...intact(container).querySelectorAll("*")].filter(
-    (element) => edits.has(element) && intact(element).localName !== "turbo-frame",
+    (element) =>
+      edits.has(element) &&
+      intact(element).localName !== "turbo-frame" &&
+      Object.entries(edits.get(element) ?? {}).some(
+        ([name, served]) => intact(element).getAttribute(name) !== served,
+      ),
   );
 }
 

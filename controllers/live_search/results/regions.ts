@@ -1,3 +1,4 @@
+import { hasFocus } from "../../shared/dom.js";
 import { intact } from "../../shared/forms.js";
 import { replaceChildren } from "../../turbo/rendering.js";
 import type { Widget } from "../widget.js";
@@ -35,8 +36,7 @@ export function updateRegion(
   const isList = intact(region).localName === "tbody";
   const keepFocus = holdFocus(region, isList && isSameList);
   const isOfForm = intact(form).contains(region) || intact(region).contains(form);
-  const isInUse =
-    (isSameList || !isList || intact(region).matches(":focus-within")) && morpher.isInUse(region);
+  const isInUse = hasFocus(region) || ((isSameList || !isList) && morpher.isInUse(region));
   // A copy, because the twin may hold another region's.
   const content = intact(twin).cloneNode(true) as Element;
 

@@ -101,10 +101,11 @@ export class Results {
   /** Takes the list out of a page that Turbo has fetched to refresh the one on show. */
   showRefreshed(search: Search, page: Document): void {
     const { frame, frameId } = this.#widget;
-    const content = page.getElementById(frameId);
+    const content = page.getElementById(frameId)?.cloneNode(true) as Element | undefined;
     if (!frame || !content) return;
     const keepFocus = holdFocus(frame, true);
-    this.#morpher.morphChildren(frame, content.cloneNode(true) as Element, true);
+    if (this.flashes.areHeldFor(search)) this.flashes.carryInto(content);
+    this.#morpher.morphChildren(frame, content, true);
     keepFocus();
     this.shown(search, "server", page);
   }

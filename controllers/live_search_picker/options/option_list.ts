@@ -165,7 +165,12 @@ export class OptionList {
     const refused = refusal();
     this.#hasMore = shown < count;
 
-    const note = refused || (this.#hasMore && words("pickPart", { shown, count }));
+    // It is not offered again, and would seem to be missing.
+    const taken = holder.isMultiple && picks.find(({ label }) => foldLabel(label) === foldLabel(query));
+    const note =
+      refused ||
+      (taken && words("pickSelected", { label: taken.label })) ||
+      (this.#hasMore && words("pickPart", { shown, count }));
     if (note) elements.unshift(unmarked(Object.assign(document.createElement("p"), { textContent: note })));
     const added = field.isTyped && !refused && this.isAnswered && this.#context.newPick(tidy(query));
     if (added && !this.named(query).length) {
