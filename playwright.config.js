@@ -9,6 +9,10 @@ const OWN_PROJECTS = ["webkit/**", "screen_reader/**"];
 // more. They run in one, and only when asked for.
 const SLOW = ["e2e/{apps,demo,random}/*.spec.js", "{together,differential}.spec.js"];
 
+// What the kit and Turbo decide between them, or what only Chromium can emulate. Firefox, which is three times as slow
+// to drive, runs the rest.
+const ONE_ENGINE = ["e2e/{beside_turbo,cache,released,writes}/*.spec.js", "{turbo,look}.spec.js"];
+
 // The specs that depend on Turbo's internals, and the builds of Turbo that `site.js` can serve besides the usual one.
 const CORE = [
   "e2e/{beside_turbo,cache,history,page_refreshes,writes}/*.spec.js",
@@ -29,7 +33,11 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   projects: [
     chromium && { name: "chromium", use: chromium, testIgnore: [...OWN_PROJECTS, ...SLOW] },
-    firefox && { name: "firefox", use: firefox, testIgnore: [...OWN_PROJECTS, ...SLOW] },
+    firefox && {
+      name: "firefox",
+      use: firefox,
+      testIgnore: [...OWN_PROJECTS, ...SLOW, ...(chromium ? ONE_ENGINE : [])],
+    },
     (chromium ?? firefox) && { name: "slow", use: chromium ?? firefox, testMatch: SLOW },
     ...OTHER_TURBOS.map((turbo) => chromium && { name: turbo, use: { ...chromium, turbo }, testMatch: CORE }),
     findWebKit() && { name: "webkit", testDir: "e2e/webkit" },

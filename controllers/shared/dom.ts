@@ -44,9 +44,10 @@ export function freeKey(event: KeyboardEvent): string {
   return event.defaultPrevented || keysOfOthers.has(event) || isComposing(event) ? "" : (event.key ?? "");
 }
 
-/** Whether the browser has filled the field, and no person. */
+/** Whether the browser has filled the field, and no person. A test's driver may type with `data` and no input type. */
 export function isAutofill(event: Event): boolean {
-  return !(event as InputEvent).inputType || (event.target as Element).matches(":autofill");
+  const { inputType, data } = event as InputEvent;
+  return !(inputType || data) || (event.target as Element).matches(":autofill");
 }
 
 export function isListArrow(key: string): boolean {

@@ -1,7 +1,7 @@
 import { html, raw } from "hotwire-live-search/helpers";
 import { exampleIn } from "../support/manual.js";
 import { MORPHING } from "../support/pages.js";
-import { expect, expectAccessible, test } from "../support/test.js";
+import { chromiumOnly, expect, expectAccessible, test } from "../support/test.js";
 
 const target = (name) => raw(`data-live-search-filter-target="${name}"`);
 const ITEM = target("item");
@@ -177,6 +177,7 @@ test("after Back without Turbo, the list follows whatever text the browser has r
   ui,
   page,
 }) => {
+  chromiumOnly("Firefox restores no text here");
   await open(ui);
   await ui.search("lodz");
   await ui.link("Elsewhere").click();

@@ -1,7 +1,7 @@
 import { html } from "hotwire-live-search/helpers";
 import { MORPHING, widget } from "../support/pages.js";
 import { ELEMENT_SCRIPT } from "../support/tag.js";
-import { expect } from "../support/test.js";
+import { chromiumOnly, expect } from "../support/test.js";
 import { citySelect, REMOTE, test, WRITINGS } from "./trip_page.js";
 
 // What is shown is always what would be sent.
@@ -47,6 +47,7 @@ for (const [kind, [given, setup]] of Object.entries(KINDS)) {
     await page.getByRole("button", { name: "Reset" }).click();
     await trip.holds(...trip.picked);
 
+    chromiumOnly("Firefox's driver loses a page that comes from the back-forward cache");
     await trip.pick("oslo");
     await page.goto(`${ui.site.origin}/elsewhere`);
     await page.goBack();
