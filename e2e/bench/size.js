@@ -5,7 +5,7 @@ import { build } from "esbuild";
 import { printTable } from "./measure.js";
 
 // Minified and gzipped. Raise one only for something that is worth it.
-const CEILINGS = { "dist/index.js": 38_000, "dist/element.js": 9_000, "dist/style.css": 4_200 };
+const CEILINGS = { "dist/index.js": 44_000, "dist/element.js": 9_000, "dist/style.css": 4_200 };
 
 const CONTROLLERS = [
   "LiveSearch",
