@@ -5,13 +5,16 @@ const [chromium, firefox, orca] = [findChromium(), findFirefox(), findOrcaBrowse
 
 const OWN_PROJECTS = ["webkit/**", "screen_reader/**"];
 
-// Whole apps, the tour of every state and the sweeps over Turbo's timing are slow, and a second engine would prove no
-// more. They run in one, and only when asked for.
-const SLOW = ["e2e/{apps,demo,random}/*.spec.js", "{together,differential}.spec.js"];
+// Whole apps, the tour of every state, earlier releases' markup and the sweeps over Turbo's timing are slow, and a
+// second engine would prove no more. They run in one, and only when asked for.
+const SLOW = [
+  "e2e/{apps,beside_turbo,demo,random,released,theming}/*.spec.js",
+  "e2e/element/turbo.spec.js",
+  "{together,differential,pick_name_in_forms}.spec.js",
+];
 
-// What the kit and Turbo decide between them, or what only Chromium can emulate. Firefox, which is three times as slow
-// to drive, runs the rest.
-const ONE_ENGINE = ["e2e/{beside_turbo,cache,released,writes}/*.spec.js", "{turbo,look}.spec.js"];
+// The kit and Turbo decide these between them. Firefox, which is three times as slow to drive, is spared them.
+const ONE_ENGINE = ["e2e/{cache,writes}/*.spec.js"];
 
 // The specs that depend on Turbo's internals, and the builds of Turbo that `site.js` can serve besides the usual one.
 const CORE = [

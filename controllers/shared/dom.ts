@@ -81,3 +81,8 @@ export function afterListeners(event: Event, callback: () => void): void {
     if (heard === event) callback();
   });
 }
+
+/** A selector for the frame with this id. Unlike `#id`, it is valid for the empty id of a widget that has no frame. */
+export function frameSelector(id: string): string {
+  return `turbo-frame[id="${CSS.escape(id)}"]`;
+}

@@ -192,11 +192,11 @@ test("one that nobody has touched does not listen to the page's morphs, nor do m
   page,
 }) => {
   await page.addInitScript(() => {
-    const { addEventListener } = document;
+    const { addEventListener } = EventTarget.prototype;
     window.listening = [];
-    document.addEventListener = (type, listener, given) => {
-      if (type === "turbo:before-morph-element") listening.push(given.signal);
-      addEventListener.call(document, type, listener, given);
+    EventTarget.prototype.addEventListener = function (type, listener, given) {
+      if (this === document && type === "turbo:before-morph-element") listening.push(given.signal);
+      addEventListener.call(this, type, listener, given);
     };
   });
   const listening = () => page.evaluate(() => listening.filter(({ aborted }) => !aborted).length);

@@ -111,7 +111,7 @@ test("442d711/filter.html filters its items and groups, and shows its empty stat
   await expect(page.getByRole("listitem")).toHaveText(["Łódź"]);
   await ui.search("oslo");
   await expect(page.getByText("Europe")).toBeHidden();
-  await expect(page.getByText("No city matches.")).toBeVisible();
+  await expect(page.getByText("No city matches.", { exact: true })).toBeVisible();
 });
 
 test("the stylesheet keeps every released class and custom property", () => {

@@ -237,7 +237,7 @@ for (const mode of ["inline", "dropdown", "modal"]) {
     site.setup = { options: { scope: SCOPES, ...(mode !== "inline" && { [mode]: true }) } };
     const page = await browser.newPage({ javaScriptEnabled: false });
     await page.goto(site.origin);
-    await page.getByRole(mode === "dropdown" ? "combobox" : "searchbox").fill("oslo");
+    await page.getByRole(mode === "dropdown" ? "combobox" : "searchbox", { name: /^Search$/ }).fill("oslo");
     await page.keyboard.press("Enter");
     await expect(page).toHaveURL(/\/search\?scope=all&q=oslo$/);
     await page.close();

@@ -65,8 +65,10 @@ for (const place of ["in the frame", "outside"]) {
     await expect(ui.answer).toHaveAttribute("data-version", "2");
     await ui.settled();
     await ui.refreshPage();
+    await ui.settled();
     await expect(page.locator("#notice")).toHaveText("Post deleted");
-    expect(site.queries).toEqual(["oslo"]);
+    // The search, the write's redirect and the refresh.
+    expect(site.requests.filter(({ query }) => query === "oslo")).toHaveLength(3);
   });
 }
 

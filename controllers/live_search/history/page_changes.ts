@@ -1,3 +1,4 @@
+import { frameSelector } from "../../shared/dom.js";
 import { intact } from "../../shared/forms.js";
 import { currentVisit } from "../../turbo/session.js";
 import { DEFAULTS } from "../input/form_filling.js";
@@ -121,7 +122,7 @@ function pageThatAnswers(
 ): Document | undefined {
   const { href } = location;
   const isSameSearch = shown && surface.list.isListOfPage(href) && isSameRequest(href, shown.url);
-  const content = body.querySelector(`turbo-frame#${CSS.escape(frameId)}:not([src])`);
+  const content = body.querySelector(`${frameSelector(frameId)}:not([src])`);
   if (!isSameSearch || state.phase !== "settled" || !content || currentVisit()?.redirectedToLocation) return;
   const page = document.implementation.createHTMLDocument("");
   // The morph takes its pick of the original's elements.

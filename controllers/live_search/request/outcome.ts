@@ -1,3 +1,4 @@
+import { frameSelector } from "../../shared/dom.js";
 import { demandsPageLoad, parse } from "../../turbo/rendering.js";
 import { type Answer, isStream, TOO_LARGE } from "../../turbo/requests.js";
 import type { Failure } from "../search/search.js";
@@ -30,7 +31,7 @@ export function judge(answer: Answer, frameId: string): Showable | Refusal {
   if (isShowable(response) && isStream(response)) return { answer };
 
   const page = parse(answer);
-  const content = frameId && page.querySelector(`turbo-frame#${CSS.escape(frameId)}`);
+  const content = frameId && page.querySelector(frameSelector(frameId));
   const isPage = status === 401 || demandsPageLoad(page);
   if (content && isShowable(response) && !isPage) return { answer, page, content };
   const destination = isPage || (ok && redirected) ? url : undefined;

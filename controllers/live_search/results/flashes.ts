@@ -1,4 +1,5 @@
 import { wordsIn } from "../../shared/announcer.js";
+import { frameSelector } from "../../shared/dom.js";
 import { intact } from "../../shared/forms.js";
 import type { Search } from "../search/search.js";
 import type { Widget } from "../widget.js";
@@ -32,7 +33,7 @@ export class Flashes {
     const { frame, frameId } = this.#widget;
     const words: string[] = [];
     for (const twin of page.querySelectorAll<HTMLElement>(FLASH)) {
-      const isInFrame = !!twin.closest(`turbo-frame#${CSS.escape(frameId || "_")}`);
+      const isInFrame = !!twin.closest(frameSelector(frameId));
       const present = document.getElementById(twin.id);
       const hasStayed = present && !(isInFrame && isFrameRendered);
       if (hasStayed) this.#fill(present, twin);

@@ -1,5 +1,5 @@
 import type { Connection } from "../../shared/connection.js";
-import { ensureId, isAutofill } from "../../shared/dom.js";
+import { ensureId, frameSelector, isAutofill } from "../../shared/dom.js";
 import type { Frame } from "../../turbo/types.js";
 import type { SearchSession } from "../search/search_session.js";
 import type { Widget } from "../widget.js";
@@ -44,9 +44,7 @@ export class PickerDropdown extends Dropdown {
 // Turbo finds a frame by its id, and pickers from one template have the same. The one in use takes it from the others.
 function claimId(frame: Frame): void {
   const id = frame.dataset.liveSearchId ?? frame.id;
-  for (const other of document.querySelectorAll<Frame>(
-    `[data-live-search-url-value] turbo-frame#${CSS.escape(id)}`,
-  )) {
+  for (const other of document.querySelectorAll<Frame>(`[data-live-search-url-value] ${frameSelector(id)}`)) {
     if (other === frame) continue;
     other.dataset.liveSearchId = id;
     other.id = "";
