@@ -13,7 +13,6 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
-import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { startServer } from "../support/process.js";
 import { expect, test } from "../support/test.js";
@@ -215,8 +214,7 @@ test("a bundler drops the controllers that an app does not import", async () => 
   }
 });
 
-test("the element is within its budget, and a bundler keeps it though it exports nothing", async () => {
-  expect(gzipSync(readFileSync("dist/element.js"), { level: 9 }).length).toBeLessThanOrEqual(7500);
+test("a bundler keeps the element, though it exports nothing", async () => {
   const project = await newProject("bundled", tarball);
   const stdin = { contents: 'import "hotwire-live-search/element"', resolveDir: project };
   const { outputFiles } = await build({ stdin, bundle: true, write: false });

@@ -39,15 +39,15 @@ test("suggestions are fetched when it opens, and stand under the commands", asyn
 
 test("commands switch the theme and go to a page", async ({ page }) => {
   await visit(page, "/");
-  const run = async (text) => {
+  const run = async (text, ...arrows) => {
     await page.keyboard.press("Meta+k");
     await field(page).fill(text);
-    await page.keyboard.press("ArrowDown");
-    await page.keyboard.press("Enter");
+    for (const key of [...arrows, "Enter"]) await page.keyboard.press(key);
   };
-  await run("dark");
+  await run("dark", "ArrowDown");
   await expect(page.getByLabel("Dark theme")).toHaveAttribute("aria-pressed", "true");
   await expect(page.getByRole("dialog")).toBeHidden();
+  // A command whose name begins with the query needs no arrow.
   await run("people");
   await expect(page.locator("h1")).toHaveText("People");
 });

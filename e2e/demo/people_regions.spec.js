@@ -33,7 +33,7 @@ test("a chip takes its own filter away, and the focus is not lost", async ({ pag
   await expect(page.locator(".count")).toHaveText("15 people");
   await expect(field(page)).toHaveValue("");
   await expect(team(page, "Design")).toBeChecked();
-  await expect(page.locator(".summary .count")).toBeFocused();
+  await expect(page.getByLabel("Remove filter Design")).toBeFocused();
 
   await field(page).fill("lena");
   await expect(names(page)).toHaveText(["Lena Brightwater"]);
