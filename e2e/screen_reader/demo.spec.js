@@ -57,6 +57,8 @@ test("closing a palette in the gallery says none of the page's other buttons", a
   await orca.press("Return");
   await orca.says("Search the gallery");
   await orca.press("Escape");
+  // Orca looks for the focus in silence when its field has gone, and would find it past a Tab that came too soon.
+  await orca.reaches("Find a topic or option");
   await orca.press("Tab");
   await orca.says("Dark theme");
   await orca.press("space");

@@ -15,8 +15,9 @@ export class Orca {
   #desktop;
   #program;
   #log;
-  /** How many phrases came before the last key. */
+  /** How many phrases came before the last key, and how long the log was then. */
   #heard = 0;
+  #logged = 0;
 
   constructor(desktop) {
     this.#desktop = desktop;
@@ -66,11 +67,14 @@ export class Orca {
       .toEqual(expect.arrayContaining(matchers));
   }
 
-  /** Waits for Orca's own focus to come to the element of this name, whether it says so or not. */
+  /** Waits for Orca's own focus to come to the element of this name after the last key, whether it says so or not. */
   async reaches(name) {
     const move = new RegExp(`Changing locusOfFocus from .* to \\[[^|]+\\| ${name}\\]`);
     await expect
-      .poll(() => move.test(this.log), { intervals: [100], message: `Orca reaches ${name}` })
+      .poll(() => move.test(this.log.slice(this.#logged)), {
+        intervals: [100],
+        message: `Orca reaches ${name}`,
+      })
       .toBe(true);
   }
 
@@ -81,6 +85,7 @@ export class Orca {
 
   #send(...input) {
     this.#heard = this.phrases.length;
+    this.#logged = this.log.length;
     return this.#desktop.xdotool(...input);
   }
 }

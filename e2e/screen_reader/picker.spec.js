@@ -83,6 +83,7 @@ test("chips are said with the field, and so are adding, a new value and removing
   await orca.press("Return");
   await orca.says("z added");
   await orca.press("Escape");
+  await orca.says("collapsed");
   await orca.press("Left");
   await orca.says("Remove z push button");
   await orca.press("Left");
