@@ -6,7 +6,7 @@ const HEADING = "h1,h2,h3,h4,h5,h6";
 
 /** Makes a list valid as a listbox, whatever wraps its items, and returns the outermost visible items. */
 export function buildListbox(list: HTMLElement, selector: string, input: HTMLInputElement): HTMLElement[] {
-  const items: HTMLElement[] = [];
+  const options: HTMLElement[] = [];
 
   const visit = (parent: Element): void => {
     for (const element of parent.children as HTMLCollectionOf<HTMLElement>) {
@@ -14,7 +14,7 @@ export function buildListbox(list: HTMLElement, selector: string, input: HTMLInp
       if (element.getAttribute("hidden") === "filtered") continue;
       if (element.matches(selector)) {
         makeOption(element);
-        if (isRendered(element) && !element.matches(":disabled")) items.push(element);
+        options.push(element);
       } else {
         makeWrapper(element, selector);
         visit(element);
@@ -22,6 +22,8 @@ export function buildListbox(list: HTMLElement, selector: string, input: HTMLInp
     }
   };
   visit(list);
+  // All have their roles before any is looked at, so that the browser works out their styles once.
+  const items = options.filter((option) => isRendered(option) && !option.matches(":disabled"));
 
   // A listbox must hold options.
   setAttribute(list, "role", items.length ? "listbox" : "group");

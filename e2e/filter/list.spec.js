@@ -213,3 +213,25 @@ test("the arrows reach rows with display: contents", async ({ ui }) => {
   await ui.press("ArrowDown");
   await expect(ui.highlighted).toHaveText("Rome");
 });
+
+// Each time, the browser goes through the whole list, so once for each row would take quadratic time.
+test("the browser does not work out styles once for each row", async ({ ui, page }) => {
+  chromiumOnly("Needs the DevTools protocol");
+  await open(ui, { list: "", controllers: "css-highlight-nav", css: "[role=option] { color: navy }" });
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+
+  await page.locator("[data-css-highlight-nav-target=list]").evaluate(
+    (list, row) => {
+      list.innerHTML = row.repeat(500);
+    },
+    String(html`<div ${ITEM}><a href="#">Oslo <small>Norway</small></a></div>`),
+  );
+  await expect(page.locator("[role=option]")).toHaveCount(500);
+  await ui.type("x");
+  await ui.type("o");
+  await expect(shown(page)).toHaveCount(500);
+
+  const { metrics } = await session.send("Performance.getMetrics");
+  expect(metrics.find(({ name }) => name === "RecalcStyleCount").value).toBeLessThan(100);
+});

@@ -1,0 +1,19 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+
+const css = readFileSync("dist/style.css", "utf8");
+
+/** The selectors, each up to its last `~`, without what stands in a `:has()`. */
+function beforeLaterSiblings() {
+  const inner = "(?:[^()]|\\((?:[^()]|\\([^()]*\\))*\\))*";
+  const selectors = css.replace(new RegExp(`:has\\(${inner}\\)`, "g"), "");
+  return [...selectors.matchAll(/(?:\([^()]*\)|[^{}>,\s])+(?=~[^=])/g)].map(([compound]) => compound);
+}
+
+// Chromium then looks at every later sibling whenever that attribute changes on any element of the page, so hiding
+// the rows of a list takes quadratic time. No list changes `slot` on its rows.
+test("no rule styles later siblings by an attribute or a class that the page's own rows may change", () => {
+  const compounds = beforeLaterSiblings();
+  expect(compounds).toContainEqual(expect.stringContaining(".live-search__commands"));
+  expect(compounds.filter((compound) => /\[(?!slot)|\.(?!live-search__)/.test(compound))).toEqual([]);
+});
