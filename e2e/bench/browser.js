@@ -114,7 +114,7 @@ async function heapOfLoads(stage) {
     const stream = `<turbo-stream action="update" target="note"><template>${"Text. ".repeat(500)}</template></turbo-stream>`;
     stage.route("/stream", () => ["text/vnd.turbo-stream.html", stream]);
     const cells = [];
-    for (const count of [200, 800]) {
+    for (const count of [1000, 1000]) {
       await page.evaluate(repeatLoad, [kind, count]);
       const { heap, listeners } = await measureHeap(session);
       cells.push(heap, listeners);
@@ -124,7 +124,7 @@ async function heapOfLoads(stage) {
   }
   printTable(
     "Heap after Turbo's own loads",
-    ["Load", "kB after 200", "Listeners", "kB after 1,000", "Listeners"],
+    ["Load", "kB after 1,000", "Listeners", "kB after 2,000", "Listeners"],
     rows,
   );
 }
