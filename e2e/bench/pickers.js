@@ -3,7 +3,7 @@ import { html } from "hotwire-live-search/helpers";
 import { percentile, printTable } from "./measure.js";
 import { KIT } from "./subjects.js";
 
-const ROUNDS = 7;
+const ROUNDS = 15;
 
 // Each has the same selects, lists at most 50 rows, and starts when the benchmark says so.
 const SUBJECTS = {

@@ -35,6 +35,25 @@ for (const writing of Object.keys(WRITINGS)) {
   }
 }
 
+for (const hasStylesheet of [true, false]) {
+  test(`${hasStylesheet ? "with" : "without"} the stylesheet, the select is clipped whatever its classes say`, async ({
+    trip,
+    page,
+  }) => {
+    const css = ".w-100 { width: 100% !important }";
+    const setup = { writing: "helper", attributes: raw('class="w-100"'), css, script: "window.kit = kit" };
+    await trip.open([4], {}, { ...setup, late: true });
+    if (!hasStylesheet) await page.locator("link[rel=stylesheet]").evaluate((link) => link.remove());
+    await page.evaluate(() => kit.register(Stimulus));
+    await trip.holds(4);
+    await expect(trip.select).toHaveCSS("clip-path", "inset(50%)");
+    await expect(trip.select).toHaveCSS("width", "1px");
+    await trip.ui.settled();
+    // A new rule is tried on every element of the page.
+    expect(await page.evaluate(() => document.adoptedStyleSheets.length)).toBe(hasStylesheet ? 0 : 1);
+  });
+}
+
 test("without JavaScript it is a plain select", async ({ trip, browser, site }) => {
   chromiumOnly("Firefox ignores javaScriptEnabled");
   await trip.open([4], {}, { writing: "helper" });

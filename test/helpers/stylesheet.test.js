@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { CLIP_RULE } from "../../controllers/live_search_picker/holders/clipping.ts";
 
 const css = readFileSync("dist/style.css", "utf8");
 
@@ -16,4 +17,8 @@ test("no rule styles later siblings by an attribute or a class that the page's o
   const compounds = beforeLaterSiblings();
   expect(compounds).toContainEqual(expect.stringContaining(".live-search__commands"));
   expect(compounds.filter((compound) => /\[(?!slot)|\.(?!live-search__)/.test(compound))).toEqual([]);
+});
+
+test("a picker's select is clipped by the same rule with the stylesheet and without it", () => {
+  expect(css).toContain(CLIP_RULE);
 });

@@ -1,13 +1,9 @@
-import { adoptStyle } from "../../shared/adopted_style.js";
 import type { Connection } from "../../shared/connection.js";
 import { delay } from "../../shared/delay.js";
 import { hasFocus, setAttribute } from "../../shared/dom.js";
 import { tidy } from "../pick.js";
+import { CLIPPED, ensureClipRule } from "./clipping.js";
 import { labelsFor } from "./form_labels.js";
-
-// Hidden any other way, the select could not report that it is required, and its label would do nothing.
-const CLIPPED = { "data-live-search-clipped": "", "aria-hidden": "true", tabindex: "-1" };
-const CLIP = `[data-live-search-clipped]{min-width:0!important;min-height:0!important;margin:0!important;padding:0!important;border:0!important;position:absolute!important;width:1px!important;height:1px!important;clip-path:inset(50%)!important;content-visibility:hidden!important}`;
 
 const COPIED = ["form", "title", "aria-invalid", "aria-labelledby"];
 
@@ -38,7 +34,7 @@ export class SelectMirror {
     field.dataset.placeholder ??= field.placeholder;
     field.role = "combobox";
     field.ariaExpanded ??= "false";
-    adoptStyle(CLIP);
+    ensureClipRule(select);
 
     connection.on(select, "focus", () => field.focus());
     connection.on(select, "invalid", () => this.#invalid());
