@@ -23,13 +23,14 @@ const SUBJECTS = {
   },
 };
 
-function open(stage, { script, css, wrap }, selects, options) {
+function open(stage, { script, css, wrap }, work, selects, options) {
   const list = cities
     .slice(0, options)
     .map(({ name }, at) => html`<option value="${at + 1}">${name}</option>`);
   const row = (_, at) =>
     html`<p><label for="s${at}">City ${at}</label>${wrap(html`<select id="s${at}" name="s${at}"><option value=""></option>${list}</select>`)}</p>`;
-  const form = () => html`<form>${Array.from({ length: selects }, row)}</form>`;
+  const markup = html`<form>${Array.from({ length: selects }, row)}</form>`;
+  const form = () => (work === "arrival" ? html`<template>${markup}</template>` : markup);
   return stage.open({ script, css, tag: "div", form }, {});
 }
 
@@ -38,6 +39,10 @@ async function timeToPaint([work, { field, row }]) {
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const WORK = {
     start: () => window.start(),
+    arrival() {
+      document.body.append(document.querySelector("template").content);
+      return window.start();
+    },
     key: () => document.execCommand("insertText", false, "s"),
     async morph() {
       const rendered = new Promise((resolve) => addEventListener("turbo:morph", resolve));
@@ -67,7 +72,7 @@ async function medians(stage, subjects, work, selects, options) {
   const times = subjects.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, subject] of subjects.entries()) {
-      const { page } = await open(stage, subject, selects, options);
+      const { page } = await open(stage, subject, work, selects, options);
       times[index].push(await page.evaluate(timeToPaint, [work, { field: subject.field, row: subject.row }]));
       await page.close();
     }
@@ -78,7 +83,8 @@ async function medians(stage, subjects, work, selects, options) {
 export async function pickers(stage) {
   const rows = [];
   for (const [title, ...work] of [
-    ["200 selects of 250 options", "start", 200, 250],
+    ["200 selects of 250 options, arriving as in a Turbo visit", "arrival", 200, 250],
+    ["The same, painted plain before the script arrives", "start", 200, 250],
     ["The first key in 10,000 options", "key", 1, 10_000],
   ]) {
     const [kit, peer] = await medians(stage, Object.values(SUBJECTS), ...work);
