@@ -31,6 +31,10 @@
     if (!holds) breaches.push(breach);
   }
 
+  function forgetPage() {
+    Object.assign(known, { typed: undefined, atLastSearch: 1, atLastWrite: 1 });
+  }
+
   function focus() {
     if (part("dialog") && !part("dialog").open) part("modalTrigger").click();
     if (document.activeElement !== part("input")) part("input").focus();
@@ -99,18 +103,15 @@
       const { controller } = root.dataset;
       forgetTicksAndFlash();
       // A morph that lands while no controller is connected resets the field and the frame, as it would any other.
-      const unguarded = () => {
-        Object.assign(known, { typed: undefined, atLastSearch: 1, atLastWrite: 1 });
-      };
+      addEventListener("turbo:morph", forgetPage);
       // Nor can a render that begins then be held back. The final check still demands agreement.
       const unguardedRender = () => {
         isRenderUnguarded = true;
       };
-      addEventListener("turbo:morph", unguarded);
       addEventListener("turbo:before-frame-render", unguardedRender);
       root.dataset.controller = "";
       await wait(0);
-      removeEventListener("turbo:morph", unguarded);
+      removeEventListener("turbo:morph", forgetPage);
       removeEventListener("turbo:before-frame-render", unguardedRender);
       root.dataset.controller = controller;
       forgetTicksAndFlash();
@@ -136,9 +137,9 @@
     known.atLastSearch = known.latest;
   });
 
-  // A paging link whose answer lacks the frame opens as a new page, which has a new field.
+  // An answer that lacks the frame opens as a new page, which has a new field and is as old as its request.
   addEventListener("turbo:render", () => {
-    if (Turbo.navigator.currentVisit?.action === "advance") known.typed = undefined;
+    if (Turbo.navigator.currentVisit?.action === "advance") forgetPage();
   });
 
   // Where the frame has left the page or no controller is connected, Turbo would throw, as it does without the kit.
@@ -190,15 +191,17 @@
   // Also what Turbo renders.
   let shown;
   new MutationObserver((changes) => {
+    // Noted also when it comes with a page, or a flash that is put into that list would count as its render.
+    const before = shown;
+    shown = answer()?.params;
     if (!part("form") || !changes.some(({ target }) => target.closest?.("#results"))) return;
-    const isNew = window.started && answer() && answer().params !== shown && !Turbo.navigator.currentVisit;
+    const isNew = window.started && answer() && shown !== before && !Turbo.navigator.currentVisit;
     if (isNew && !isRenderUnguarded && answered() !== asked()) {
       // The form may yet follow a link's answer, before the browser paints.
       suspicion = `superseded: rendered ${answered()} while the form said ${asked()}`;
       setTimeout(() => demand(!suspicion, suspicion));
     }
     if (isNew) isRenderUnguarded = false;
-    shown = answer()?.params;
     for (const { dataset } of document.querySelectorAll("[data-added]")) {
       const added = describe(new URLSearchParams(dataset.added));
       demand(added === answered(), `superseded: rows of ${added} were added to ${answered()}`);
