@@ -183,7 +183,8 @@ export class Coordinator implements SessionDelegate {
   }
 
   confirmedChanged(search?: Search): void {
-    if (intact(this.#widget.root).isConnected) stampResults(this.#widget, search?.key ?? "");
+    if (intact(this.#widget.root).isConnected)
+      stampResults(this.#widget, search?.key ?? "", this.session.shown);
   }
 
   searchShown(search: Search): void {

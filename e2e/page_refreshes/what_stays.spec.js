@@ -96,6 +96,26 @@ for (const differs of ["a token", "a row"]) {
   });
 }
 
+test("Back to a remembered answer that was never checked keeps the ticks through its check", async ({
+  ui,
+  site,
+  page,
+}) => {
+  await ui.open({}, { rows: table(["Bern", "Delhi"]) });
+  await ui.search("oslo", "rome");
+  const unanswered = site.hold("oslo");
+  await ui.type("oslo");
+  await unanswered.arrived;
+  await page.getByLabel("Tick Delhi").check();
+  await page.evaluate(() => Turbo.visit("/elsewhere"));
+  await expect(page.getByRole("heading")).toHaveText("/elsewhere");
+  site.version = 2;
+  await page.goBack();
+  await expect(ui.answer).toHaveAttribute("data-version", "2");
+  await ui.shows("oslo");
+  await expect(page.locator("tr:has(:checked)")).toHaveText([/Delhi/]);
+});
+
 test("a region keeps the classes and attributes that the page added, also after Back, and takes those that the server changed", async ({
   ui,
   page,

@@ -1,3 +1,4 @@
+import { setAttribute } from "../../shared/dom.js";
 import { intact } from "../../shared/forms.js";
 import { isUnloaded } from "../../turbo/frames.js";
 import { currentVisit } from "../../turbo/session.js";
@@ -10,12 +11,15 @@ import type { SearchHistory } from "./search_history.js";
 
 /** The key of the search whose confirmed results are shown, or "". It survives in Turbo's snapshots. */
 const SHOWN = "data-live-search-shown";
+/** The URL of the results that are shown, confirmed or not. A newer answer to it keeps what a person did in them. */
+const LISTED = "data-live-search-listed";
 
 /** Notes on the page what its results answer, for whoever connects to it next. `null` forgets that it was seen. */
-export function stampResults(widget: Widget, key: string | null): void {
+export function stampResults(widget: Widget, key: string | null, shown?: Search): void {
   const stamped = stampedElement(widget);
   if (key === null) stamped?.removeAttribute(SHOWN);
   else stamped?.setAttribute(SHOWN, key);
+  if (stamped) setAttribute(stamped, LISTED, shown?.url);
 }
 
 /**
@@ -53,7 +57,8 @@ export class Arrival {
     else if (this.#isListPage && !this.#wasTyped) search.url = location.href;
 
     if (!this.#isAnswered(search)) {
-      stampResults(widget, "");
+      if (stampedElement(widget).getAttribute(LISTED) === search.url) session.shown = { ...search };
+      stampResults(widget, "", session.shown);
       session.search(search.source, search);
       return false;
     }
