@@ -1,23 +1,45 @@
 import { execSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
 import { minify } from "uglify-js";
 
 const script = { bundle: true, format: "esm", target: "es2022", packages: "external" };
 
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const BANNER = `/*! ${manifest.name} ${manifest.version} | ${manifest.license} License */`;
+const TRANSLATION_NOTE =
+  "/* These texts are model-translated, and have not been checked by native speakers. */";
+
+const CONTROLLERS = ["index", "picker"];
+const LOCALES = readdirSync("helpers/locales").map((file) => basename(file, ".ts"));
+
 rmSync("dist", { recursive: true, force: true });
 
 await Promise.all([
-  // Minified, because an import map serves this file as it is.
+  // Minified, because an import map serves these files as they are. They share no chunk, so that each can be copied alone.
   build({
     ...script,
-    entryPoints: ["controllers/index.ts"],
-    outfile: "dist/index.js",
+    entryPoints: CONTROLLERS.map((name) => `controllers/${name}.ts`),
+    outdir: "dist",
     minify: true,
-    sourcemap: true,
+    sourcemap: "external",
   }),
-  build({ ...script, entryPoints: ["helpers/index.ts"], outfile: "dist/helpers.js", platform: "neutral" }),
+  // Left readable, so that a copy can be corrected.
+  build({
+    ...script,
+    entryPoints: LOCALES.map((name) => `helpers/locales/${name}.ts`),
+    outdir: "dist/locales",
+    charset: "utf8",
+    banner: { js: `${BANNER}\n${TRANSLATION_NOTE}` },
+  }),
+  build({
+    ...script,
+    entryPoints: ["helpers/index.ts"],
+    outfile: "dist/helpers.js",
+    platform: "neutral",
+    banner: { js: BANNER },
+  }),
   // With its one dependency inside, so that an import map needs a single pin.
   build({
     ...script,
@@ -33,16 +55,23 @@ await Promise.all([
     outfile: "dist/style.css",
     bundle: true,
     minify: true,
+    banner: { css: BANNER },
     supported: { nesting: false },
   }),
 ]);
 
-minifyAgain("dist/index.js", { content: readFileSync("dist/index.js.map", "utf8"), url: "index.js.map" });
+// No script names its source map, or a copy of the script would ask for a file that was not copied with it.
+for (const name of CONTROLLERS)
+  minifyAgain(`dist/${name}.js`, { content: readFileSync(`dist/${name}.js.map`, "utf8") });
 minifyAgain("dist/element.js");
 writeFileSync("dist/style.css", hideMathFromSass(readFileSync("dist/style.css", "utf8")));
 
-execSync("tsc --project tsconfig.types.json", { stdio: "inherit" });
-keepDeclarationsReachedFrom("dist/types/controllers/index.d.ts", "dist/types/helpers/index.d.ts");
+execSync("npx tsc --project tsconfig.types.json", { stdio: "inherit" });
+keepDeclarationsReachedFrom(
+  ...CONTROLLERS.map((name) => `dist/types/controllers/${name}.d.ts`),
+  ...LOCALES.map((name) => `dist/types/helpers/locales/${name}.d.ts`),
+  "dist/types/helpers/index.d.ts",
+);
 // Lets TypeScript resolve the two imports that export nothing.
 for (const name of ["style", "element"]) writeFileSync(`dist/types/${name}.d.ts`, "export {};\n");
 
@@ -51,6 +80,7 @@ function minifyAgain(file, sourceMap) {
   const { code, map, error } = minify(readFileSync(file, "utf8"), {
     module: true,
     compress: { passes: 3, inline: 1, hoist_funs: true, join_vars: false, merge_vars: false, varify: false },
+    output: { preamble: BANNER },
     sourceMap: sourceMap && { ...sourceMap, includeSources: true },
   });
   if (error) throw error;

@@ -13,15 +13,37 @@ const SLOW = [
   "{together,differential,pick_name_in_forms}.spec.js",
 ];
 
-// The kit and Turbo decide these between them. Firefox, which is three times as slow to drive, is spared them.
-const ONE_ENGINE = ["e2e/{cache,writes}/*.spec.js"];
+// These are left out of a plain `npm test` only to keep that short. Unlike the slow ones, they may run in Firefox too.
+const LONG = [
+  "e2e/picker/{agreement,attribute*,dependent,independence,json,keys,matching,options,pasting,saving}.spec.js",
+  "e2e/{cache,languages,page_refreshes,writes}/*.spec.js",
+];
 
-// The specs that depend on Turbo's internals, and the builds of Turbo that `site.js` can serve besides the usual one.
+// The kit and Turbo decide these between them. Firefox, which is three times as slow to drive, is spared them.
+const ONE_ENGINE = [
+  "e2e/{cache,languages,writes}/*.spec.js",
+  "e2e/picker/{independence,json,matching,pasting}.spec.js",
+];
+
+// The specs that depend on Turbo's internals, which also run on the oldest Turbo that is supported.
 const CORE = [
   "e2e/{beside_turbo,cache,history,page_refreshes,writes}/*.spec.js",
-  "{sending,races,failures,answers,wiring,on_real_pages,marks}.spec.js",
+  "{sending,races,links,failures,failed_src,answers,wiring,on_real_pages,marks}.spec.js",
 ];
-const OTHER_TURBOS = ["turbo-8.0.13", "turbo-rails"];
+
+// turbo-rails bundles the same Turbo as the other projects have. A search, Back, a morph and a write prove that build.
+const ON_TURBO_RAILS = [
+  /a search fires its events once each/,
+  /Back from a result restores query/,
+  /a refresh keeps text that is too short/,
+  /in the frame that leads to another search/,
+  /a 500 spares the frame around the form/,
+];
+
+// These play the picker as a tag, and again as an attribute on a bare select.
+const ANY_WRITING = [
+  "e2e/picker/{use,options,several_values,new_values,dependent,keys,saving,pasting,json,matching}.spec.js",
+];
 
 const SCREEN_READER = { testDir: "e2e/screen_reader", workers: 1, timeout: 120_000 };
 
@@ -35,14 +57,28 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 15_000 },
   projects: [
-    chromium && { name: "chromium", use: chromium, testIgnore: [...OWN_PROJECTS, ...SLOW] },
+    chromium && { name: "chromium", use: chromium, testIgnore: [...OWN_PROJECTS, ...SLOW, ...LONG] },
     firefox && {
       name: "firefox",
       use: firefox,
       testIgnore: [...OWN_PROJECTS, ...SLOW, ...(chromium ? ONE_ENGINE : [])],
     },
-    (chromium ?? firefox) && { name: "slow", use: chromium ?? firefox, testMatch: SLOW },
-    ...OTHER_TURBOS.map((turbo) => chromium && { name: turbo, use: { ...chromium, turbo }, testMatch: CORE }),
+    (chromium ?? firefox) && { name: "slow", use: chromium ?? firefox, testMatch: [...SLOW, ...LONG] },
+    chromium && { name: "attribute", use: { ...chromium, writing: "attribute" }, testMatch: ANY_WRITING },
+    chromium && { name: "turbo-8.0.13", use: { ...chromium, turbo: "turbo-8.0.13" }, testMatch: CORE },
+    chromium && {
+      name: "turbo-rails",
+      use: { ...chromium, turbo: "turbo-rails" },
+      testMatch: CORE,
+      grep: ON_TURBO_RAILS,
+    },
+    chromium &&
+      firefox && {
+        name: "firefox-hosts",
+        use: firefox,
+        testMatch: "theming/hosts.spec.js",
+        grep: /no box moves/,
+      },
     findWebKit() && { name: "webkit", testDir: "e2e/webkit" },
     orca.chromium && { name: "orca-chromium", use: orca.chromium, ...SCREEN_READER },
     orca.firefox && { name: "orca-firefox", use: orca.firefox, ...SCREEN_READER },

@@ -1,15 +1,18 @@
 import { Controller } from "@hotwired/stimulus";
-import { Cursor, isDisabled, isRendered, linkOf, mark } from "./css_highlight_nav/cursor.js";
-import { buildListbox } from "./css_highlight_nav/listbox.js";
 import { COMMANDS, FIRST, startingItem } from "./css_highlight_nav/start.js";
 import { afterPaint } from "./shared/after_paint.js";
+import { hasOwner, ownTargets } from "./shared/boundaries.js";
 import { Connection } from "./shared/connection.js";
+import { Cursor, isDisabled, isRendered, linkOf, mark } from "./shared/cursor.js";
 import { ensureId, freeKey, isListArrow, isWithin, setAttribute } from "./shared/dom.js";
-import { keepEscape } from "./shared/escape.js";
+import { onEscape } from "./shared/escape.js";
+import { buildListbox } from "./shared/listbox.js";
 import { toQuery } from "./shared/text.js";
 import { SEARCH } from "./shared/widget_of.js";
 
 const CARET_KEYS = ["ArrowLeft", "ArrowRight", "Home", "End"];
+const PAGE_KEYS = ["PageUp", "PageDown"];
+const POPUP = ':popover-open[popover=manual],dialog[data-live-search-target~="dialog"]';
 const LONG_LIST = 500;
 
 /** Moves a highlight through a list while the focus stays in the field: the ARIA combobox pattern. */
@@ -28,11 +31,10 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
   readonly #fills = new WeakMap<HTMLElement, { items: HTMLElement[]; query: string }>();
   /** The field's text at the last edit or fill. */
   #query = "";
-  /** In a palette, Escape closes the dialog and leaves the highlight alone. */
   #isInPalette = false;
   /** The query that `live-search-filter` last applied. */
   #filteredBy = "";
-  /** The text in which the caret was last moved. Its results do not take the highlight back from the field. */
+  /** The field's text when the user last moved the caret. Results for this text start with nothing highlighted. */
   #textInHand?: string;
   #pointer = "";
   /** What was highlighted when the latest key went down. */
@@ -43,7 +45,8 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     const connection = new Connection(element);
     const observer = new MutationObserver((changes) => this.#changed(changes));
     this.#connection = connection;
-    this.#cursor = new Cursor(connection, () => this.inputTargets[0]);
+    this.#cursor = new Cursor(connection, () => this.#input);
+    if (hasOwner(element)) return;
 
     observer.observe(element, {
       subtree: true,
@@ -60,12 +63,18 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     });
     connection.onEnd(() => observer.disconnect());
     connection.on(element, "keydown", (event) => this.#pressed(event));
-    connection.on(element, "keydown", (event) => this.#escaped(event), true);
-    // On the window, which comes before a controller that opens the list on this key.
+    onEscape(
+      connection,
+      "highlight",
+      (event) => this.#escaped(event),
+      () => this.#input,
+    );
+    // Listen on the window, so that this runs before any controller that opens the list on the same key.
     connection.on(window, "keydown", () => this.#noteHighlight(), true);
     connection.on(element, "beforetoggle", () => this.#releaseText(), true);
     connection.on(element, "input", () => this.#edited(), true);
-    // Or the focus would come back to the item, which a button such as "Clear all" has just removed.
+    // Clear the highlight when the focus moves on. Otherwise the focus would come back to the highlighted item, which a
+    // button such as "Clear all" may have just removed.
     connection.on(
       element,
       "focusout",
@@ -75,6 +84,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     connection.on(element, "mousedown", (event) => this.#itemAt(event) && event.preventDefault());
     connection.on(element, "turbo:morph-element", ({ target }) => target === element && this.#scan());
     connection.on(document, "pointermove", (event) => this.#pointed(event));
+    connection.onWidget("live-search:cleared", () => this.#edited());
     connection.onWidget("live-search:error", () => {
       if (!this.#cursor.item?.closest(COMMANDS)) this.#cursor.moveTo(undefined);
     });
@@ -91,12 +101,20 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
   }
 
   override disconnect(): void {
-    this.#cursor.moveTo(undefined);
+    if (this.#cursor.item) this.#cursor.moveTo(undefined);
     this.#connection.abort();
   }
 
+  get #input(): HTMLInputElement | undefined {
+    return ownTargets(this.element, this.inputTargets)[0];
+  }
+
+  get #lists(): HTMLElement[] {
+    return ownTargets(this.element, this.listTargets);
+  }
+
   get #text(): string {
-    return this.inputTargets[0]?.value.trim() ?? "";
+    return this.#input?.value.trim() ?? "";
   }
 
   get #start(): HTMLElement | undefined {
@@ -109,24 +127,25 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
   }
 
   #touchesList(node: Node): boolean {
-    return this.listTargets.some((list) => list.contains(node) || node.contains(list));
+    return this.#lists.some((list) => list.contains(node) || node.contains(list));
   }
 
   #changed(changes: MutationRecord[]): void {
     if (!changes.some(({ target }) => this.#touchesList(target))) return;
     const isLong = changes.length + this.#cursor.items.length > LONG_LIST;
     const isFiltering = changes.every(({ attributeName }) => attributeName === "hidden");
-    // With no highlight to place, a long list's keystroke is painted first. An arrow key scans for itself.
+    // When a long list is filtered and there is no highlight to place, paint the keystroke before scanning. An arrow
+    // key that comes sooner does its own scan.
     if (!isLong || !isFiltering || this.#cursor.item || this.#isInPalette) this.#scan();
     else afterPaint(() => this.#connection.signal.aborted || this.#scan());
   }
 
   #scan(): void {
-    const [input] = this.inputTargets;
+    const input = this.#input;
     const cursor = this.#cursor;
     if (!input) return;
 
-    const lists = this.listTargets.map((list) => ({
+    const lists = this.#lists.map((list) => ({
       list,
       items: buildListbox(
         list,
@@ -136,7 +155,8 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     }));
     const shown = lists.filter(({ items }) => items.length);
     const items = shown.flatMap(({ items }) => items);
-    // A list below the highlight, such as the server's below the commands, has no say in where it is.
+    // A new list below the highlighted one, such as the server's results below the commands, does not move the
+    // highlight.
     const highlightedList = lists.findIndex(({ items }) => items.includes(cursor.item as HTMLElement));
     const renewedList = lists.map(({ list, items }) => this.#noteFill(list, items)).indexOf(true);
     const startsOver = renewedList >= 0 && (highlightedList < 0 || renewedList <= highlightedList);
@@ -160,7 +180,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     if (items.every((item, index) => item === last?.items[index])) return false;
     this.#query = this.#text;
     this.#fills.set(list, { items, query: this.#query });
-    // A filter's lists are never behind the text, so what changes in them later is no new query.
+    // A filtered list is updated with each keystroke, so a later change to it does not mean a new query.
     const isFiltered =
       this.#filteredBy === toQuery(this.#query) && !!this.#filteredBy && list.localName !== "turbo-frame";
     return this.#query !== last?.query && !isFiltered;
@@ -170,7 +190,8 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     if (query === this.#filteredBy) return;
     this.#filteredBy = query;
     this.#cursor.moveTo(undefined);
-    // The best match may be another while the same items show. Plain items have no best, and may be very many.
+    // The best command can change while the same items stay visible, so scan again. Skip that for plain items, which
+    // are not ranked and may be very many.
     if (!this.element.querySelector("[data-live-search-filter-target~=item]"))
       queueMicrotask(() => this.#connection.signal.aborted || this.#scan());
   }
@@ -189,33 +210,46 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     this.#beforeKey = this.#cursor.item;
   }
 
-  #escaped(event: KeyboardEvent): void {
-    if (freeKey(event) !== "Escape" || event.target !== this.inputTargets[0]) return;
-    if (this.#isInPalette || !this.#cursor.item) return;
+  #escaped({ target }: KeyboardEvent): boolean {
+    if (target !== this.#input || !this.#cursor.item) return false;
     this.#cursor.moveTo(undefined);
-    keepEscape(this.element, event);
+    return true;
   }
 
   #pressed(event: KeyboardEvent): void {
     const cursor = this.#cursor;
     const key = freeKey(event);
-    if (event.target !== this.inputTargets[0]) return;
+    if (event.target !== this.#input) return;
     if (CARET_KEYS.includes(key)) this.#returnToField();
     if (event.altKey || event.shiftKey) return;
 
     if (key === "Enter" && cursor.item && isRendered(cursor.item)) this.#open(cursor.item, event);
-    else if (isListArrow(key) && !event.ctrlKey && !event.metaKey) {
-      // The same key may have just opened the list.
-      if (!cursor.item) this.#scan();
-      if (!cursor.items.length) return;
-      event.preventDefault();
-      // If that has brought the highlight, the key has done its work.
-      if (cursor.item && cursor.item !== this.#beforeKey) return;
-      cursor.step(key === "ArrowDown" ? 1 : -1, this.wrapValue);
-    }
+    if (event.ctrlKey || event.metaKey) return;
+    if (isListArrow(key)) this.#step(key === "ArrowDown" ? 1 : -1, event);
+    else if (PAGE_KEYS.includes(key)) this.#page(key === "PageDown" ? 1 : -1, event);
   }
 
-  // A screen reader follows the highlight, and says nothing of the caret while there is one.
+  #step(by: 1 | -1, event: KeyboardEvent): void {
+    const cursor = this.#cursor;
+    // The same key may have just opened the list.
+    if (!cursor.item) this.#scan();
+    if (!cursor.items.length) return;
+    event.preventDefault();
+    // If opening the list has already highlighted an item, do not move the highlight a second time.
+    if (cursor.item && cursor.item !== this.#beforeKey) return;
+    cursor.step(by, this.wrapValue);
+  }
+
+  // Where the list is part of the page, these keys go on scrolling the page.
+  #page(by: 1 | -1, event: KeyboardEvent): void {
+    const isOpen = this.listTargets.some((list) => list.closest(POPUP)?.checkVisibility());
+    if (!isOpen) return;
+    event.preventDefault();
+    if (!this.#cursor.item) this.#scan();
+    this.#cursor.page(by);
+  }
+
+  // Clear the highlight, because a screen reader follows it and does not announce the caret while there is one.
   #returnToField(): void {
     this.#textInHand = this.#text;
     this.#cursor.moveTo(undefined);
@@ -231,7 +265,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
 
   #clicked(event: MouseEvent): void {
     const item = this.#itemAt(event);
-    // A click without a count is the one that Enter has just made, which it never does on a disabled item.
+    // Ignore the click that Enter has just made, which has a `detail` of 0. Enter never clicks a disabled item.
     if (!item || (!event.detail && !isDisabled(item))) return;
     const link = linkOf(item);
     if (!this.#select(item, event)) {
@@ -246,7 +280,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     return this.#connection.emit("css-highlight-nav:selected", { element, index, originalEvent }, true);
   }
 
-  // A list that scrolls under a resting pointer can send moves too, but they have gone nowhere.
+  // A list that scrolls under a resting pointer can fire `pointermove` too, so ignore events at the same position.
   #pointed(event: PointerEvent): void {
     const position = `${event.clientX} ${event.clientY}`;
     const item = position !== this.#pointer && event.pointerType !== "touch" && this.#itemAt(event);

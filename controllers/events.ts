@@ -1,13 +1,14 @@
 export type SearchSource =
   "input" | "composition" | "paste" | "submit" | "filter" | "clear" | "recent" | "voice" | "refresh";
 
-export type SearchErrorReason = "network" | "timeout" | "status" | "missing-frame" | "too-long" | "too-large";
+export type SearchErrorReason =
+  "network" | "timeout" | "status" | "missing-frame" | "too-long" | "too-large" | "unreadable";
 
 type BareEvent = CustomEvent<Record<string, never>>;
 
 /** Every event of the kit. Each bubbles from the element that carries its controller. */
 export interface LiveSearchEventMap {
-  /** Once per search, before anything is sent or shown. Cancelable. */
+  /** Fires once per search, before anything is sent or shown. Cancelable. */
   "live-search:before-search": CustomEvent<{ query: string; source: SearchSource }>;
   /** The form was submitted. */
   "live-search:after-search": CustomEvent<{ query: string; source: SearchSource }>;
@@ -17,22 +18,34 @@ export interface LiveSearchEventMap {
   "live-search:error": CustomEvent<{ query: string; reason: SearchErrorReason; status: number | null }>;
   "live-search:cleared": BareEvent;
   /**
-   * `form` was filled with `params` from a history entry or a link, and `page` is the server's answer to that link.
-   * Without them, a picker has changed its own text.
+   * `form` was filled with `params` from a history entry or a link, and `page` is the server's answer to that link. If
+   * all three are missing, a picker has changed its own text.
    */
   "live-search:restored": CustomEvent<{ form?: HTMLFormElement; params?: URLSearchParams; page?: Document }>;
-  /** `submitUrl` is there if Enter leads on to that page. */
+  /** `submitUrl` is the page that Enter goes to, if there is one. */
   "live-search:modal-opened": CustomEvent<{ submitUrl?: string }>;
   "live-search:modal-closed": BareEvent;
-  /** `element` is the option's row. A value that `isNew` is the text that the person has added. */
+  /** `element` is the option's row. If `isNew` is set, the value is text that the user has added. */
   "live-search-picker:picked": CustomEvent<{
     value: string;
     label: string;
     element: HTMLElement;
     isNew?: true;
   }>;
-  /** `count` items match. Cancel it to keep the count from being announced. */
-  "live-search-filter:filtered": CustomEvent<{ query: string; count: number }>;
+  /**
+   * Fires before each request of a picker that has a `url` and no frame. You can change `url` or add to `headers`.
+   * Cancelable.
+   */
+  "live-search-picker:before-request": CustomEvent<{
+    query: string;
+    url: URL;
+    headers: Record<string, string>;
+  }>;
+  /**
+   * `count` items match. Cancel it to keep the count from being announced.
+   * If they are only near matches, `nearMatches` is the note that says so.
+   */
+  "live-search-filter:filtered": CustomEvent<{ query: string; count: number; nearMatches?: string }>;
   "recent-searches:selected": CustomEvent<{ query: string }>;
   "recent-searches:cleared": BareEvent;
   "voice-search:start": BareEvent;
@@ -43,7 +56,7 @@ export interface LiveSearchEventMap {
   "voice-search:error": CustomEvent<{ error: string; message: string }>;
   /** `element` is null and `index` is -1 when the highlight is gone. */
   "css-highlight-nav:changed": CustomEvent<{ element: HTMLElement | null; index: number }>;
-  /** By Enter or by a click. Cancelable. */
+  /** Fires when the user chooses an item with Enter or a click. Cancelable. */
   "css-highlight-nav:selected": CustomEvent<{
     element: HTMLElement;
     index: number;

@@ -18,7 +18,6 @@ export {
 
 /** Registers all the controllers under the names that the markup uses. */
 export function register(application: Application): void {
-  // First, so that it sees the server's value before a search around it fills its form from the URL.
   application.register("live-search-picker", LiveSearchPickerController);
   application.register("live-search", LiveSearchController);
   application.register("recent-searches", RecentSearchesController);

@@ -1,9 +1,11 @@
 import { Controller } from "@hotwired/stimulus";
 import { Coordinator } from "./live_search/coordinator.js";
-import { startOnFirstUse } from "./live_search/first_use.js";
-import { sourceFor } from "./live_search/modes.js";
+import { Forwarder } from "./live_search/forwarder.js";
+import { channelFor } from "./live_search/modes.js";
+import type { Runner } from "./live_search/runner.js";
 import { VALUES, type Values } from "./live_search/values.js";
-import { PARTS, Widget } from "./live_search/widget.js";
+import { type Host, PARTS, Widget } from "./live_search/widget.js";
+import { hasOwner, ownTargets } from "./shared/boundaries.js";
 import { delay } from "./shared/delay.js";
 
 // How long a field may take to arrive before its absence is reported.
@@ -19,23 +21,22 @@ export class LiveSearchController extends Controller<HTMLElement> {
   static override values = VALUES;
 
   #widget?: Widget;
-  #coordinator?: Coordinator;
+  #runner?: Runner;
   /** The field as it was on connect. */
   #input?: HTMLInputElement;
 
   override connect(): void {
-    const widget = new Widget(this, sourceFor);
+    const root = this.element;
+    const find: Host["find"] = (...names) =>
+      ownTargets(root, this.targets.findAll(...names) as HTMLElement[]);
+    const widget = new Widget({ root, values: this, find }, channelFor);
     this.#widget = widget;
     this.#input = widget.input;
-    if (widget.source.isComplete) {
+    if (hasOwner(root) || widget.channel.isComplete) {
       if (this.disabledValue) this.#disableControls();
-      if (!widget.source.waitsForUse || this.shortcutValue) this.#start();
-      else
-        startOnFirstUse(
-          widget,
-          () => this.#start(),
-          () => this.#reconnect(),
-        );
+      this.#runner = hasOwner(root)
+        ? new Forwarder(widget)
+        : new Coordinator(widget, () => this.#reconnect());
     } else if (!widget.root.querySelector("turbo-frame[src]")) {
       const cause = `needs a named input with data-${this.identifier}-target="input" inside a <form>`;
       delay(PATIENCE, widget.signal, () => widget.warn(cause));
@@ -44,31 +45,31 @@ export class LiveSearchController extends Controller<HTMLElement> {
 
   override disconnect(): void {
     this.#widget?.abort();
-    this.#widget = this.#coordinator = undefined;
+    this.#widget = this.#runner = undefined;
   }
 
   /** Searches at once, as Enter does. */
   search(): void {
-    if (!this.#widget?.source.submitAsEnter()) this.#start()?.session.search("submit");
+    this.#runner?.search();
   }
 
   /** Empties the field and searches. */
   clear(): void {
-    this.#start()?.field.clear();
+    this.#runner?.clear();
   }
 
   /** Reruns the current search, without the cache. */
   refresh(): void {
-    this.#coordinator?.refresh();
+    this.#runner?.refresh();
   }
 
   /** Opens the palette or the dropdown, and focuses the field. */
   open(): void {
-    this.#start()?.open();
+    this.#runner?.open();
   }
 
   close(): void {
-    this.#coordinator?.close();
+    this.#runner?.close();
   }
 
   protected inputTargetConnected(): void {
@@ -81,49 +82,43 @@ export class LiveSearchController extends Controller<HTMLElement> {
 
   protected disabledValueChanged(): void {
     this.#disableControls();
-    this.#coordinator?.limitsChanged();
+    this.#runner?.limitsChanged();
   }
 
   protected minLengthValueChanged(): void {
-    this.#coordinator?.limitsChanged();
+    this.#runner?.limitsChanged();
   }
 
   protected maxLengthValueChanged(): void {
-    this.#coordinator?.limitsChanged();
+    this.#runner?.limitsChanged();
   }
 
   protected modalValueChanged(): void {
-    this.#coordinator?.buildSurface();
+    this.#runner?.buildSurface();
   }
 
   protected dropdownValueChanged(): void {
-    this.#coordinator?.buildSurface();
+    this.#runner?.buildSurface();
   }
 
   protected shortcutValueChanged(): void {
-    this.#start()?.applyValues();
+    this.#runner?.applyValues();
   }
 
   protected shortcutModifierValueChanged(): void {
-    this.#coordinator?.applyValues();
+    this.#runner?.applyValues();
   }
 
   protected refreshOnValueChanged(): void {
-    this.#coordinator?.applyValues();
+    this.#runner?.applyValues();
   }
 
   protected highlightValueChanged(): void {
-    this.#coordinator?.applyValues();
+    this.#runner?.applyValues();
   }
 
   protected labelsValueChanged(): void {
-    this.#coordinator?.applyValues();
-  }
-
-  #start(): Coordinator | undefined {
-    const widget = this.#widget;
-    if (widget?.source.isComplete) this.#coordinator ??= new Coordinator(widget, () => this.#reconnect());
-    return this.#coordinator;
+    this.#runner?.applyValues();
   }
 
   #reconnect(): void {

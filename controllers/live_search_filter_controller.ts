@@ -1,22 +1,35 @@
 import { Controller } from "@hotwired/stimulus";
-import { commandsIn, groupsOfCommand } from "./live_search_filter/commands.js";
+import type { LiveSearchEventMap } from "./events.js";
+import { commandsIn, groupsOfCommand } from "./live_search_filter/command_markup.js";
+import { Commands } from "./live_search_filter/commands.js";
+import { showNearNote } from "./live_search_filter/near_note.js";
 import { Sieve } from "./live_search_filter/sieve.js";
 import { announce, liveRegion, withAdvice, wordsIn } from "./shared/announcer.js";
 import { Connection } from "./shared/connection.js";
 import { delay } from "./shared/delay.js";
 import { languageOf, show } from "./shared/dom.js";
-import { formatLabel, type Label, RESULTS_LABEL } from "./shared/labels.js";
+import { intact } from "./shared/forms.js";
+import {
+  formatLabel,
+  type Label,
+  labelFor,
+  NEAR_MATCHES_LABEL,
+  onLabelsChange,
+  RESULTS_LABEL,
+} from "./shared/labels.js";
 import { toQuery } from "./shared/text.js";
-import { widgetOf } from "./shared/widget_of.js";
+import { SEARCH, widgetOf } from "./shared/widget_of.js";
 
-// A count after every key would drown the echo of the keys.
+// Wait before announcing the count, or it would interrupt the screen reader's echo of each typed key.
 const PAUSE_BEFORE_SPEAKING = 300;
+
+type Outcome = LiveSearchEventMap["live-search-filter:filtered"]["detail"];
 
 const WATCHED = {
   subtree: true,
   childList: true,
   characterData: true,
-  attributeFilter: ["hidden", "class", "style", "open", "data-keywords"],
+  attributeFilter: ["hidden", "class", "style", "open", "data-keywords", "data-match"],
 };
 
 /** Hides the items of a list that lack a word of the query. It needs no server, no form and no Turbo. */
@@ -33,13 +46,15 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
 
   #connection!: Connection;
   #sieve!: Sieve;
+  readonly #commands = new Commands();
   readonly #observer = new MutationObserver((changes) => this.#update(changes));
-  // Kept here, because Stimulus looks through every item to find any target.
+  // The targets are kept here, because Stimulus looks through every item to find any target.
   #input?: HTMLInputElement;
   #lists: HTMLElement[] = [];
   #groups = new Set<Element>();
   #empties: HTMLElement[] = [];
-  #last = { query: "", count: 0 };
+  #last: Outcome = { query: "", count: 0 };
+  #serverFoundNothing = false;
   #keepQuiet?: () => void;
 
   override connect(): void {
@@ -47,7 +62,7 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
     const connection = new Connection(element);
     const update = (): void => this.#update();
     this.#connection = connection;
-    this.#sieve = new Sieve();
+    this.#sieve = new Sieve(this.#commands);
 
     connection.on(element, "input", ({ target }) => target === this.#input && update());
     // The option that is chosen in a row is part of its text.
@@ -58,7 +73,7 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
     );
     // The browser fills the field after both of these events, and fires none for it.
     connection.on(window, ["reset", "pageshow"], () => delay(0, connection.signal, update));
-    // Not `keydown`: the highlight takes no notice of an Enter that is already prevented.
+    // Use `keypress` and not `keydown`, because `css-highlight-nav` ignores an Enter that is already prevented.
     connection.on(element, "keypress", (event) => {
       if (event.key === "Enter" && event.target === this.#input && !this.#input.name) event.preventDefault();
     });
@@ -76,9 +91,14 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
       ],
       update,
     );
+    connection.onWidget("live-search:results", ({ detail }) => {
+      this.#serverFoundNothing = detail.count === 0 && !!detail.query;
+      if (this.#lists.length) update();
+    });
 
+    onLabelsChange(connection, update);
     this.#readAll();
-    // A live region is heard only if it was there before its text.
+    // A screen reader announces a live region only if the region was on the page before its text.
     liveRegion(widgetOf(element), this.#input);
     update();
   }
@@ -87,6 +107,23 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
     this.#connection.abort();
     this.#observer.disconnect();
     this.#sieve.keepOnly();
+    this.#commands.reset();
+    showNearNote(this.#lists[0]);
+  }
+
+  /** Near matches take the place of the empty state, so they wait until a server, if there is one, has found nothing. */
+  get #mayGuess(): boolean {
+    if (!this.#lists.length) return false;
+    const form = this.#input?.form;
+    const hasServer =
+      (form && intact(form).hasAttribute("data-turbo-frame")) ||
+      intact(this.element).closest(SEARCH)?.querySelector("turbo-frame");
+    return !hasServer || this.#serverFoundNothing;
+  }
+
+  #label(name: string, standard: Label, count = 0): string {
+    const { element } = this;
+    return formatLabel(labelFor(element, name, this.labelsValue, standard), count, languageOf(element));
   }
 
   #target(name: string): string {
@@ -96,20 +133,26 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
   #update(heard: MutationRecord[] = [], changed?: Element): void {
     const observer = this.#observer;
     const changes = [...heard, ...observer.takeRecords()];
-    // Its own changes are no news.
+    // Stop observing, so that the filter's own changes do not trigger another update.
     observer.disconnect();
     if (changes.some((change) => this.#changesStructure(change))) this.#readAll();
     else this.#readChanged(changes, changed);
 
     const query = toQuery(this.#input?.value ?? "");
-    this.#sieve.sift(query);
+    if (!query) this.#serverFoundNothing = false;
+    this.#sieve.sift(query, this.#mayGuess);
     const { count } = this.#sieve;
+    const nearMatches = this.#commands.isGuess ? this.#label("nearMatches", NEAR_MATCHES_LABEL) : undefined;
+    showNearNote(this.#lists[0], nearMatches);
     for (const empty of this.#empties) show(empty, query && !count);
     observer.observe(this.element, WATCHED);
-    this.#report(query, count);
+    this.#report({ query, count, ...(nearMatches && { nearMatches }) });
   }
 
-  /** Whether a change is to commands, which are few, or brings or takes a target other than an item. */
+  /**
+   * Whether a change needs everything read again: it is among the commands, which are few, or it adds or removes a
+   * target other than an item.
+   */
   #changesStructure({ target, addedNodes, removedNodes }: MutationRecord): boolean {
     const others = ["input", "list", "group", "empty"].map((name) => this.#target(name)).join();
     return (
@@ -124,6 +167,7 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
     this.#lists = this.listTargets;
     this.#groups = new Set(kept);
     this.#empties = this.emptyTargets;
+    this.#commands.reset(this.#lists);
 
     const read = (item: HTMLElement, list?: HTMLElement): void => {
       const groups = [
@@ -168,21 +212,23 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
     return groups;
   }
 
-  #report(query: string, count: number): void {
+  #report(outcome: Outcome): void {
+    const { query, count, nearMatches = "" } = outcome;
     const last = this.#last;
-    if (query === last.query && count === last.count) return;
-    this.#last = { query, count };
+    if (query === last.query && count === last.count && outcome.nearMatches === last.nearMatches) return;
+    this.#last = outcome;
     this.#keepQuiet?.();
-    const isUnclaimed = this.#connection.emit("live-search-filter:filtered", { query, count }, true);
+    const isUnclaimed = this.#connection.emit("live-search-filter:filtered", { ...outcome }, true);
     if (!isUnclaimed || !(query || last.query)) return;
 
     this.#keepQuiet = delay(PAUSE_BEFORE_SPEAKING, this.#connection.signal, () => {
-      const said = formatLabel(this.labelsValue.results ?? RESULTS_LABEL, count, languageOf(this.element));
+      const said = this.#label("results", RESULTS_LABEL, count);
       const advice = this.#empties
         .filter(({ hidden }) => !hidden)
         .map(wordsIn)
         .join(" ");
-      announce(liveRegion(widgetOf(this.element), this.#input), withAdvice(said, advice));
+      // The empty state says in the page's own words that nothing was found, so the count would only repeat it.
+      announce(liveRegion(widgetOf(this.element), this.#input), advice || withAdvice(said, nearMatches));
     });
   }
 }

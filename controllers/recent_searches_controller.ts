@@ -1,16 +1,18 @@
 import { Controller } from "@hotwired/stimulus";
-import { LABELS, renderOptions } from "./recent_searches/options.js";
+import { LABELS, MARKUP_LABELS, queryOf, renderOptions } from "./recent_searches/options.js";
 import { readSearches, without, writeSearches } from "./recent_searches/store.js";
 import { TypingRun } from "./recent_searches/typing_run.js";
 import { announce, liveRegion } from "./shared/announcer.js";
 import { Connection } from "./shared/connection.js";
+import { isRendered } from "./shared/cursor.js";
 import { delay } from "./shared/delay.js";
 import { freeKey, hasFocus, isListArrow, isWithin, show } from "./shared/dom.js";
-import { keepEscape } from "./shared/escape.js";
-import { yieldEscape } from "./shared/layers.js";
+import { onEscape } from "./shared/escape.js";
+import { onLabelsChange, textFor } from "./shared/labels.js";
 import { isKeyboardDismissal } from "./shared/leaving.js";
 import { Linger } from "./shared/linger.js";
 import { nameList } from "./shared/list_name.js";
+import { translateMarkup } from "./shared/markup_labels.js";
 import { HangingList } from "./shared/placement.js";
 import { toQuery } from "./shared/text.js";
 import { widgetOf } from "./shared/widget_of.js";
@@ -34,7 +36,9 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   #linger?: Linger;
   #hanging?: HangingList;
   #highlighted: HTMLElement | null = null;
-  /** Once `live-search` has spoken, it alone says what was searched. */
+  /**
+   * True until `live-search` fires its first search event. After that, its events say what was searched, not `submit`.
+   */
   #standsAlone = true;
 
   override connect(): void {
@@ -42,11 +46,16 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     const connection = new Connection(element);
     this.#connection = connection;
     this.#linger = new Linger(connection, () => this.#render());
-    // Only the kit's own inline field has them hanging from its bar. Elsewhere they stand where the markup has them.
+    // The list floats under the bar only in the kit's own inline field. Elsewhere it stays where the markup puts it.
     const box = (): HTMLElement | undefined =>
       this.element.querySelector<HTMLElement>(".live-search__bar .live-search__recents") ?? undefined;
     this.#hanging = new HangingList(connection, box, () => box()?.closest(".live-search__bar") ?? element);
-    yieldEscape(connection, () => this.inputTarget);
+    onEscape(
+      connection,
+      "recent-searches",
+      () => this.#dismiss(),
+      () => this.inputTarget,
+    );
 
     connection.on(element, "input", () => this.#run.observe(this.inputTarget.value), true);
     connection.on(element, "compositionend", () => this.#run.endComposition());
@@ -56,7 +65,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
       (event) => this.hasInputTarget && event.target === this.inputTarget && this.#entered(event),
     );
     connection.on(element, "focusout", (event) => this.#blurred(event));
-    // After a dismissed on-screen keyboard, there is no focus left to lose.
+    // Close on a click outside too, because no `focusout` comes after an on-screen keyboard has been dismissed.
     connection.on(
       document,
       "click",
@@ -86,18 +95,25 @@ export class RecentSearchesController extends Controller<HTMLElement> {
       this.#render();
     });
     connection.onWidget(["voice-search:interim", "voice-search:end"], () => this.#render());
-    // The list would cover the error.
+    // Close the list, because it would cover the error.
     connection.onWidget("live-search:error", ({ detail }) => detail.query || this.#invite(false));
     connection.onWidget("css-highlight-nav:changed", ({ detail }) => {
       this.#highlighted = detail.element;
     });
-    // Opening a result settles what was meant, even if its search came from the cache and was never sent.
+    // Save the query when the user opens a result, even if its search came from the cache and was never sent.
     connection.onWidget(
       "css-highlight-nav:selected",
       ({ detail }) => this.#isOwn(detail.element) || this.#standsAlone || this.#save("submit"),
     );
 
-    // A live region is heard only if it was there before its text.
+    translateMarkup(connection, MARKUP_LABELS, () => this.labelsValue);
+    onLabelsChange(connection, () => {
+      // Remove the options so that they get the new label. They are otherwise reused while the searches are the same.
+      this.listTarget.replaceChildren();
+      this.#render();
+    });
+
+    // A screen reader announces a live region only if the region was on the page before its text.
     liveRegion(widgetOf(element), this.inputTarget);
     nameList(this.listTarget, this.inputTarget);
     this.#invite(hasFocus(this.inputTarget));
@@ -132,7 +148,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   }
 
   #label(name: keyof typeof LABELS): string {
-    return this.labelsValue[name] ?? LABELS[name];
+    return textFor(this.element, name, this.labelsValue, LABELS[name]);
   }
 
   #say(name: keyof typeof LABELS, query = ""): void {
@@ -148,13 +164,13 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   }
 
   #remove(option: Element): void {
-    const query = option.textContent ?? "";
+    const query = queryOf(option);
     this.#store(without(readSearches(this.keyValue), query));
     this.#say("recentRemoved", query);
   }
 
   #pick(option: Element): void {
-    const query = option.textContent ?? "";
+    const query = queryOf(option);
     this.inputTarget.value = query;
     this.#save("recent");
     this.#connection?.emit("recent-searches:selected", { query });
@@ -176,7 +192,6 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   #pressed(event: KeyboardEvent): void {
     const key = freeKey(event);
     const highlighted = this.#highlighted;
-    if (key === "Escape") this.#dismiss(event);
     if (event.target !== this.inputTarget) return;
 
     if (isListArrow(key)) this.#invite(true);
@@ -184,16 +199,18 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     else if (key === "Delete" && highlighted && this.#isOwn(highlighted)) this.#remove(highlighted);
   }
 
-  #dismiss(event: KeyboardEvent): void {
-    if (this.#isShown) keepEscape(this.element, event);
+  /** Returns whether the list was visible. It is not visible while the dropdown around it is closed. */
+  #dismiss(): boolean {
+    const wasInSight = this.#isShown && isRendered(this.listTarget);
     if (this.clearButtonTargets.some(hasFocus)) this.inputTarget.focus();
     this.#invite(!!this.inputTarget.value);
+    return wasInSight;
   }
 
   #entered({ type }: Event): void {
     const wasShown = this.#isShown;
     this.#invite(true);
-    // Emptying the field is a search, whose outcome is said instead.
+    // Emptying the field starts a search, so that search's outcome is announced instead.
     if (this.#isShown && !wasShown && type !== "input") this.#say("recentShown");
   }
 

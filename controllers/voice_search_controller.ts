@@ -1,7 +1,9 @@
 import { Controller } from "@hotwired/stimulus";
 import { Connection } from "./shared/connection.js";
 import { freeKey, isWithin, languageOf, show } from "./shared/dom.js";
-import { messageFor } from "./voice_search/messages.js";
+import { onEscape } from "./shared/escape.js";
+import { translateMarkup } from "./shared/markup_labels.js";
+import { MARKUP_LABELS, messageFor } from "./voice_search/messages.js";
 import { listen, recogniser } from "./voice_search/recognition.js";
 import { tidyTranscript } from "./voice_search/transcript.js";
 
@@ -17,7 +19,7 @@ export class VoiceSearchController extends Controller<HTMLElement> {
   declare labelsValue: Record<string, string>;
 
   #connection?: Connection;
-  /** Lasts as long as the microphone is in use. */
+  /** This connection lasts as long as the microphone is in use. */
   #dictation?: Connection;
   #textBefore = "";
 
@@ -37,6 +39,7 @@ export class VoiceSearchController extends Controller<HTMLElement> {
       (event) => isWithin(this.buttonTarget, event.target) && event.preventDefault(),
     );
     connection.on(element, "turbo:morph-element", ({ target }) => target === element && this.#render());
+    translateMarkup(connection, MARKUP_LABELS, () => this.labelsValue);
     this.#render();
   }
 
@@ -69,8 +72,9 @@ export class VoiceSearchController extends Controller<HTMLElement> {
     dictation.on(window, ["pagehide", "visibilitychange"], () => this.#cancel(), true);
     dictation.on(document, "turbo:visit", ({ detail }) => detail.url !== location.href && this.#cancel());
     dictation.on(window, "keydown", (event) => this.#pressed(event), true);
+    onEscape(dictation, "dictation", () => this.#escaped());
     dictation.onWidget("live-search:modal-closed", () => this.#cancel());
-    // Someone has taken the field over, so what it holds stays.
+    // The user has typed in the field, so stop listening and keep the field's text.
     dictation.on(document, "input", ({ target }) => target === this.#field && this.#end());
     dictation.onWidget(["live-search:cleared", "live-search:restored", "recent-searches:selected"], () =>
       this.#end(),
@@ -91,23 +95,24 @@ export class VoiceSearchController extends Controller<HTMLElement> {
   #finish(transcript: string, error?: string): void {
     this.#write(transcript || this.#textBefore);
     if (transcript) this.#connection?.emit("voice-search:result", { transcript });
-    // "aborted" is a cancel through the browser's own controls.
+    // The error "aborted" means that the user cancelled through the browser's own controls, so it is not reported.
     if (error && error !== "aborted") {
-      this.#connection?.emit("voice-search:error", { error, message: messageFor(error, this.labelsValue) });
+      this.#connection?.emit("voice-search:error", {
+        error,
+        message: messageFor(error, this.element, this.labelsValue),
+      });
     }
     this.#end();
   }
 
   #pressed(event: KeyboardEvent): void {
-    const key = freeKey(event);
-    if (key === "Enter" && event.target === this.#field) this.#end();
-    if (key !== "Escape") return;
-    // Escape does not also clear the text that it has just restored, but it does close a palette.
-    if (!this.buttonTarget.closest('[data-live-search-target~="dialog"]')) {
-      event.preventDefault();
-      event.stopPropagation();
-    }
+    if (freeKey(event) === "Enter" && event.target === this.#field) this.#end();
+  }
+
+  // Escape does not also clear the text that it has just restored, but it does close a palette.
+  #escaped(): boolean {
     this.#cancel();
+    return !this.buttonTarget.closest('[data-live-search-target~="dialog"]');
   }
 
   #cancel(): void {

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { hasDjango } from "./apps/django/find.js";
-import { hasRails } from "./apps/rails/find.js";
+import { findCapybaraBrowser, hasRails } from "./apps/rails/find.js";
 import {
   findChromium,
   findFirefox,
@@ -19,6 +19,7 @@ const PARTS = {
   "Orca with Chromium": () => findOrcaBrowsers().chromium,
   "Orca with Firefox": () => findOrcaBrowsers().firefox,
   Rails: hasRails,
+  Capybara: findCapybaraBrowser,
   Django: hasDjango,
 };
 

@@ -1,3 +1,5 @@
+import { importedLocales } from "./locale_registry.js";
+
 /** Text by the plural category of `{count}` in the page's language. `zero` also serves a count of exactly 0. */
 export type PluralLabel = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
 
@@ -5,6 +7,10 @@ export type PluralLabel = string | ({ other: string } & Partial<Record<Intl.LDML
 export interface Labels {
   /** Accessible name of the field, and of the palette. */
   search: string;
+  /** The field's placeholder. The `placeholder` option overrides it. */
+  placeholder: string;
+  /** The search button's text. The `searchButtonText` option overrides it. */
+  searchButtonText: string;
   clear: string;
   scope: string;
   /** Default content of the empty state. */
@@ -31,9 +37,9 @@ export interface Labels {
   error: string;
   /** Spoken after a failure, where there is a retry button. */
   canRetry: string;
-  /** Spoken where `reload` is offered too. */
+  /** Spoken after a failure, when the reload button is shown too. */
   canReload: string;
-  /** The button that is offered when a retry has got no answer either. */
+  /** Text of the button that appears when a retry also gets no response. */
   reload: string;
   /** Accessible name of the list of commands. */
   commands: string;
@@ -42,9 +48,9 @@ export interface Labels {
   removeRecent: string;
   /** Spoken when the focus brings up the recent searches. */
   recentShown: string;
-  /** Spoken after one was removed. `{query}` is its text. */
+  /** Spoken after a recent search was removed. `{query}` is its text. */
   recentRemoved: string;
-  /** Spoken after all were removed. */
+  /** Spoken after all recent searches were removed. */
   recentCleared: string;
   voice: string;
   voiceDenied: string;
@@ -53,9 +59,9 @@ export interface Labels {
   voiceError: string;
   /** Spoken when a picker drops typed text. `{label}` is what stays picked. */
   pickKept: string;
-  /** The same, when nothing is picked. */
+  /** Spoken when a picker drops typed text and nothing is picked. */
   pickNone: string;
-  /** Above a long list, of which `{shown}` options are drawn. */
+  /** Shown above a long list when only `{shown}` of its options are rendered. */
   pickPart: PluralLabel;
   /** Describes a picker of several values. `{label}` lists them. */
   pickSelected: string;
@@ -69,22 +75,37 @@ export interface Labels {
   pickCreate: string;
   /** Spoken when a change of another control empties a picker. `{label}` is the picker's name. */
   pickEmptied: string;
+  /** Accessible name of a picker's clear button. If only `clear` is given, that is used. */
+  pickClear: string;
+  /** Said when some of the pasted values stay in the field. */
+  pickRest: PluralLabel;
+  /** Spoken after a picker's search has failed. */
+  pickRetry: string;
+  /** Shown above options or commands that match the query only approximately. */
+  nearMatches: string;
 }
+
+// Searches and pickers both use these labels.
+const SEARCH_STATES = {
+  results: { zero: "No results", one: "{count} result", other: "{count} results" },
+  moreResults: "More results loaded",
+  tooShort: "Type at least {count} characters",
+  tooLong: "Search is too long: use at most {count} characters",
+  error: "Search failed",
+  resultsUpdated: "Results updated",
+  page: "Page {count}",
+  canRetry: "You can try again",
+  canReload: "You can reload the page",
+  reload: "Reload page",
+};
+
+const NEAR_MATCHES = { nearMatches: "No exact match. These are close" };
 
 /** The labels that each controller writes itself, and so must be handed in its `labels` value. */
 export const CONTROLLER_LABELS = {
   "live-search": {
     ctrlKey: "Ctrl",
-    results: { zero: "No results", one: "{count} result", other: "{count} results" },
-    resultsUpdated: "Results updated",
-    page: "Page {count}",
-    moreResults: "More results loaded",
-    tooShort: "Type at least {count} characters",
-    tooLong: "Search is too long: use at most {count} characters",
-    error: "Search failed",
-    canRetry: "You can try again",
-    canReload: "You can reload the page",
-    reload: "Reload page",
+    ...SEARCH_STATES,
   },
   "recent-searches": {
     removeRecent: "Remove (Delete key)",
@@ -98,7 +119,14 @@ export const CONTROLLER_LABELS = {
     voiceNoMicrophone: "No microphone was found",
     voiceError: "Voice search is not available right now",
   },
+  "live-search-filter": NEAR_MATCHES,
   "live-search-picker": {
+    placeholder: "Search...",
+    empty: "No results found",
+    idle: "Type to search",
+    retry: "Try again",
+    ...SEARCH_STATES,
+    ...NEAR_MATCHES,
     pickKept: "{label} kept",
     pickNone: "Nothing selected",
     pickPart: "Showing {shown} of {count}",
@@ -109,6 +137,9 @@ export const CONTROLLER_LABELS = {
     pickLimit: "You can select at most {count}",
     pickCreate: "Add {text}",
     pickEmptied: "{label} was emptied",
+    pickClear: "Clear selection",
+    pickRest: { one: "{count} value was not added", other: "{count} values were not added" },
+    pickRetry: "Press Enter to try again",
   },
 } satisfies Record<string, Partial<Labels>>;
 
@@ -119,15 +150,14 @@ export const PLURAL_LABELS: readonly string[] = [
   "tooLong",
   "pickPart",
   "pickLimit",
+  "pickRest",
 ];
 
 export const DEFAULT_LABELS: Labels = {
   search: "Search",
+  searchButtonText: "Search",
   clear: "Clear search",
   scope: "Search in",
-  empty: "No results found",
-  retry: "Try again",
-  idle: "Type to search",
   close: "Close",
   hintNavigate: "to navigate",
   hintOpen: "to open",
@@ -142,3 +172,8 @@ export const DEFAULT_LABELS: Labels = {
   ...CONTROLLER_LABELS["voice-search"],
   ...CONTROLLER_LABELS["live-search-picker"],
 };
+
+/** Whether the app has given this search its own name. The default, in any imported language, does not count. */
+export function hasOwnName({ search }: Labels): boolean {
+  return ![DEFAULT_LABELS, ...importedLocales()].some((standard) => standard.search === search);
+}

@@ -18,7 +18,7 @@ import {
   wholeNumber,
 } from "./rules.js";
 
-// Browsers fire a longer timer at once.
+// Browsers fire a timer at once if its delay is longer than this.
 const LONGEST_TIMER = 2 ** 31 - 1;
 const ATTRIBUTE_NAME = /^[a-z_][\w:.-]*$/i;
 const PLURAL_FORMS = ["zero", "one", "two", "few", "many", "other"];
@@ -36,6 +36,7 @@ const url = rule("a path or an http(s) URL", (value) => {
 
 const textOrNumber = rule("a string or number", isTextOrNumber);
 const key = matching("one character", /^\S$/u);
+const keyPath = matching('a dotted path such as "attributes.name"', /^[^.]+(\.[^.]+)*$/);
 const eventName = matching("an event name without spaces", /^[^\s,"[\]\\]+$/);
 
 const scope = rule(
@@ -95,6 +96,11 @@ export const OPTION_RULES: Record<keyof LiveSearchOptions, Rule> = {
   pick: rule("markup from html or raw that holds one <select>", (value) => flag.test(value) || isHtml(value)),
   maxItems: wholeNumber(1),
   createName: name,
+  createOnLeave: flag,
+  keepQuery: flag,
+  itemsKey: keyPath,
+  valueKey: keyPath,
+  labelKey: keyPath,
   dependsOn: recordOf("an object of controls' ids by parameter", (_, value) => identifier.test(value)),
   pickName: name,
   pickValue: textOrNumber,

@@ -61,7 +61,7 @@ interface CommonOptions {
   dropdown?: boolean;
   /** Default `"auto"`: push for an inline widget whose action has the page's own path, else off. */
   history?: "auto" | "push" | "replace" | "off";
-  /** How a path ends on a further page, with N for the number. Default `"page/N"`. */
+  /** How the path ends for page 2 and later, with N for the page number. Default `"page/N"`. */
   pagePath?: string;
   /** Leave empty parameters out of the request and the URL. */
   omitBlank?: boolean;
@@ -75,6 +75,16 @@ interface CommonOptions {
   maxItems?: number;
   /** Lets a picker add new values, which the form sends under this name. */
   createName?: string;
+  /** With `createName`: typed text becomes a new value when the user leaves the field or submits the form. */
+  createOnLeave?: boolean;
+  /** A picker of several values keeps its text and its place in the list after a pick. */
+  keepQuery?: boolean;
+  /** Where a JSON answer has its list, as a dotted path. For a picker with `url` and no `turboFrame`. */
+  itemsKey?: string;
+  /** Where an item of a JSON answer has its value, as a dotted path. */
+  valueKey?: string;
+  /** Where an item of a JSON answer has its label, as a dotted path such as `attributes.name`. */
+  labelKey?: string;
   /** Ids of the controls that a picker's options depend on, by the parameter that each is sent as. */
   dependsOn?: Record<string, string>;
   /** Makes a picker without a select: the name under which the form around it sends the picked value. */
@@ -141,11 +151,20 @@ interface CommandOptions extends CommonOptions {
   commands: Slot;
 }
 
-interface LocalPickOptions extends CommonOptions {
-  url?: undefined;
-  turboFrame?: undefined;
+interface PickOptions extends CommonOptions {
+  /** Where the options come from. If it is empty or left out, they are the select's own. */
+  url?: string;
+  /** Id of the frame that holds the options. Without it, `url` answers with JSON or plain rows. */
+  turboFrame?: string;
   turboStream?: false;
   pick: Html;
 }
 
-export type LiveSearchOptions = FrameOptions | StreamOptions | CommandOptions | LocalPickOptions;
+interface PickNameOptions extends CommonOptions {
+  url: string;
+  turboFrame?: string;
+  turboStream?: false;
+  pickName: string;
+}
+
+export type LiveSearchOptions = FrameOptions | StreamOptions | CommandOptions | PickOptions | PickNameOptions;

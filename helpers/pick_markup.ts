@@ -5,7 +5,10 @@ import { widgetMarkup } from "./parts/widget.js";
 import { refuse } from "./rules.js";
 import type { Settings } from "./settings.js";
 
-/** The app's markup, with a picker straight after its select. The options for the root go to what holds both. */
+/**
+ * Inserts a picker right after the select in the app's markup. `id`, `class`, `data` and `attributes`
+ * go on a wrapper around both.
+ */
 export function pickMarkup(settings: Settings): Html {
   const { pick, size } = settings;
   const markup = String(pick);

@@ -1,6 +1,6 @@
 import * as unchecked from "./html.js";
 
-// The kit's own calls need no checks, so the element's file is spared them.
+// These wrappers check the app's arguments. The kit calls the unchecked versions, to keep the element's bundle small.
 
 /** Marks a string as trusted markup. Never pass it what a user wrote. */
 export function raw(markup: string): unchecked.Html {

@@ -8,7 +8,7 @@ export interface SearchResultsOptions {
   id: string;
   /** How many results there are in all. It is announced, and 0 shows the empty state. */
   count?: number;
-  /** Where links in the results open. Default `"_top"`: as pages. */
+  /** Where links in the results open. The default, `"_top"`, opens them as full pages. */
   target?: string;
 }
 

@@ -19,7 +19,7 @@ const NOT_FOR_PICKERS: (keyof Settings)[] = [
   "commands",
 ];
 
-// The select says these itself.
+// These options are refused with `pick`, because the picker reads them from the select.
 const NOT_FOR_PICK: (keyof Settings)[] = [
   "pickName",
   "pickValue",
@@ -29,11 +29,19 @@ const NOT_FOR_PICK: (keyof Settings)[] = [
   "autofocus",
   "inputId",
 ];
-const ONLY_FOR_PICK: (keyof Settings)[] = ["maxItems", "createName", "dependsOn"];
+const ONLY_FOR_PICK: (keyof Settings)[] = [
+  "maxItems",
+  "createName",
+  "createOnLeave",
+  "keepQuery",
+  "dependsOn",
+];
+const JSON_KEYS: (keyof Settings)[] = ["itemsKey", "valueKey", "labelKey"];
+const NEED_A_URL = ["url", "turboFrame", "suggestions", ...JSON_KEYS];
 
 export const DEFAULTS = {
   paramName: "q",
-  placeholder: "Search...",
+  placeholder: DEFAULT_LABELS.placeholder,
   debounce: 300,
   minLength: 1,
   maxLength: 500,
@@ -42,7 +50,7 @@ export const DEFAULTS = {
   clearButton: false,
   loadingIndicator: false,
   searchButton: false,
-  searchButtonText: "Search",
+  searchButtonText: DEFAULT_LABELS.searchButtonText,
   shortcutModifier: true,
   shortcutHint: true,
   scopeParam: "scope",
@@ -57,6 +65,8 @@ export const DEFAULTS = {
   omitBlank: false,
   suggestions: false,
   required: false,
+  createOnLeave: false,
+  keepQuery: false,
   cache: true,
   timeout: 15000,
   highlight: false,
@@ -72,27 +82,34 @@ export type Settings = Omit<LiveSearchOptions, "value" | "shortcut" | "labels"> 
     value: string;
     shortcut: string;
     labels: Labels;
-    /** What the controls in `filters` send. A server reads it from their markup, and the element from the DOM. */
+    /** The labels that the app gave. The page's language and its meta tag may replace the others. */
+    ownLabels: Partial<Labels>;
+    /** The names of the controls in `filters`. The server reads them from the markup, and the element from the DOM. */
     filterNames?: string[];
-    /** Those of the element's own attributes that describe a field. */
+    /** The attributes of `<live-search>` that are passed on to its field, such as `inputmode`. */
     fieldAttributes?: Attributes;
   };
 
 export function settingsFrom(options: LiveSearchOptions): Settings {
-  const given = checkOptions(HELPER, options, OPTION_RULES);
+  const given = checkOptions(HELPER, withoutEmptyUrl(options), OPTION_RULES);
+  const ownLabels = ownLabelsIn(given);
+  const labels = { ...DEFAULT_LABELS, ...ownLabels };
   const isRemotePick = !!(given.pick && given.url);
   const settings: Settings = {
     ...DEFAULTS,
     loadingIndicator: !!given.modal || isRemotePick,
     dropdown: isPicker(given),
-    // As a select does, it opens on something to pick, unless the server wants more than a letter.
+    // Like a select, the picker shows options as soon as it opens, unless the server needs more than one character.
     suggestions: isRemotePick && (given.minLength ?? 1) <= 1,
-    // As Rails names it, so that `form.label` finds the field.
+    // The default id is the one that Rails would give the field, so that `form.label` points to it.
     inputId: given.pickName?.replace(/\W+/g, "_").replace(/_$/, ""),
     ...given,
     value: queryFrom(given.value),
     shortcut: (given.shortcut ?? (given.modal && "k")) || "",
-    labels: { ...DEFAULT_LABELS, ...checkOptions(HELPER, given.labels ?? {}, LABEL_RULES, "labels.") },
+    placeholder: labels.placeholder,
+    searchButtonText: labels.searchButtonText,
+    labels,
+    ownLabels,
   };
   checkTogether(settings);
   return settings;
@@ -100,6 +117,21 @@ export function settingsFrom(options: LiveSearchOptions): Settings {
 
 export function isPicker({ pick, pickName }: Pick<LiveSearchOptions, "pick" | "pickName">): boolean {
   return !!(pick || pickName);
+}
+
+// A template may write an empty `url` for a select that is short enough to hold all of its options.
+function withoutEmptyUrl(options: LiveSearchOptions): LiveSearchOptions {
+  if (!options?.pick || options.url !== "") return options;
+  return { ...options, ...Object.fromEntries(NEED_A_URL.map((option) => [option, undefined])) };
+}
+
+function ownLabelsIn({ labels = {}, placeholder, searchButtonText }: LiveSearchOptions): Partial<Labels> {
+  const own = checkOptions(HELPER, labels, LABEL_RULES, "labels.");
+  // `pickClear` falls back to `clear`, which named a picker's clear button in earlier releases.
+  const all = { pickClear: own.clear, ...own };
+  all.placeholder = placeholder ?? own.placeholder;
+  all.searchButtonText = searchButtonText ?? own.searchButtonText;
+  return Object.fromEntries(Object.entries(all).filter(([, label]) => label !== undefined));
 }
 
 // Anyone can put ?q[]=a or ?q[x]=a in a URL, so nothing here may throw.
@@ -115,7 +147,7 @@ function checkTogether(settings: Settings): void {
 
   checkPicker(settings);
   if (needsServer) requireOption(HELPER, "url", OPTION_RULES.url, url);
-  if (needsServer && (!turboStream || modal || dropdown))
+  if (needsServer && !isPicker(settings) && (!turboStream || modal || dropdown))
     requireOption(HELPER, "turboFrame", OPTION_RULES.turboFrame, turboFrame);
   if (!modal && !dropdown) refuseAny(settings, ONLY_FOR_POPUPS, 'given together with "modal" or "dropdown"');
   if (modal && dropdown) refuse(HELPER, "dropdown", 'false when "modal" is true', dropdown);
@@ -132,6 +164,10 @@ function checkPicker(settings: Settings): void {
     if (settings.pickName) refuseAny(settings, NOT_FOR_PICKERS, 'left out when "pickName" is given');
     else refuseAny(settings, ["pickValue", "required"], 'given together with "pickName"');
   }
+  if (!settings.createName) refuseAny(settings, ["createOnLeave"], 'given together with "createName"');
+  if (!isPicker(settings)) refuseAny(settings, JSON_KEYS, 'given together with "pick" or "pickName"');
+  if (!settings.url || settings.turboFrame)
+    refuseAny(settings, JSON_KEYS, 'given together with "url", and without "turboFrame"');
 }
 
 function refuseAny(settings: Settings, options: (keyof Settings)[], accepts: string): void {

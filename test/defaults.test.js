@@ -3,6 +3,7 @@ import { LiveSearchController, RecentSearchesController } from "../controllers/i
 import { LABELS as liveSearch } from "../controllers/live_search/labels.ts";
 import { LABELS as picker } from "../controllers/live_search_picker/labels.ts";
 import { LABELS as recentSearches } from "../controllers/recent_searches/options.ts";
+import { NEAR_MATCHES_LABEL } from "../controllers/shared/labels.ts";
 import { LABELS as voiceSearch } from "../controllers/voice_search/messages.ts";
 import { CONTROLLER_LABELS } from "../helpers/labels.ts";
 import { DEFAULTS } from "../helpers/settings.ts";
@@ -22,6 +23,7 @@ test("and the same default labels", () => {
     "live-search": liveSearch,
     "recent-searches": recentSearches,
     "voice-search": voiceSearch,
+    "live-search-filter": { nearMatches: NEAR_MATCHES_LABEL },
     "live-search-picker": picker,
   });
 });

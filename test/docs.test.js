@@ -34,7 +34,8 @@ test("every label and custom property is in the reference", () => {
     .map(read)
     .join()
     .match(/--live-search-[a-z-]+/g);
-  expect(missingFrom("theming", [...Object.keys(DEFAULT_LABELS), ...properties])).toEqual([]);
+  expect(missingFrom("languages", Object.keys(DEFAULT_LABELS))).toEqual([]);
+  expect(missingFrom("theming", properties)).toEqual([]);
 });
 
 test("every link in the manual leads to a file and a heading", () => {

@@ -1,13 +1,14 @@
-import { isDisabled } from "./cursor.js";
+import { isDisabled } from "../shared/cursor.js";
 
 export const COMMANDS = '[data-live-search-target~="commands"]';
-/** On the item where the highlight is to start. */
+/** This attribute marks the item where the highlight starts. */
 export const FIRST = "data-highlight-first";
+const GUESS = "[data-match=guess]";
 
 export interface Situation {
   hasText: boolean;
   isInPalette: boolean;
-  /** Enter with nothing highlighted leads on to a page of results. */
+  /** True if Enter goes to a page of results when nothing is highlighted. */
   leadsOn: boolean;
 }
 
@@ -21,6 +22,13 @@ export function startingItem(
   const asked = items.find((item) => item.hasAttribute(FIRST) && !isDisabled(item));
   if (asked || !(isInPalette || leadsOn)) return asked;
   if (!hasText) return isInPalette && items[0]?.closest(COMMANDS) ? first(`${COMMANDS} *`) : undefined;
-  // `live-search-filter` says how each command matches.
-  return first("[data-match=start]") ?? (leadsOn ? undefined : (first("[data-match=name]") ?? first("*")));
+  if (leadsOn) return bestCommand(items, "[data-match=start]");
+  // Never start on a near match, because Enter would run it before the user had noticed that it was a guess.
+  return bestCommand(items, `[data-match]:not(${GUESS})`) ?? first(`:not(${GUESS})`);
+}
+
+// `live-search-filter` says how each command matches, and how well.
+function bestCommand(items: HTMLElement[], selector: string): HTMLElement | undefined {
+  const commands = items.filter((item) => item.matches(selector) && !isDisabled(item));
+  return commands.sort((a, b) => Number(a.dataset.matchPlace) - Number(b.dataset.matchPlace))[0];
 }

@@ -1,7 +1,10 @@
 import type { SearchSource } from "../events.js";
 import { Connection } from "../shared/connection.js";
+import { markSearchForm } from "../shared/form_fills.js";
 import { intact } from "../shared/forms.js";
-import { Submissions } from "../turbo/submissions.js";
+import { onLabelsChange } from "../shared/labels.js";
+import { translateMarkup } from "../shared/markup_labels.js";
+import { SubmitWatcher } from "../turbo/submit_watcher.js";
 import { Feedback } from "./feedback/feedback.js";
 import { Narrator } from "./feedback/narrator.js";
 import { Arrival, stampResults } from "./history/arrival.js";
@@ -9,39 +12,42 @@ import { watchPageChanges } from "./history/page_changes.js";
 import { SearchHistory } from "./history/search_history.js";
 import { Field } from "./input/field.js";
 import { restoreForm } from "./input/form_filling.js";
+import { bindRefreshEvents } from "./input/refresh_events.js";
 import { readForm } from "./input/search_form.js";
+import { SearchSender } from "./input/search_sender.js";
 import { bindShortcut } from "./input/shortcut.js";
-import { Submitter } from "./input/submitter.js";
+import { markupLabels } from "./labels.js";
 import { LoadWatcher } from "./loads/load_watcher.js";
 import { surfaceFor } from "./modes.js";
 import { Loader } from "./request/loader.js";
 import { markOwnList } from "./results/own_list_marks.js";
-import { keepOwnSource } from "./results/own_source.js";
+import { keepOwnSrc } from "./results/own_src.js";
 import { type Report, Results } from "./results/results.js";
 import { onStreamChange } from "./results/stream_changes.js";
+import type { Runner } from "./runner.js";
 import type { Search, State } from "./search/search.js";
 import { SearchSession, type SessionDelegate } from "./search/search_session.js";
 import type { Widget } from "./widget.js";
 import { checkWiring } from "./wiring.js";
 
 /** Builds the collaborators of one connected widget, and carries out what its session decides. */
-export class Coordinator implements SessionDelegate {
+export class Coordinator implements Runner, SessionDelegate {
   readonly session: SearchSession;
-  readonly field: Field;
+  readonly #field: Field;
   readonly #widget: Widget;
   readonly #narrator: Narrator;
   readonly #feedback: Feedback;
   readonly #history: SearchHistory;
   readonly #results: Results;
   readonly #loader: Loader;
-  readonly #submitter: Submitter;
+  readonly #sender: SearchSender;
   readonly #markOwnList: () => void;
   #surfaceConnection?: Connection;
   #bindings?: Connection;
 
   constructor(widget: Widget, reconnect: () => void) {
     const session = new SearchSession(widget.values, this);
-    const submissions = new Submissions(widget, (form) => form === widget.form);
+    const submits = new SubmitWatcher(widget, (form) => form === widget.form);
     const narrator = new Narrator(widget);
     const results = new Results(widget, session, (report) => this.#resultsShown(report));
     const history = new SearchHistory(widget, (search) => {
@@ -59,7 +65,7 @@ export class Coordinator implements SessionDelegate {
         sayAside: (text) => narrator.sayAside(text),
         otherContentShown: () => narrator.showCount(null),
       },
-      submissions,
+      submits,
     );
 
     this.#widget = widget;
@@ -68,10 +74,10 @@ export class Coordinator implements SessionDelegate {
     this.#results = results;
     this.#history = history;
     this.#feedback = new Feedback(widget, narrator);
-    this.#loader = new Loader(widget, session, results, submissions);
-    this.#submitter = new Submitter(widget, session, (search, event) => this.#loader.load(search, event));
+    this.#loader = new Loader(widget, session, results, submits);
+    this.#sender = new SearchSender(widget, session, (search, event) => this.#loader.load(search, event));
     this.#markOwnList = markOwnList(widget);
-    this.field = new Field(widget, session);
+    this.#field = new Field(widget, session);
 
     this.#listen(reconnect);
     this.buildSurface();
@@ -82,6 +88,14 @@ export class Coordinator implements SessionDelegate {
     if (new Arrival(widget, history).reconcile(session)) narrator.showCount(results.count);
     results.mark();
     widget.surface.arrived();
+  }
+
+  search(): void {
+    if (!this.#widget.channel.submitAsEnter()) this.session.search("submit");
+  }
+
+  clear(): void {
+    this.#field.clear();
   }
 
   open(): void {
@@ -112,17 +126,20 @@ export class Coordinator implements SessionDelegate {
     const bindings = new Connection(widget.root);
     this.#bindings = bindings;
 
-    bindShortcut(widget, bindings, () => widget.surface.shortcutPressed());
-    // Reads a list with spaces or commas, and a JSON array, alike.
-    for (const name of widget.values.refreshOnValue.match(/[^\s,"[\]]+/g) ?? []) {
-      document.addEventListener(name, () => this.refresh(), { signal: bindings.signal });
-    }
+    translateMarkup(bindings, markupLabels(), () => widget.values.labelsValue);
+    bindShortcut(
+      widget,
+      bindings,
+      () => widget.surface.opener,
+      () => widget.surface.shortcutPressed(),
+    );
+    bindRefreshEvents(widget, bindings, () => this.refresh());
     this.#results.mark();
     this.#markOwnList();
     this.#feedback.render();
   }
 
-  /** Looks at the field again, after a change to what may be searched. */
+  /** Checks the field's text again after the length limits or the disabled value have changed. */
   limitsChanged(): void {
     this.session.stop();
     if (this.#widget.isDisabled) this.close();
@@ -141,8 +158,8 @@ export class Coordinator implements SessionDelegate {
   }
 
   idlesOn(search: Search): boolean {
-    const { source, surface } = this.#widget;
-    return !source.hasServer || surface.idleContent.answers(search);
+    const { channel, surface } = this.#widget;
+    return !channel.hasServer || surface.idleContent.answers(search);
   }
 
   hasCached(search: Search): boolean {
@@ -171,7 +188,7 @@ export class Coordinator implements SessionDelegate {
   }
 
   sendSearch(search: Search): void {
-    this.#submitter.submit(search);
+    this.#sender.submit(search);
   }
 
   stateChanged(state: State): void {
@@ -203,16 +220,28 @@ export class Coordinator implements SessionDelegate {
   #keepIdleContent(): void {
     const { frame, surface } = this.#widget;
     if (!frame) return;
-    keepOwnSource(frame);
+    keepOwnSrc(frame);
     surface.idleContent.keep(frame);
+  }
+
+  // The results that came with the page match its URL, so they also match the form now that it is filled from that URL.
+  #formFilledLate(): void {
+    const { session } = this;
+    if (!session.isOutdated) return;
+    const isAnswered = session.state.phase === "settled" && session.shown?.url === location.href;
+    if (isAnswered) session.adopt({ ...this.readSearch("refresh"), url: location.href });
+    else session.search("refresh");
   }
 
   #listen(reconnect: () => void): void {
     const widget = this.#widget;
     const { session } = this;
+    markSearchForm(widget.form);
+    widget.formFilledLate = () => widget.signal.aborted || this.#formFilledLate();
     watchPageChanges(widget, session, {
       leave: () => {
-        // In this order, as a field that loses the focus reports a change, which would start the search again.
+        // Close before stopping, because a field that loses the focus fires `change`, which would start the search
+        // again.
         this.close();
         session.stop();
       },
@@ -240,9 +269,10 @@ export class Coordinator implements SessionDelegate {
     widget.onClick("retryButton", () => {
       const { reason, status } = session.state.failure ?? {};
       this.#feedback.retrying();
-      // As a submission, the retry goes on to a login page, which no number of refreshes would.
+      // Retry these as a submission, because a submission follows a redirect to a login page and a refresh does not.
       this.refresh(reason === "missing-frame" || status === 401 ? "submit" : "refresh");
     });
+    onLabelsChange(widget, () => this.applyValues());
     widget.onClick("reloadButton", () => location.reload());
     widget.onClick("modalTrigger", () => this.open());
     widget.onClick("closeButton", () => this.close());

@@ -1,11 +1,11 @@
-import type { Controller } from "@hotwired/stimulus";
 import { Connection } from "../shared/connection.js";
 import { isWithin, languageOf } from "../shared/dom.js";
 import { intact } from "../shared/forms.js";
-import { formatLabel } from "../shared/labels.js";
+import { formatLabel, labelFor } from "../shared/labels.js";
 import type { Frame } from "../turbo/types.js";
+import type { Channel } from "./channels/channel.js";
 import { LABELS } from "./labels.js";
-import type { Source, Surface } from "./mode.js";
+import type { Surface } from "./surfaces/surface.js";
 import type { Values } from "./values.js";
 
 export const PARTS = [
@@ -34,21 +34,35 @@ export const PARTS = [
 
 type Part = (typeof PARTS)[number];
 
+/** The controller that a search runs in: `live-search`, or another one that has a frame to fill. */
+export interface Host {
+  root: Element;
+  /** Where events are fired, if not at the root. */
+  sender?: Element;
+  values: Values & { identifier: string };
+  find(...names: Part[]): HTMLElement[];
+}
+
 /** What the controller's collaborators share: its elements and values, read anew each time, as both can change. */
 export class Widget extends Connection {
-  readonly values: Controller<HTMLElement> & Values;
-  readonly source: Source;
+  readonly values: Host["values"];
+  /** The attribute that names its parts. */
+  readonly marker: string;
+  readonly channel: Channel;
   /** Built by the coordinator, and again when a value changes it. */
   surface!: Surface;
+  /** Called when a control takes its value from a URL later than the rest of the form did. */
+  formFilledLate: () => void = () => {};
   readonly #parts: Partial<Record<Part, HTMLElement>> = {};
-  readonly #marker: string;
+  readonly #host: Host;
   #hasWarned = false;
 
-  constructor(controller: Widget["values"], sourceFor: (widget: Widget) => Source) {
-    super(controller.element);
-    this.values = controller;
-    this.#marker = `data-${controller.identifier}-target`;
-    this.source = sourceFor(this);
+  constructor(host: Host, channelFor: (widget: Widget) => Channel) {
+    super(host.root, host.sender);
+    this.#host = host;
+    this.values = host.values;
+    this.marker = `data-${host.values.identifier}-target`;
+    this.channel = channelFor(this);
   }
 
   get input(): HTMLInputElement {
@@ -56,7 +70,7 @@ export class Widget extends Connection {
   }
 
   get form(): HTMLFormElement {
-    return this.source.form;
+    return this.channel.form;
   }
 
   /** The query's parameter. */
@@ -64,7 +78,7 @@ export class Widget extends Connection {
     return this.input.name || this.values.paramNameValue;
   }
 
-  /** What the person sees as the search box. */
+  /** The element that the user sees as the search box. */
   get box(): Element {
     const { root, form, input } = this;
     if (isWithin(root, form)) return form;
@@ -72,28 +86,32 @@ export class Widget extends Connection {
   }
 
   get frameId(): string {
-    return this.source.frameId;
+    return this.channel.frameId;
   }
 
   get frame(): Frame | undefined {
-    const { frame } = this.source;
+    const { frame } = this.channel;
     return frame?.localName === "turbo-frame" ? (frame as Frame) : undefined;
+  }
+
+  get limits(): { minLength: number; maxLength: number } {
+    return { minLength: this.values.minLengthValue, maxLength: this.values.maxLengthValue };
   }
 
   get isDisabled(): boolean {
     return this.values.disabledValue || this.input.matches(":disabled");
   }
 
-  // Remembered, because Stimulus finds no target once `data-controller` is gone, and disconnecting needs them.
+  // Parts are remembered, because disconnecting needs them and Stimulus finds no target once `data-controller` is gone.
   part(name: Part): HTMLElement | undefined {
     const known = this.#parts[name];
-    if (known && isStillPart(known, this.#marker, name)) return known;
-    this.#parts[name] = this.values.targets.find(name) as HTMLElement | undefined;
+    if (known && isStillPart(known, this.marker, name)) return known;
+    this.#parts[name] = this.#host.find(name)[0];
     return this.#parts[name];
   }
 
   parts(...names: Part[]): HTMLElement[] {
-    return this.values.targets.findAll(...names) as HTMLElement[];
+    return this.#host.find(...names);
   }
 
   /** The field's counterpart in `next`, which is the server's new copy of `current`. */
@@ -111,7 +129,8 @@ export class Widget extends Connection {
   }
 
   label(name: keyof typeof LABELS, count = 0): string {
-    return formatLabel(this.values.labelsValue[name] ?? LABELS[name], count, languageOf(this.root));
+    const label = labelFor(this.root, name, this.values.labelsValue, LABELS[name]);
+    return formatLabel(label, count, languageOf(this.root));
   }
 
   /** Logs the first thing that is wrong with the markup, and no more. */

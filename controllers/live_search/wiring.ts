@@ -2,10 +2,12 @@ import { intact } from "../shared/forms.js";
 import { isTurboSupported, turbo } from "../turbo/session.js";
 import type { Widget } from "./widget.js";
 
-/** Whether a search can work. Checked at each one and not on connect, because Turbo or the frame may come later. */
+/**
+ * Whether a search can work. This is checked at each search and not on connect, as Turbo or the frame may come later.
+ */
 export function checkWiring(widget: Widget): boolean {
   const { form, frame, frameId, values } = widget;
-  if (!widget.source.hasServer) return true;
+  if (!widget.channel.hasServer) return true;
   if (!turbo()) return widget.warn("Turbo is not loaded");
   if (!isTurboSupported())
     return widget.warn("needs Turbo 8.0.13 or a later 8; until then only Enter searches");

@@ -1,24 +1,73 @@
-const COMMAND = "a[href],button,input[type=submit],[role=option]";
-const HEADING = "h1,h2,h3,h4,h5,h6";
+import { setAttribute } from "../shared/dom.js";
+import { type Candidate, type Scored, score } from "../shared/matching/rank.js";
+import { Step } from "../shared/matching/steps.js";
+import { resetOrder } from "../shared/shown_order.js";
+import { groupNameOf } from "./command_markup.js";
+import { orderCommands } from "./command_order.js";
+import { readableParts } from "./readable_text.js";
 
-export function commandsIn(list: HTMLElement): HTMLElement[] {
-  return [...list.querySelectorAll<HTMLElement>(COMMAND)].filter(
-    (command) => !list.contains(command.parentElement?.closest(COMMAND) ?? null),
-  );
+interface Command extends Candidate {
+  element: HTMLElement;
 }
 
-/** What goes when all of its commands have: the wrappers of a command, and the headings that it stands under. */
-export function groupsOfCommand(command: HTMLElement, list: HTMLElement): HTMLElement[] {
-  const groups: Element[] = [];
-  let rank = 7;
-  for (let at: Element = command; at !== list; at = at.parentElement as Element) {
-    if (at !== command) groups.push(at);
-    for (let before = at.previousElementSibling; before; before = before.previousElementSibling) {
-      const own = before.matches(HEADING) ? Number(before.localName[1]) : rank;
-      if (own < rank) groups.push(before);
-      rank = Math.min(rank, own);
+/** Ranks the commands of a palette or a dropdown, and shows the best first. */
+export class Commands {
+  /** True if nothing matched, and the commands that are shown are one typo away from the query. */
+  isGuess = false;
+  #lists: HTMLElement[] = [];
+  #commands: Command[] = [];
+  #available: Command[] = [];
+
+  /**
+   * Forgets the commands and switches to these lists. Their order is reset, as a restored page may have them sorted.
+   */
+  reset(lists: HTMLElement[] = []): void {
+    for (const list of [...this.#lists, ...lists]) resetOrder(list);
+    for (const { element } of this.#commands) describe(element);
+    this.#lists = lists;
+    this.#commands = [];
+    this.#available = [];
+  }
+
+  read(element: HTMLElement, groups: HTMLElement[]): void {
+    const label = readableParts(element).join(" ");
+    // A whole list's name, such as "Commands", would match every command.
+    const own = groups.filter((group) => this.#lists.some((list) => list !== group && list.contains(group)));
+    const group = { label: groupNameOf(own) };
+    this.#commands.push({ element, label, keywords: element.dataset.keywords, group });
+  }
+
+  /** The commands that match, best first. One that the app has hidden takes no part. */
+  match(query: string, isAvailable: (element: HTMLElement) => boolean, mayGuess: boolean): HTMLElement[] {
+    const available = this.#commands.filter(({ element }) => isAvailable(element));
+    // The matcher keeps its work for as long as it is given the same array.
+    if (available.length !== this.#available.length) this.#available = available;
+    const { scored, isGuess } = score(this.#available, query, "commands");
+    const matches = isGuess && !mayGuess ? [] : scored;
+    this.isGuess = isGuess && mayGuess;
+
+    const places = new Map(matches?.map((match, place) => [match.candidate, { ...match, place }]));
+    for (const command of this.#commands) describe(command.element, places.get(command));
+    return (matches?.map(({ candidate }) => candidate) ?? this.#commands).map(({ element }) => element);
+  }
+
+  /** Call it once the matches are visible, because the way to order them depends on their layout. */
+  showInOrder(matches: HTMLElement[]): void {
+    for (const list of this.#lists) {
+      resetOrder(list);
+      orderCommands(list, matches);
     }
   }
-  if (list.previousElementSibling?.matches(HEADING)) groups.push(list.previousElementSibling);
-  return groups as HTMLElement[];
+}
+
+/** Writes how the command matches into attributes, so that `css-highlight-nav` can start on the best match. */
+function describe(element: HTMLElement, match?: Scored<Command> & { place: number }): void {
+  setAttribute(element, "data-match", match && kindOf(match.step));
+  setAttribute(element, "data-match-place", match && String(match.place));
+}
+
+function kindOf(step: number): string {
+  if (step <= Step.labelStart) return "start";
+  if (step <= Step.inLabel) return "name";
+  return step === Step.elsewhere ? "keywords" : "guess";
 }

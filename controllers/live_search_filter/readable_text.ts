@@ -1,13 +1,16 @@
 import { intact } from "../shared/forms.js";
+import { BARRIER } from "../shared/matching/characters.js";
 
 // These can stand in the middle of a word. Any other element, such as a cell, parts two words.
 const WITHIN_WORDS = /^(b|i|u|em|strong|mark|abbr|sub|sup|wbr)$/;
 
-/** The value of `hidden` on what the filter hid, which tells it from what the app did. */
+/** The value of `hidden` on elements that the filter hid, which tells them from elements that the app hid. */
 export const FILTERED = "filtered";
 
-/** What can be read in an item when it shows, though it or the whole list may be hidden now. */
-export function readableText(item: Element): string {
+/**
+ * Returns the text that the user can read in an item, element by element, even if the item or its list is hidden now.
+ */
+export function readableParts(item: Element): string[] {
   let itemVisibility: string | undefined;
 
   function isUnreadable(element: Element): boolean {
@@ -22,17 +25,22 @@ export function readableText(item: Element): string {
   function textOf(node: Node): string {
     if (node instanceof Text) return node.data;
     if (!(node instanceof Element)) return "";
-    // Also one that is clipped, as a picker then shows its choice.
+    // Read a select even if it is clipped, because a picker then shows the chosen option in its place.
     if (node instanceof HTMLSelectElement && getComputedStyle(node).display !== "none")
-      return ` ${[...node.selectedOptions].map(({ label }) => label).join(" ")} `;
+      return [...node.selectedOptions].map(({ label }) => apart(label)).join("");
     if (node !== item && isUnreadable(node)) return "";
-    if (node instanceof HTMLInputElement) return /^(submit|button)$/.test(node.type) ? ` ${node.value} ` : "";
+    if (node instanceof HTMLInputElement) return /^(submit|button)$/.test(node.type) ? apart(node.value) : "";
 
     const { localName, childNodes } = intact(node);
     const isShut = node instanceof HTMLDetailsElement && !node.open;
     const text = [...(isShut ? node.querySelectorAll(":scope > summary") : childNodes)].map(textOf).join("");
-    return WITHIN_WORDS.test(localName) ? text : ` ${text} `;
+    return WITHIN_WORDS.test(localName) ? text : apart(text);
   }
 
-  return textOf(item);
+  const parts = textOf(item).replace(/\s+/g, " ").split(BARRIER);
+  return parts.map((part) => part.trim()).filter(Boolean);
+}
+
+function apart(text: string): string {
+  return BARRIER + text + BARRIER;
 }

@@ -1,30 +1,34 @@
 import { adoptStyle } from "../shared/adopted_style.js";
-import { setAttribute } from "../shared/dom.js";
-import { foldText, hasWords, wordsOf } from "../shared/matches.js";
-import { FILTERED, readableText } from "./readable_text.js";
+import { BARRIER } from "../shared/matching/characters.js";
+import { keepsRow, type Row } from "../shared/matching/filter.js";
+import { searchForm } from "../shared/matching/fold.js";
+import { parseQuery } from "../shared/matching/query.js";
+import type { Commands } from "./commands.js";
+import { FILTERED, readableParts } from "./readable_text.js";
 
 /** An item, read once so that a keystroke only compares strings. */
 interface Entry {
   item: HTMLElement;
-  name: string;
-  /** The name and the keywords. */
-  text: string;
+  /** A command has no row, because `Commands` reads and matches it. */
+  row?: Row;
   groups: HTMLElement[];
-  isCommand: boolean;
-  /** Whether the app has hidden it or a group of it. That can be told only while the filter has not. */
+  /** Whether the app has hidden the item or one of its groups. This can be checked only while the filter shows them. */
   isOff?: boolean;
   isCounted: boolean;
 }
 
-/** Shows the items that match and the groups that hold one. Its work follows what has changed. */
+/** Shows the items that match and the groups that hold one. It rechecks an item only if it or the query has changed. */
 export class Sieve {
   count = 0;
   readonly #entries = new Map<Element, Entry>();
   readonly #matchesByGroup = new Map<HTMLElement, number>();
   readonly #unsifted = new Set<Entry>();
+  readonly #commandEntries = new Set<Entry>();
+  readonly #commands: Commands;
   #query = "";
 
-  constructor() {
+  constructor(commands: Commands) {
+    this.#commands = commands;
     // A class such as `flex` would beat `hidden`.
     adoptStyle(`[hidden=${FILTERED}]{display:none!important}`);
   }
@@ -39,12 +43,13 @@ export class Sieve {
 
   /** Reads an item that is new or has changed. */
   read(item: HTMLElement, groups: HTMLElement[], isCommand: boolean): void {
-    const name = foldText(readableText(item)).replace(/\s+/g, " ").trim();
-    const text = `${name} ${foldText(item.dataset.keywords ?? "")}`;
-    const entry = { item, name, text, groups, isCommand, isCounted: false };
+    const entry = { item, row: isCommand ? undefined : readRow(item), groups, isCounted: false };
     this.#drop(item);
     this.#entries.set(item, entry);
-    this.#unsifted.add(entry);
+    if (isCommand) {
+      this.#commandEntries.add(entry);
+      this.#commands.read(item, groups);
+    } else this.#unsifted.add(entry);
     for (const group of groups) this.addGroup(group);
   }
 
@@ -52,39 +57,47 @@ export class Sieve {
     if (!this.#matchesByGroup.has(group)) this.#matchesByGroup.set(group, 0);
   }
 
-  /** Lets go of an item or a group. */
+  /** Stops filtering an item or a group, and shows it again. */
   forget(element: HTMLElement): void {
     if (this.#drop(element) || this.#matchesByGroup.delete(element)) setShown(element, true);
   }
 
-  /** Lets go of all but these. */
+  /** Stops filtering every item and group that is not in `kept`. */
   keepOnly(kept: Set<Element> = new Set()): void {
     for (const element of [...this.items, ...this.#matchesByGroup.keys()])
       if (!kept.has(element)) this.forget(element);
   }
 
-  sift(query: string): void {
-    const entries = query === this.#query ? [...this.#unsifted] : [...this.#entries.values()];
-    const words = wordsOf(query);
-    const matches = entries.filter(({ text }) => hasWords(text, words));
-    this.#query = query;
+  /** Filters by `text`. Near matches are shown only for commands, and only if `mayGuess` is true. */
+  sift(text: string, mayGuess: boolean): void {
+    const due = text === this.#query ? [...this.#unsifted] : [...this.#entries.values()];
+    const query = parseQuery(text);
+    const rows = due.filter(({ row }) => row);
+    const matches = new Set(rows.filter(({ row }) => row && keepsRow(row, query)));
+    this.#query = text;
     this.#unsifted.clear();
-    findWhatIsOff(matches.filter(({ isOff }) => isOff === undefined));
+    findWhatIsOff([...matches, ...this.#commandEntries].filter(({ isOff }) => isOff === undefined));
+    for (const entry of rows) this.#show(entry, matches.has(entry));
 
-    let next = 0;
-    for (const entry of entries) {
-      const isMatch = entry === matches[next] && ++next > 0;
-      setShown(entry.item, isMatch);
-      this.#setCounted(entry, isMatch && !entry.isOff);
-      if (entry.isCommand) setAttribute(entry.item, "data-match", kindOfMatch(entry, words));
-    }
-    for (const [group, count] of this.#matchesByGroup) setShown(group, !query || count > 0);
+    // One command can change what becomes of the others, so all are looked at each time.
+    const commands = this.#commands.match(text, (item) => !this.#entries.get(item)?.isOff, mayGuess);
+    const shown = new Set(commands);
+    for (const entry of this.#commandEntries) this.#show(entry, shown.has(entry.item));
+    for (const [group, count] of this.#matchesByGroup) setShown(group, !text || count > 0);
+    this.#commands.showInOrder(commands);
+  }
+
+  #show(entry: Entry, isMatch: boolean): void {
+    setShown(entry.item, isMatch);
+    this.#setCounted(entry, isMatch && !entry.isOff);
   }
 
   #drop(item: Element): boolean {
     const entry = this.#entries.get(item);
-    if (entry) this.#setCounted(entry, false);
-    this.#unsifted.delete(entry as Entry);
+    if (!entry) return false;
+    this.#setCounted(entry, false);
+    this.#unsifted.delete(entry);
+    this.#commandEntries.delete(entry);
     return this.#entries.delete(item);
   }
 
@@ -100,7 +113,14 @@ export class Sieve {
   }
 }
 
-// All are shown before any is looked at, so that the browser works out their styles once.
+function readRow(item: HTMLElement): Row {
+  return {
+    name: searchForm(readableParts(item).join(BARRIER)),
+    keywords: searchForm(item.dataset.keywords ?? ""),
+  };
+}
+
+// Show all the entries before checking any, so that the browser works out their styles only once.
 function findWhatIsOff(entries: Entry[]): void {
   const around = (entry: Entry): HTMLElement[] => [
     entry.item,
@@ -111,11 +131,6 @@ function findWhatIsOff(entries: Entry[]): void {
     entry.isOff = around(entry).some(
       (element) => element.hidden || getComputedStyle(element).display === "none",
     );
-}
-
-/** For `css-highlight-nav`, which starts on the best match. */
-function kindOfMatch({ name }: Entry, words: string[]): string | undefined {
-  if (words.length && hasWords(name, words)) return name.startsWith(words.join(" ")) ? "start" : "name";
 }
 
 function setShown(element: HTMLElement, shown: boolean): void {

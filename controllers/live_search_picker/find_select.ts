@@ -1,7 +1,7 @@
-// Drawing or filtering more would hold up the page, and a select is no way to send so many.
+// Rendering or filtering more options would block the page. A list that long should come from a URL.
 const MOST_OPTIONS = 100_000;
 
-/** Where a picker's select stands: in the picker, or beside it in the tag or in the helper's wrapper. */
+/** Returns the element that contains the select: the picker itself, `<live-search>` or the helper's wrapper. */
 export function containerOf(root: Element): Element {
   return root.querySelector("select")
     ? root
@@ -16,9 +16,11 @@ export interface Finding {
 }
 
 export function findSelect(container: Element): Finding {
-  const selects = [...container.querySelectorAll("select")].filter(
-    (select) => !container.contains(select.closest("turbo-frame")),
-  );
+  const isOwn = (select: Element): boolean => !container.contains(select.closest("turbo-frame"));
+  const selects =
+    container instanceof HTMLSelectElement
+      ? [container]
+      : [...container.querySelectorAll("select")].filter(isOwn);
   const [select] = selects;
   if (!select || selects.length > 1)
     return { level: "error", problem: `needs one <select>, and has ${selects.length}` };

@@ -1,163 +1,248 @@
+import type { SearchSource } from "../events.js";
 import type { Connection } from "../shared/connection.js";
-import { afterListeners, freeKey, isAutofill, isListArrow, isWithin } from "../shared/dom.js";
-import { keepEscape } from "../shared/escape.js";
+import { isDisabled, linkOf } from "../shared/cursor.js";
+import { freeKey, hasFocus, isAutofill, isComposing, isWithin } from "../shared/dom.js";
+import { onEscape } from "../shared/escape.js";
 import { onLeave } from "../shared/leaving.js";
-import { isRowDisabled, pickOfRow, ROW } from "./options/rows.js";
+import { followDictation } from "./dictation.js";
 import type { Picker } from "./picker.js";
-import { isListOfTexts } from "./text_resolver.js";
+import type { PickerWidget } from "./picker_widget.js";
+import { ROW } from "./popup/rows.js";
+import { holdsUsersText, KEYS, type KeyAction, showsOptions } from "./states.js";
+import { keepImplicitSubmission } from "./text/implicit_submission.js";
+import { hasComma, isListOfTexts } from "./text/text_resolver.js";
 
-/** Turns what a person does in a picker into changes of it. */
+/** Turns the user's keys, clicks and typing into changes to the picker. `states.ts` says which key does what. */
 export class Interaction {
-  readonly #connection: Connection;
+  readonly #widget: PickerWidget;
   readonly #picker: Picker;
-  readonly #input: HTMLInputElement;
-  /** The latest of each. One that is under way has an `eventPhase`. */
-  #edit?: Event;
-  #arrow?: Event;
-  /** The row that the arrows have moved the highlight to. */
-  #arrowedRow: HTMLElement | null = null;
 
-  /** `first` is the event that is under way, if the picker's use has begun with one. */
-  constructor(connection: Connection, picker: Picker, first?: Event) {
-    const { root } = connection;
-    const { input } = picker.field;
-    this.#connection = connection;
+  /** An action that returns false leaves the key to the browser as well. */
+  readonly #actions: Record<KeyAction, (event: KeyboardEvent) => unknown> = {
+    open: () => this.#picker.open(),
+    next: () => this.#step(1),
+    previous: () => this.#step(-1),
+    nextPage: () => this.#picker.popup.highlight.page(1),
+    previousPage: () => this.#picker.popup.highlight.page(-1),
+    releaseHighlight: () => {
+      this.#picker.popup.highlight.release();
+      return false;
+    },
+    choose: (event) => this.#entered(event),
+    chooseAndLeave: () => {
+      this.#tabbed();
+      return false;
+    },
+    retry: () => this.#picker.text.retry(),
+    cancel: () => this.#cancel(),
+    nothing: () => {},
+  };
+
+  constructor(widget: PickerWidget, picker: Picker) {
+    const { root, input } = widget;
+    this.#widget = widget;
     this.#picker = picker;
-    this.#input = input;
 
-    // Before `live-search` hears of it, which must know that the text is no longer a label.
-    connection.on(window, "input", (event) => event.target === input && this.#edited(event), true);
-    // The query is none of the form's business.
-    connection.on(root, ["input", "change"], (event) => event.target === input && event.stopPropagation());
-    connection.on(root, "click", (event) => this.#clicked(event));
-    connection.on(root, "mousedown", (event) => this.#isOnBox(event) && event.preventDefault());
-    connection.on(root, "keydown", (event) => this.#pressed(event), true);
-    // Not `keydown`: the highlight takes no notice of an Enter that is already prevented.
-    connection.on(input, "keypress", (event) => event.key === "Enter" && this.#entered(event));
-    connection.on(input, "paste", (event) => this.#pasted(event));
-    // A script's `option.selected = true` leaves no trace.
-    connection.on(input, "focus", () => picker.follow());
-    connection.on(root, "live-search:cleared", () => this.#cleared());
-    connection.on(root, "css-highlight-nav:changed", ({ detail }) => {
-      this.#arrowedRow = this.#arrow?.eventPhase ? detail.element : null;
-    });
-    connection.on(
-      window,
-      ["voice-search:interim", "voice-search:result"],
-      ({ target }) => {
-        if (target === root) picker.field.markTyped();
-      },
-      true,
+    widget.on(input, "input", (event) => this.#edited(event as InputEvent));
+    // The query is not a value of the form, so its events must not reach the form's listeners.
+    widget.on(root, ["input", "change"], (event) => event.target === input && event.stopPropagation());
+    widget.on(input, ["focus", "beforeinput", "compositionstart"], (event) => this.#selectLabel(event));
+    // A composition may contain a comma that completes a value, and no `input` event follows its end.
+    widget.on(
+      input,
+      "compositionend",
+      ({ data }) => picker.state === "typing" && hasComma(data) && picker.edited("input", data),
     );
-    connection.on(root, "voice-search:end", () => picker.hasOtherText || picker.showPicks());
-    onLeave(
-      connection,
-      (target) => isWithin(root, target),
-      () => picker.settleText(),
+    widget.on(input, "keydown", (event) => this.#pressed(event));
+    widget.on(input, "paste", (event) => this.#pasted(event));
+    widget.on(
+      root,
+      "mousedown",
+      (event) => this.#keepsFocus(event.target as Element) && event.preventDefault(),
     );
-
-    picker.list.listen();
-    if (first?.type === "input" && first.target === input) this.#edited(first);
-    else picker.follow();
+    widget.on(root, "click", (event) => this.#clicked(event));
+    keepImplicitSubmission(widget, input);
+    if (root.querySelector("[data-voice-search-target]")) followDictation(widget, picker);
   }
 
-  #edited(event: Event): void {
+  /** Adds the listeners on the whole page, which are needed only while the picker is not closed. */
+  listenWhileInUse(connection: Connection): void {
     const picker = this.#picker;
-    const { value } = this.#input;
-    this.#edit = event;
-    this.#arrowedRow = null;
-    picker.resolver.stop();
-    picker.field.markTyped();
-    picker.render();
-    if (isAutofill(event) && value) void picker.resolver.lookUp(value, () => picker.settleText());
-  }
+    const isInside = (target: EventTarget | null): boolean =>
+      isWithin(this.#widget.root, target) || target === picker.picks.holder.control;
+    let pressed: EventTarget | null = null;
 
-  // Also by the clear button, or the action of that name.
-  #cleared(): void {
-    const { holder, field } = this.#picker;
-    if (this.#edit?.eventPhase && !holder.emptiesOnErase) return;
-    field.isTyped = false;
-    this.#picker.remove(holder.picks);
-    this.#picker.render();
-  }
-
-  #clicked(event: MouseEvent): void {
-    const input = this.#input;
-    const target = event.target as Element;
-    const row = target.closest<HTMLElement>(ROW);
-    if (row && isWithin(this.#connection.root, row)) {
-      // The row may be a link, and the picker may stand in a label.
-      event.preventDefault();
-      this.#choose(row);
-    } else if (this.#isOnBox(event)) {
-      event.preventDefault();
-      input.focus();
-      input.click();
-    }
-  }
-
-  // All of the box is the field, as it is in a select.
-  #isOnBox({ target }: Event): boolean {
-    const box = this.#input.closest(".live-search__bar");
-    return (
-      isWithin(this.#connection.root, box) &&
-      isWithin(box, target) &&
-      !(target as Element).closest("input,button")
+    // Leaving waits until a pressed button is released, because a new chip could move the button and lose its click.
+    const leave = (): unknown => pressed || picker.leave();
+    const notePress = ({ type, target }: Event): void => {
+      const wasPressed = pressed;
+      const isOnButton =
+        type === "pointerdown" &&
+        !isInside(target) &&
+        (target as Element).closest?.("a,button,[type=submit]");
+      pressed = isOnButton && picker.state === "typing" ? target : null;
+      if (wasPressed && (type === "pointerup" || !hasFocus(this.#widget.root))) picker.leave();
+    };
+    connection.on(window, ["pointerdown", "pointerup", "pointercancel"], notePress, true);
+    onLeave(connection, isInside, leave);
+    connection.on(
+      document,
+      "focusin",
+      ({ target }) => picker.state === "failed" && !isInside(target) && leave(),
     );
-  }
-
-  #choose(row: HTMLElement): void {
-    this.#arrowedRow = null;
-    if (!isRowDisabled(row)) this.#picker.choose(pickOfRow(row), row);
+    onEscape(connection, "picker", (event) => this.#act(KEYS[picker.state][event.key], event));
+    picker.text.gate.listen(connection, () => picker.finishBeforeSaving());
   }
 
   #pressed(event: KeyboardEvent): void {
-    const picker = this.#picker;
     const key = freeKey(event);
-    if (event.target !== this.#input) return;
+    const { altKey, ctrlKey, metaKey, shiftKey, repeat } = event;
+    // Enter is ignored if it confirmed an IME composition, or if it is held after a pick and would submit the form.
+    const isSpentEnter = event.key === "Enter" && (isComposing(event) || repeat);
+    const isEditing = (ctrlKey || metaKey || shiftKey) && /^(Arrow(Up|Down)|Page)/.test(key);
+    const action = KEYS[this.#picker.state][altKey && key !== "Enter" ? `Alt+${key}` : key];
+    if (isSpentEnter || (!isEditing && this.#act(action, event))) event.preventDefault();
+  }
 
-    if (isListArrow(key)) {
-      this.#arrow = event;
-      // With no rows yet, the key would move the caret out of the label that it has just selected.
-      afterListeners(event, () => event.preventDefault());
-    } else if (key === "Tab") {
-      const row = this.#arrowedRow;
-      if (row?.matches(ROW) && row.checkVisibility()) this.#choose(row);
-      picker.settleText();
-    } else if (key === "Escape" && picker.field.isTyped) {
-      keepEscape(this.#connection.root, event);
-      picker.dropText();
+  #act(action: KeyAction | undefined, event: KeyboardEvent): boolean {
+    return !!action && this.#actions[action](event) !== false;
+  }
+
+  #step(by: 1 | -1): void {
+    const picker = this.#picker;
+    const wasClosed = picker.state === "closed";
+    picker.open();
+    // If opening the list has highlighted the current pick, this key press does not move the highlight further.
+    if (!wasClosed || !picker.popup.highlight.item) picker.popup.highlight.step(by);
+  }
+
+  #cancel(): boolean {
+    const picker = this.#picker;
+    const wasInSight = holdsUsersText(picker.state) || picker.popup.panel.isInSight;
+    if (hasFocus(this.#widget.root)) this.#widget.input.focus();
+    picker.cancel();
+    return wasInSight;
+  }
+
+  #entered(event: KeyboardEvent): boolean {
+    const picker = this.#picker;
+    const { popup, source, picks } = picker;
+    const { item } = popup.highlight;
+    const isUsed = popup.panel.isInSight || this.#widget.input.value !== picks.label;
+    if (event.shiftKey || event.altKey) return isUsed;
+
+    const reason = source.state.failure?.reason;
+    if (reason && reason !== "too-long" && (!item || !popup.areCurrent())) this.#retry();
+    else if (item && !popup.areCurrent()) picker.search();
+    else if (item) this.#select(item, event);
+    else if (picker.state === "typing" && !picker.query && !picks.holder.isMultiple) picker.leave();
+    return isUsed;
+  }
+
+  #tabbed(): void {
+    const picker = this.#picker;
+    const { popup, picks } = picker;
+    const { item, movedBy } = popup.highlight;
+    const isSingle = !picks.holder.isMultiple && picks.holder.highlightsMatch;
+    const isPointedAt =
+      movedBy === "pointer" && isSingle && !!picker.query && !picker.source.listing?.isGuess;
+    const choice =
+      (movedBy === "keys" || isPointedAt) && item !== popup.list.addRow && popup.list.choiceOf(item);
+    picker.field.awaitTab();
+    if (choice && popup.areCurrent()) picker.choose(choice);
+    picker.leave(isSingle && movedBy !== "nobody" && !(item && item === popup.list.addRow));
+  }
+
+  #select(item: HTMLElement, event: KeyboardEvent | MouseEvent): void {
+    const { popup } = this.#picker;
+    const detail = { element: item, index: popup.highlight.items.indexOf(item), originalEvent: event };
+    const isAllowed = !isDisabled(item) && this.#widget.emit("css-highlight-nav:selected", detail, true);
+    const isClick = event.type === "click";
+    if (!isAllowed) event.preventDefault();
+    else if (!isClick) (linkOf(item) ?? item).click();
+    else if (!this.#chooseRow(event) && !(event.target as Element).closest("a,button")) linkOf(item)?.click();
+  }
+
+  /** Returns whether the click was on an option, and not on a link or a button in the list. */
+  #chooseRow(event: Event): boolean {
+    const picker = this.#picker;
+    const choice = picker.popup.list.choiceOf((event.target as Element).closest(ROW));
+    if (!choice) return false;
+    // The click is stopped, because the row may be a link, or be inside a label or a menu that closes on any click.
+    event.preventDefault();
+    event.stopPropagation();
+    if (!choice.isDisabled) picker.choose(choice);
+    return true;
+  }
+
+  #clicked(event: MouseEvent): void {
+    const widget = this.#widget;
+    const picker = this.#picker;
+    const target = event.target as Element;
+    const item = showsOptions(picker.state) ? picker.popup.highlight.itemAt(target) : undefined;
+
+    // A click with a `detail` of 0 is the one that `#select` makes for Enter, so it must not be selected again.
+    if (item && event.detail) this.#select(item, event);
+    else if (target.closest(ROW)) this.#chooseRow(event);
+    else if (target === widget.input) picker.open();
+    else if (isWithin(widget.part("clearButton"), target)) picker.clear();
+    else if (isWithin(widget.part("retryButton"), target)) this.#retry();
+    else if (isWithin(widget.part("reloadButton"), target)) location.reload();
+    else if (this.#isOnBox(target)) {
+      event.preventDefault();
+      event.stopPropagation();
+      if (showsOptions(picker.state)) picker.cancel();
+      else picker.open();
     }
   }
 
-  #entered(event: KeyboardEvent): void {
+  #retry(): void {
+    this.#picker.popup.panel.problems.retrying();
+    this.#picker.refresh();
+  }
+
+  // A click anywhere on the box counts as a click on the field, as it does on a select.
+  #isOnBox(target: Element): boolean {
+    const box = target.closest(".live-search__bar");
+    return isWithin(this.#widget.root, box) && !target.closest("input,button");
+  }
+
+  // Safari does not focus a clicked link or button, so the blur would close the popup before the click lands.
+  #keepsFocus(target: Element): boolean {
+    return (
+      this.#isOnBox(target) ||
+      isWithin(this.#widget.part("clearButton"), target) ||
+      isWithin(this.#widget.root, target.closest(":popover-open"))
+    );
+  }
+
+  // The label is selected so that typing replaces all of it, wherever the user has put the caret.
+  #selectLabel(event: Event): void {
+    const isInsertion = event.type !== "beforeinput" || (event as InputEvent).inputType.startsWith("insert");
+    if (isInsertion && !holdsUsersText(this.#picker.state)) this.#widget.input.select();
+  }
+
+  #edited(event: InputEvent): void {
     const picker = this.#picker;
-    const { hasOtherText } = picker;
-    if (picker.list.isInSight || hasOtherText || event.repeat) event.preventDefault();
-    if (hasOtherText && !this.#input.value) picker.settleText();
+    if (isAutofill(event) && this.#widget.input.value) {
+      picker.enter("resolving");
+      picker.text.stop();
+      picker.text.settle(false);
+    } else picker.edited(causeOf(event), event.isComposing ? "" : (event.data ?? ""));
   }
 
   #pasted(event: ClipboardEvent): void {
-    const picker = this.#picker;
-    const input = this.#input;
-    const { value, selectionStart, selectionEnd } = input;
+    const { value, selectionStart, selectionEnd } = this.#widget.input;
     const pasted = event.clipboardData?.getData("text") ?? "";
-    if (!picker.holder.isMultiple || !isListOfTexts(pasted)) return;
-
+    if (!this.#picker.picks.holder.isMultiple || !isListOfTexts(pasted)) return;
     event.preventDefault();
-    picker.resolver.stop();
-    void picker.resolver.takeAll(
+    this.#picker.text.takePasted(
       value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0),
-      {
-        newPick: (text) => picker.newPick(text),
-        room: () => picker.room,
-        take: (picks) => picker.add(picks),
-      },
-      (rest) => {
-        if (!rest) return picker.showPicks();
-        input.value = rest;
-        input.dispatchEvent(new InputEvent("input", { inputType: "insertFromPaste", bubbles: true }));
-      },
     );
   }
+}
+
+function causeOf({ isComposing, inputType = "" }: InputEvent): SearchSource {
+  if (isComposing) return "composition";
+  return /Paste|Drop/.test(inputType) ? "paste" : "input";
 }

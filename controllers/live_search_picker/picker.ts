@@ -1,230 +1,301 @@
-import { announce } from "../shared/announcer.js";
-import type { Connection } from "../shared/connection.js";
-import { hasFocus, setAttribute, show } from "../shared/dom.js";
-import { Chips } from "./chips.js";
+import type { SearchSource } from "../events.js";
+import { whenIdle } from "../shared/after_paint.js";
+import type { FieldOwner } from "../shared/boundaries.js";
+import { Connection } from "../shared/connection.js";
+import { hasFocus } from "../shared/dom.js";
+import { toQuery } from "../shared/text.js";
+import type { Choice } from "./choice.js";
+import { FieldView } from "./field_view.js";
 import type { Holder, HolderDelegate } from "./holders/holder.js";
-import type { Words } from "./labels.js";
-import { OptionList } from "./options/option_list.js";
-import type { SelectOptions } from "./options/select_options.js";
-import { areSamePicks, foldLabel, isAmong, isSamePick, labelsOf, type Pick } from "./pick.js";
-import { PickerField } from "./picker_field.js";
-import { TextResolver } from "./text_resolver.js";
+import { Interaction } from "./interaction.js";
+import type { PickerWidget } from "./picker_widget.js";
+import { Picks } from "./picks.js";
+import { Popup } from "./popup/popup.js";
+import { chooseSource } from "./sources/choose_source.js";
+import type { OptionSource, SourceClass } from "./sources/option_source.js";
+import { isLongSelect } from "./sources/select_source.js";
+import type { StandIn } from "./stand_ins/stand_in.js";
+import { holdsUsersText, type PickerState, showsOptions } from "./states.js";
+import { hasComma } from "./text/text_resolver.js";
+import { TypedText } from "./text/typed_text.js";
 
-/** A picker's elements and values. */
-export interface PickerParts {
-  input: HTMLInputElement;
-  /** Made if the markup has none. */
-  part(name: "chips" | "status"): HTMLElement;
-  list(): HTMLElement | undefined;
-  words: Words;
-  maxItems(): number;
-  createName(): string;
+/** What differs from one kind of picker to the next. */
+export interface PickerKind {
+  holder(delegate: HolderDelegate): Holder;
+  /** A stand-in that finds it cannot work on this page passes another to `replace`. */
+  standIn(replace: (other: StandIn) => void): StandIn;
+  /** The source that reads options from a frame. Only an entry point that includes the search core has one. */
+  frameSource?: SourceClass;
 }
 
-/** Changes what its holder has, and keeps the field, the chips and the list in line with that. */
-export class Picker {
-  readonly field: PickerField;
-  readonly holder: Holder;
-  readonly list: OptionList;
-  readonly resolver: TextResolver;
-  readonly #connection: Connection;
-  readonly #parts: PickerParts;
-  #chips?: Chips;
-  /** What was last drawn, by which a change from outside is known. */
-  #drawn: Pick[];
+/** Owns a picker's state, which `states.ts` describes, and keeps the field and the popup in line with it. */
+export class Picker implements FieldOwner {
+  state: PickerState = "closed";
+  notice = "";
+  standIn: StandIn;
+  readonly picks: Picks;
+  readonly text: TypedText;
+  readonly field: FieldView;
+  readonly #widget: PickerWidget;
+  readonly #kind: PickerKind;
+  readonly #interaction: Interaction;
+  // The popup and the source are created on first use, so that a page with many pickers starts quickly.
+  #popup?: Popup;
+  #source?: { source: OptionSource; life: AbortController };
+  /** Holds the page-wide listeners, and exists only while the picker is not closed. */
+  #inUse?: Connection;
+  /** The text that `keepQuery` has left in the field after a pick. It must not become a new value. */
+  #spentText?: string;
+  #isEntering = false;
 
-  constructor(
-    connection: Connection,
-    parts: PickerParts,
-    holderFor: (delegate: HolderDelegate) => Holder,
-    options?: SelectOptions,
-  ) {
-    const field = new PickerField(parts.input);
-    const holder = holderFor({ changed: () => this.follow(), restored: () => this.showPicks() });
-    this.#connection = connection;
-    this.#parts = parts;
-    this.field = field;
-    this.holder = holder;
-    this.list = new OptionList(connection, {
-      holder,
-      field,
-      options,
-      list: parts.list,
-      words: parts.words,
-      newPick: (text) => this.newPick(text),
-      refusal: () => this.#refusal,
-      answered: () => this.resolver.answered(),
-      say: (text) => this.#say(text),
+  constructor(widget: PickerWidget, kind: PickerKind) {
+    const { root, input } = widget;
+    // The holder may report a change before the field exists, and that report is ignored.
+    const delegate = { changed: () => this.field && this.follow(), restored: () => this.#restore() };
+    this.#widget = widget;
+    this.#kind = kind;
+    this.picks = new Picks(widget, kind.holder(delegate), () => this.#renderPicks(true));
+    this.standIn = kind.standIn((other) => {
+      this.standIn = other;
     });
-    this.resolver = new TextResolver(connection, field, this.list);
-    this.#drawn = holder.picks;
+    this.text = new TypedText(widget, this);
+    this.#interaction = new Interaction(widget, this);
+    this.field = new FieldView(widget, this.picks, () => this.standIn);
+    chooseSource(widget, kind.frameSource);
+    widget.onEnd(() => this.#end());
 
-    // A live region is heard only if it was there before its text.
-    parts.part("status").textContent = "";
-    // Someone may have typed before the script ran.
-    if (hasFocus(field.input) && field.input.value !== field.input.defaultValue && holder.emptiesOnErase)
-      field.markTyped();
-    this.render();
+    // The user may have typed before the script ran, or the markup may be a copy of a picker that was in use.
+    const wasTyped =
+      this.picks.holder.emptiesOnErase && hasFocus(input) && input.value !== input.defaultValue;
+    const wasInUse = root.matches("[data-state]:not([data-state=closed]),[data-loading]");
+    if (wasTyped) this.edited("input");
+    else if (wasInUse) this.popup.render();
+    this.#renderPicks();
+    // A long select is read in advance, because reading thousands of options would delay the first keystroke.
+    if (isLongSelect(this.picks.holder.control)) whenIdle(() => widget.signal.aborted || this.#warmUp());
   }
 
-  get hasOtherText(): boolean {
-    return this.field.input.value !== this.#label;
+  get query(): string {
+    return this.state === "typing" ? toQuery(this.#widget.input.value) : "";
   }
 
-  /** How many more can be picked. */
-  get room(): number {
-    const limit = this.holder.isMultiple && this.#parts.maxItems();
-    return limit ? limit - this.holder.picks.length : Infinity;
+  get popup(): Popup {
+    this.standIn.preparePopup();
+    this.#popup ??= new Popup(this.#widget, this, () => this.standIn.box);
+    return this.#popup;
   }
 
-  newPick(text: string): Pick | undefined {
-    const name = this.#parts.createName();
-    if (name && text) return { value: text, label: text, isNew: name !== this.holder.control.name };
+  get source(): OptionSource {
+    if (!this.#source) {
+      const widget = this.#widget;
+      const life = new AbortController();
+      const Source = chooseSource(widget, this.#kind.frameSource);
+      const changed = (): unknown => this.#isEntering || life.signal.aborted || this.#popup?.render();
+      this.standIn.preparePopup();
+      this.#source = {
+        life,
+        source: new Source({ widget, picks: this.picks, signal: life.signal, changed }),
+      };
+    }
+    return this.#source.source;
   }
 
-  /** The person has chosen this. `element` is its row. */
-  choose(pick: Pick, element: HTMLElement = this.list.rowOf(pick) ?? this.holder.control): void {
-    if (this.#refusal) {
-      this.#say(this.#refusal);
+  /** Changes the state. Every change goes through here. `cause` is the reason for the search that fills the list. */
+  enter(state: PickerState, notice = "", cause: SearchSource = "refresh"): void {
+    const before = this.state;
+    // A picker of several values goes on browsing after a pick, from the same place in the same list.
+    const isSameList = before === "browsing" && state === "browsing";
+    this.state = state;
+    this.notice = notice;
+    if (state === "closed" && before === "closed") {
+      this.field.render(state);
       return;
     }
-    this.field.isTyped = false;
-    if (this.holder.isMultiple) this.add([pick]);
-    else this.#change(pick.value ? [pick] : []);
-    this.showPicks();
-    const detail = { value: pick.value, label: pick.label, element, ...(pick.isNew && { isNew: true }) };
-    // Not through the connection, which would keep it from a search around the picker.
-    this.#connection.root.dispatchEvent(
-      new CustomEvent("live-search-picker:picked", { detail, bubbles: true }),
-    );
+
+    const { source, popup } = this;
+    this.#isEntering = true;
+    if (state !== "resolving") this.text.stop();
+    if (state === "closed" || showsOptions(state)) this.text.gate.take();
+    if (!isSameList) popup.highlight.reset();
+    if (showsOptions(state) && !isSameList) source.search(this.query, cause);
+    else if (state === "closed" || state === "leftover") source.stop();
+    this.#isEntering = false;
+    this.#watchWhileInUse();
+    this.field.render(this.state);
+    popup.render();
+
+    this.field.selectLabel();
+    if (holdsUsersText(before) && !holdsUsersText(state))
+      this.field.whenWritten(() => this.#widget.emit("live-search:restored"));
   }
 
-  add(picks: Pick[]): void {
-    const all = this.holder.picks;
-    const added: Pick[] = [];
-    for (const pick of picks) {
-      const repeats = (other: Pick): boolean =>
-        isSamePick(other, pick) || (!!other.isNew && foldLabel(other.label) === foldLabel(pick.label));
-      if (pick.value && !isAmong(all, pick) && !added.some(repeats)) added.push(pick);
+  /** The user has changed the text, by typing `inserted` if that is given. */
+  edited(cause: SearchSource, inserted = ""): void {
+    const { input, settings } = this.#widget;
+    const { picks } = this;
+    this.#spentText = undefined;
+    if (this.state === "resolving" && this.text.isUndisturbed) return;
+    this.popup.narrator.keyed();
+    if (picks.holder.isMultiple && settings.createOnLeave && hasComma(inserted)) {
+      this.text.takeCompleted();
+      return;
     }
-    if (!added.length) return;
-    this.#change([...all, ...added]);
-    this.#say(
-      [this.#parts.words("pickAdded", { label: labelsOf(added) }), this.#refusal].filter(Boolean).join(". "),
-    );
+    this.enter("typing", "", cause);
+    if (input.value) return;
+    if (picks.holder.emptiesOnErase) picks.remove(picks.all);
+    this.#widget.emit("live-search:cleared");
   }
 
-  remove(removed: Pick[]): void {
-    if (!removed.length) return;
-    this.#change(this.holder.picks.filter((pick) => !isAmong(removed, pick)));
-    if (this.holder.isMultiple) this.#say(this.#parts.words("pickRemoved", { label: labelsOf(removed) }));
+  /** The user has chosen this option. */
+  choose(choice: Choice): void {
+    const widget = this.#widget;
+    const { picks } = this;
+    if (picks.refusal) {
+      widget.say(picks.refusal);
+      return;
+    }
+
+    const { value, label, isNew, row = picks.holder.control } = choice;
+    const staysOpen = picks.holder.isMultiple && showsOptions(this.state);
+    const keepsText =
+      staysOpen && widget.settings.keepQuery && this.state === "typing" && !row.matches("[data-pick-add]");
+    if (staysOpen && this.popup.highlight.items.includes(row)) this.popup.highlight.hold(row);
+    if (keepsText) this.#spentText = widget.input.value;
+    else this.enter(staysOpen ? "browsing" : "closed");
+    picks.choose(choice);
+    this.field.selectLabel();
+    widget.tell("live-search-picker:picked", { value, label, element: row, ...(isNew && { isNew }) });
   }
 
-  /** Something that the pick depended on has changed. */
+  /** Discards the typed text, closes the list, and announces what is still picked. */
+  cancel(): void {
+    const { value } = this.#widget.input;
+    const isNews = holdsUsersText(this.state) && value !== this.picks.label && value !== this.#spentText;
+    this.enter("closed");
+    if (isNews) this.#widget.say(this.picks.describeKept());
+  }
+
+  /** Call it when the user leaves the picker. With `takesBest`, typed text picks the option that it highlighted. */
+  leave(takesBest = false): void {
+    const { state } = this;
+    const isSpent = this.#widget.input.value === this.#spentText;
+    if (state === "typing" && !isSpent) this.text.settle(takesBest);
+    else if (state === "failed") this.enter("unresolved");
+    else if (state !== "resolving" && state !== "unresolved") this.cancel();
+  }
+
+  /** Call it before the form is submitted. Returns whether the submission has to wait for the server. */
+  finishBeforeSaving(): boolean {
+    const isSpent = this.#widget.input.value === this.#spentText;
+    if (this.picks.isTelling || isSpent) return false;
+    if (this.state === "failed" || this.state === "unresolved") this.text.retry();
+    else if (holdsUsersText(this.state)) this.leave();
+    return this.state === "resolving";
+  }
+
+  /** Closes and empties the picker, because a control that it depends on has changed. */
   invalidate(): void {
-    const { input } = this.field;
-    const hadPicks = this.holder.picks.length > 0;
-    this.field.isTyped = false;
-    this.#change([]);
-    this.showPicks();
-    if (hadPicks) this.#say(this.#parts.words("pickEmptied", { label: input.ariaLabel ?? "" }).trim());
+    this.enter("closed");
+    this.picks.invalidate();
   }
 
-  /** The person is done with the text. It picks the one option of that label, or else gives way to what is picked. */
-  settleText(): void {
-    const { field, holder } = this;
-    const text = field.input.value;
-    if (!field.isTyped) return;
-    const named = this.list.named(text);
-    const [pick] = named;
-    const isCurrent = !holder.isMultiple && foldLabel(text) === foldLabel(this.#label);
+  /** Rereads the holder, which other code may have changed. Typed text stays, unless there is a new value to show. */
+  follow(): void {
+    const { picks } = this;
+    const hasNewValue = picks.read() && !picks.holder.isMultiple;
+    this.#renderPicks();
+    if (hasNewValue || this.#widget.input.matches(":disabled")) this.enter("closed");
+  }
 
-    if (!isCurrent && pick && named.length === 1 && !this.#refusal) this.choose(pick);
-    else if (isCurrent || text.trim()) this.dropText();
-    else {
-      field.isTyped = false;
-      if (!holder.isMultiple) this.#change([]);
-      this.showPicks();
+  optionsChanged(): void {
+    this.#source?.source.forget();
+    this.follow();
+  }
+
+  settingsChanged(): void {
+    this.#dropSource();
+    chooseSource(this.#widget, this.#kind.frameSource);
+    this.follow();
+    if (this.state === "resolving") this.text.retry();
+    else if (showsOptions(this.state)) this.search();
+  }
+
+  // The methods from `open` to `clear` are the actions that `live-search` forwards to a picker.
+
+  open(): void {
+    const { input } = this.#widget;
+    if (input.matches(":disabled")) return;
+    input.focus();
+    if (this.state === "closed") this.enter("browsing");
+    else if (this.state === "unresolved") this.enter("failed");
+  }
+
+  close(): void {
+    this.cancel();
+  }
+
+  search(): void {
+    if (!showsOptions(this.state)) {
+      this.open();
+      return;
+    }
+    this.source.search(this.query, "submit");
+    this.popup.render();
+  }
+
+  refresh(): void {
+    if (this.state === "failed") this.text.retry();
+    else this.#source?.source.refresh();
+    this.#popup?.render();
+  }
+
+  clear(): void {
+    const widget = this.#widget;
+    const { input } = widget;
+    if (input.matches(":disabled")) return;
+    const isBlank = !input.value && !this.picks.all.length;
+    this.field.keepClearButton();
+    input.focus();
+    if (isBlank) return;
+    this.picks.remove(this.picks.all);
+    this.enter("browsing", "", "clear");
+    widget.emit("live-search:cleared");
+  }
+
+  #warmUp(): void {
+    this.source.warmUp?.();
+    this.popup.render();
+  }
+
+  #restore(): void {
+    this.picks.read();
+    this.standIn.forgetRefusal();
+    this.enter("closed");
+    this.#renderPicks();
+  }
+
+  #renderPicks(isUsersChange = false): void {
+    this.field.renderPicks(this.state, isUsersChange);
+    if (this.state !== "closed") this.popup.render();
+  }
+
+  #watchWhileInUse(): void {
+    if (this.state === "closed") {
+      this.#inUse?.abort();
+      this.#inUse = undefined;
+    } else if (!this.#inUse) {
+      this.#inUse = new Connection(this.#widget.root);
+      this.#interaction.listenWhileInUse(this.#inUse);
     }
   }
 
-  /** Takes the typed text away, and says what stays. */
-  dropText(): void {
-    const { picks } = this.holder;
-    const { words } = this.#parts;
-    const isNews = this.hasOtherText;
-    this.showPicks();
-    if (isNews) this.#say(picks.length ? words("pickKept", { label: labelsOf(picks) }) : words("pickNone"));
+  #dropSource(): void {
+    this.#source?.life.abort();
+    this.#source = undefined;
   }
 
-  /** Ends the typing. `live-search` then has no query, and closes a list that is for one value. */
-  showPicks(): void {
-    this.resolver.stop();
-    this.field.isTyped = false;
-    this.render();
-    this.#connection.emit("live-search:restored");
-  }
-
-  /** Someone else may have changed the holder. What is being typed stays, unless there is a new value to show. */
-  follow(): void {
-    if (this.holder.isMultiple || areSamePicks(this.holder.picks, this.#drawn)) this.render();
-    else this.showPicks();
-  }
-
-  render(): void {
-    const { field, holder } = this;
-    const { root } = this.#connection;
-    const { picks, isMultiple } = holder;
-    this.#drawn = picks;
-    if (!field.isTyped) field.showLabel(this.#label);
-    holder.describeField();
-    root.toggleAttribute("data-multiple", isMultiple);
-    root.toggleAttribute("data-full", this.room <= 0);
-    this.#renderChips(isMultiple ? picks : []);
-    this.list.render();
-
-    // `live-search` does this too, but only from a picker's first use, and it lets a button with the focus linger.
-    const clearButton = root.querySelector<HTMLElement>('[data-live-search-target~="clearButton"]');
-    const canClear = !!field.input.value || picks.length > 0;
-    if (clearButton && (canClear || !hasFocus(root))) show(clearButton, canClear);
-    clearButton?.toggleAttribute("disabled", field.input.disabled);
-  }
-
-  get #label(): string {
-    return this.holder.isMultiple ? "" : labelsOf(this.holder.picks);
-  }
-
-  get #refusal(): string {
-    return this.room > 0 ? "" : this.#parts.words("pickLimit", { count: this.#parts.maxItems() });
-  }
-
-  #change(picks: Pick[]): void {
-    const { holder } = this;
-    const isChange = !areSamePicks(picks, holder.picks);
-    // Also a pick that is the same, for its label.
-    if (isChange || picks.length) holder.picks = picks;
-    this.render();
-    if (!isChange) return;
-    for (const type of ["input", "change"])
-      holder.control.dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
-  }
-
-  #renderChips(picks: Pick[]): void {
-    const { input, part, words } = this.#parts;
-    const { control } = this.holder;
-    if (!(control instanceof HTMLSelectElement)) return;
-    if (control.multiple)
-      this.#chips ??= new Chips(this.#connection, part("chips"), input, words, (pick) => {
-        this.remove([pick]);
-        this.#connection.emit("live-search:restored");
-      });
-    this.#chips?.render(picks);
-    const descriptions = [this.#chips?.summaryId, control.getAttribute("aria-describedby")];
-    setAttribute(input, "aria-describedby", descriptions.filter(Boolean).join(" ") || undefined);
-  }
-
-  // A region of its own, as the count of the next search would wipe the words out.
-  #say(text: string): void {
-    announce(this.#parts.part("status"), text);
+  #end(): void {
+    this.enter("closed");
+    this.#dropSource();
   }
 }

@@ -1,3 +1,5 @@
+import type { MarkupLabels } from "../shared/markup_labels.js";
+
 export const LABELS = {
   removeRecent: "Remove (Delete key)",
   recentShown: "Recent searches available",
@@ -5,25 +7,41 @@ export const LABELS = {
   recentCleared: "Recent searches cleared",
 };
 
+export const MARKUP_LABELS: MarkupLabels = {
+  recent: [
+    "Recent searches",
+    '.live-search__recents > span,[data-recent-searches-target~="list"]',
+    "aria-label",
+  ],
+  clearRecent: ["Clear all", '[data-recent-searches-target~="clearButton"]'],
+};
+
+/** Reads an entry's query from its attribute, because a browser or an extension may rewrite its text. */
+export function queryOf(option: Element): string {
+  return option.getAttribute("data-query") ?? "";
+}
+
 /** An entry that stays keeps its element, so that the highlight can pass to it from one that was removed. */
 export function renderOptions(list: HTMLElement, searches: string[], removeLabel: string): void {
   const current = [...list.children];
-  if (JSON.stringify(searches) === JSON.stringify(current.map((option) => option.textContent))) return;
+  if (JSON.stringify(searches) === JSON.stringify(current.map(queryOf))) return;
 
   const options = searches.map(
-    (query) =>
-      current.find((option) => option.textContent === query) ?? buildOption(list, query, removeLabel),
+    (query) => current.find((option) => queryOf(option) === query) ?? buildOption(list, query, removeLabel),
   );
   list.setAttribute("role", "listbox");
   list.replaceChildren(...options);
 }
 
-// The mark that removes an entry is no button, which an option may not hold. The keyboard has the Delete key.
+// The remove icon is not a button, because an option may not contain one. Keyboard users press Delete instead.
 function buildOption(list: HTMLElement, query: string, removeLabel: string): HTMLElement {
   const option = document.createElement(list.matches("ul,ol") ? "li" : "div");
   const text = document.createElement("bdi");
   const remove = document.createElement("span");
+  option.dataset.query = query;
   text.textContent = query;
+  // Do not translate the text, because these are the user's own words and are searched for as they are.
+  text.translate = false;
   remove.title = removeLabel;
   remove.dataset.remove = "";
   remove.setAttribute("aria-hidden", "true");

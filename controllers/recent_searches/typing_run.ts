@@ -1,4 +1,4 @@
-import { isTyping } from "../shared/source.js";
+import { belongsToRun } from "../shared/run_of_typing.js";
 import { foldCase, toQuery } from "../shared/text.js";
 import { isSameSearch, without } from "./store.js";
 
@@ -7,14 +7,17 @@ interface Draft {
   text: string;
   before: string[];
   after: string[];
-  /** `composing`: an IME may still turn it into quite other text. `kept`: the person has moved on from it. */
+  /**
+   * `composing` means that an IME may still turn the text into something else. `kept` means that the user has moved on
+   * to another query, so the entry stays.
+   */
   standing: "open" | "composing" | "kept";
 }
 
 // How much of an entry must survive an edit for the edit to count as a correction.
 const CORRECTION_KEEPS = 2 / 3;
 
-/** Decides what a search does to the list, so that a run of typing leaves only what the person meant. */
+/** Decides how a search changes the list, so that a run of typing saves only the query that the user meant. */
 export class TypingRun {
   #draft?: Draft;
 
@@ -26,7 +29,9 @@ export class TypingRun {
     if (this.#draft?.standing === "composing") this.#draft.standing = "open";
   }
 
-  /** Sees every state of the field, which tells "roma" typed over "rome" from "rome" corrected. */
+  /**
+   * Call it at every change to the field. That is how it tells "roma" typed over "rome" from a correction of "rome".
+   */
   observe(value: string): void {
     const draft = this.#draft;
     const text = foldCase(toQuery(value));
@@ -37,17 +42,17 @@ export class TypingRun {
 
   /** The list after this search. */
   add(searches: string[], query: string, source: string, limit: number): string[] {
-    const isTyped = isTyping(source);
+    const isOfRun = belongsToRun(source);
     const text = foldCase(query);
     this.observe(query);
     const draft = this.#draft;
     const isErasing = draft && draft.text !== text && draft.text.startsWith(text);
-    if (isTyped && isErasing) return searches;
+    if (isOfRun && isErasing) return searches;
 
-    const replacesDraft = draft && draft.standing !== "kept" && (isTyped || source === "submit");
+    const replacesDraft = draft && draft.standing !== "kept" && (isOfRun || source === "submit");
     const before = replacesDraft ? withdraw(draft, searches) : searches;
     const after = [query, ...without(before, query)].slice(0, limit);
-    this.#draft = isTyped
+    this.#draft = isOfRun
       ? { text, before, after, standing: source === "composition" ? "composing" : "open" }
       : undefined;
     return after;

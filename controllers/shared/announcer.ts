@@ -4,7 +4,7 @@ import { SEARCH } from "./widget_of.js";
 
 const STATUS = '[data-live-search-target~="status"]';
 
-/** The widget's one live region. Even a bare form needs one, and it may have no stylesheet. */
+/** Finds the widget's live region, or creates one that needs no stylesheet, because even a bare form needs one. */
 export function liveRegion(root: Element, field?: Element): HTMLElement {
   const own = [...intact(root).querySelectorAll<HTMLElement>(STATUS)].find(
     (status) =>
@@ -30,7 +30,7 @@ export function buildLiveRegion(): HTMLElement {
 
 const lastTurn = new WeakMap<Element, boolean>();
 
-/** Has a screen reader say the text, also if it is what was said last. */
+/** Makes a screen reader say the text, even if it is the same as the last announcement. */
 export function announce(region: HTMLElement, text: string): void {
   // Orca drops an insertion that equals the one before, and Chromium reports only the part of a text that differs.
   // A no-break space, at the start and at the end by turns, makes every message new from end to end.
@@ -43,7 +43,7 @@ export function wordsIn(element?: HTMLElement): string {
   return element?.innerText.trim() ?? "";
 }
 
-/** The count, and what the page's empty state has to add to it. */
+/** Joins the result count and a sentence of advice, unless the advice already starts with the count. */
 export function withAdvice(count: string, advice: string): string {
   return advice.startsWith(count) ? advice : [count, advice].filter(Boolean).join(". ");
 }

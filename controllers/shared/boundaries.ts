@@ -1,13 +1,40 @@
 import { intact } from "./forms.js";
 
-// Some controllers make a widget that can stand inside another, as a control of its form, and is no part of it.
-const selectors = new Set<string>();
+// Some widgets are form controls, and can stand inside a search without being a part of it. The markup alone says
+// which they are, so the order in which controllers are registered makes no difference.
+const BOUNDARY = '[data-controller~="live-search-picker"],live-search-field';
 
-/** Makes each element of this controller the edge of a widget of its own. */
-export function declareBoundary(identifier: string): void {
-  selectors.add(`[data-controller~="${identifier}"]`);
+/** What a widget that runs its own field does for the `live-search` actions of the same names. */
+export interface FieldOwner {
+  search(): void;
+  clear(): void;
+  refresh(): void;
+  open(): void;
+  close(): void;
 }
 
+const owners = new WeakMap<Element, FieldOwner>();
+
 export function boundaryAround(element: Element): Element | null {
-  return selectors.size ? intact(element).closest([...selectors].join()) : null;
+  return intact(element).closest(BOUNDARY);
+}
+
+/** Whether the element's field is run by a widget of its own, so that other controllers must leave it alone. */
+export function hasOwner(element: Element): boolean {
+  return intact(element).matches(BOUNDARY);
+}
+
+export function ownerOf(element: Element): FieldOwner | undefined {
+  return owners.get(element);
+}
+
+export function setOwner(element: Element, owner?: FieldOwner): void {
+  if (owner) owners.set(element, owner);
+  else owners.delete(element);
+}
+
+/** Returns the controller's targets, without those that belong to a widget nested inside it. */
+export function ownTargets<Target extends Element>(root: Element, targets: Target[]): Target[] {
+  const boundary = boundaryAround(root);
+  return targets.filter((target) => boundaryAround(target) === boundary);
 }

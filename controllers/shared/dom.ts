@@ -32,19 +32,15 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
-const keysOfOthers = new WeakSet<Event>();
-
-/** Has all of the kit ignore a keystroke, without preventing it. */
-export function leaveKeyToOthers(event: KeyboardEvent): void {
-  keysOfOthers.add(event);
-}
-
-/** The key that was pressed, or "" if it belongs to an IME, to a handler that prevented it or to another layer. */
+/** The key that was pressed, or "" if it belongs to an IME or to a handler that prevented it. */
 export function freeKey(event: KeyboardEvent): string {
-  return event.defaultPrevented || keysOfOthers.has(event) || isComposing(event) ? "" : (event.key ?? "");
+  return event.defaultPrevented || isComposing(event) ? "" : (event.key ?? "");
 }
 
-/** Whether the browser has filled the field, and no person. A test's driver may type with `data` and no input type. */
+/**
+ * Whether the browser filled the field, rather than the user. A test driver may type with `data` but no `inputType`, so
+ * either property counts as typing.
+ */
 export function isAutofill(event: Event): boolean {
   const { inputType, data } = event as InputEvent;
   return !(inputType || data) || (event.target as Element).matches(":autofill");
@@ -54,12 +50,15 @@ export function isListArrow(key: string): boolean {
   return /^Arrow(Down|Up)/.test(key);
 }
 
-/** Back ends often write a locale, such as pl_PL, for a language tag. */
+/** Returns the element's language tag. Back ends often write a locale such as pl_PL, which is read as pl-PL. */
 export function languageOf(element: Element): string {
-  return intact(element).closest("[lang]")?.getAttribute("lang")?.replace("_", "-") || navigator.language;
+  return intact(element).closest("[lang]")?.getAttribute("lang")?.replaceAll("_", "-") || navigator.language;
 }
 
-/** Random, not counted: a page restored from a snapshot or another copy of the kit may hold earlier ids. */
+/**
+ * Gives the element an id if it has none. The id is random, because a counter could repeat an id from a restored
+ * snapshot or from another copy of the kit.
+ */
 export function ensureId(element: Element): string {
   element.id ||= `${MADE_UP}${Math.random().toString(36).slice(2)}`;
   return element.id;

@@ -14,12 +14,12 @@ export function intact<Kind extends Element>(element: Kind): Kind {
   return element instanceof HTMLFormElement ? (new Proxy(element, UNSHADOWED) as Element as Kind) : element;
 }
 
-/** With those that the `form` attribute joins to it, and form-associated custom elements. */
+/** Returns the form's controls, including those joined by a `form` attribute and form-associated custom elements. */
 export function controlsOf(form: HTMLFormElement): HTMLInputElement[] {
   return [...intact(form).elements] as HTMLInputElement[];
 }
 
-/** A custom element need not have a property for it. */
+/** Reads the `name` attribute, because a custom element may have no `name` property. */
 export function nameOf(control: Element): string {
   return control.getAttribute("name") ?? "";
 }

@@ -1,7 +1,7 @@
 import type { Connection } from "./connection.js";
-import { freeKey, isWithin, leaveKeyToOthers } from "./dom.js";
+import { isWithin } from "./dom.js";
 
-// What the browser would close on Escape. A modal dialog that does not hold the focus is not on top.
+// This matches what the browser closes on Escape. Modal dialogs are left out: one without the focus is not on top.
 const DISMISSIBLE = ":popover-open:not([popover=manual]),dialog[open][closedby]:not(:modal,[closedby=none])";
 
 const openedAt = new WeakMap<Element, number>();
@@ -13,45 +13,35 @@ export function topModal(): Element | undefined {
   return live.map((element) => element?.closest("dialog:modal")).find(Boolean) ?? modals.pop();
 }
 
-/** Gives an Escape in a widget to a popover or dialog of the app's that is open above it. */
-export function yieldEscape(connection: Connection, field: () => Element | undefined): void {
-  const { root } = connection;
+/** Notes when each popover and dialog opens, as the browser does not tell which of them is on top. */
+export function watchLayers(connection: Connection): void {
   connection.on(
     window,
     "beforetoggle",
     ({ target, timeStamp }) => openedAt.set(target as Element, timeStamp),
     true,
   );
-  connection.on(
-    window,
-    "keydown",
-    (event) => {
-      if (freeKey(event) !== "Escape" || !isWithin(root, event.target)) return;
-      const isForeign = (layer: Element): boolean => !isWithin(layer, field() ?? null);
-      const around = (event.target as Element).closest(`dialog:modal,${DISMISSIBLE}`);
-      if (around && isForeign(around)) {
-        leaveKeyToOthers(event);
-        return;
-      }
-
-      const own = [...document.querySelectorAll(":popover-open[popover=manual]")].filter(
-        (list) => isWithin(root, list) && list.checkVisibility(),
-      );
-      const [top] = [...document.querySelectorAll(DISMISSIBLE)]
-        .filter(isForeign)
-        .concat(own)
-        .reverse()
-        .sort((a, b) => (openedAt.get(b) ?? 0) - (openedAt.get(a) ?? 0));
-      if (!top || own.includes(top)) return;
-      // Left to the browser, a search field would be emptied first.
-      event.preventDefault();
-      dismiss(top as HTMLElement);
-    },
-    true,
-  );
 }
 
-function dismiss(layer: HTMLElement): void {
+/** The innermost open dialog or popover that holds the element, or else the page. */
+export function layerAround(element: Element): Element {
+  return element.closest(`dialog:modal,${DISMISSIBLE}`) ?? document.documentElement;
+}
+
+/** The app's topmost popover or dialog that does not hold the element, unless a list in `roots` opened after it. */
+export function layerAbove(element: Element, roots: Element[]): HTMLElement | undefined {
+  const own = [...document.querySelectorAll<HTMLElement>(":popover-open[popover=manual]")].filter(
+    (list) => roots.some((root) => isWithin(root, list)) && list.checkVisibility(),
+  );
+  const [top] = [...document.querySelectorAll<HTMLElement>(DISMISSIBLE)]
+    .filter((layer) => !isWithin(layer, element))
+    .concat(own)
+    .reverse()
+    .sort((a, b) => (openedAt.get(b) ?? 0) - (openedAt.get(a) ?? 0));
+  return top && !own.includes(top) ? top : undefined;
+}
+
+export function dismiss(layer: HTMLElement): void {
   if (layer.matches(":popover-open")) layer.hidePopover();
   else if (layer.dispatchEvent(new Event("cancel", { cancelable: true })))
     (layer as HTMLDialogElement).close();

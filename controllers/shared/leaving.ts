@@ -5,7 +5,7 @@ export function isKeyboardDismissal({ relatedTarget }: FocusEvent): boolean {
   return !relatedTarget && matchMedia("(any-pointer: coarse)").matches;
 }
 
-/** Calls back when the person moves on from the places that `isInside` names, by key, click or tap. */
+/** Calls back when the user leaves the elements that `isInside` accepts, by key, click or tap. */
 export function onLeave(
   connection: Connection,
   isInside: (target: EventTarget | null) => boolean,
@@ -13,11 +13,11 @@ export function onLeave(
 ): void {
   connection.on(document, "focusout", (event) => {
     const { target, relatedTarget } = event;
-    // When the window loses the focus, the field keeps its own.
+    // When the window loses the focus, the field stays the active element, and the user has not left it.
     const hasMoved = isInside(target) && !isInside(relatedTarget) && document.activeElement !== target;
     if (hasMoved && !isKeyboardDismissal(event)) left();
   });
-  // A finger that goes down may only want to scroll, and then it never comes up.
+  // A touch counts only on `pointerup`, because it may be the start of a scroll, which never fires that event.
   connection.on(document, ["pointerdown", "pointerup"], ({ type, pointerType, target }) => {
     if ((type === "pointerup") === (pointerType === "touch") && !isInside(target)) left();
   });

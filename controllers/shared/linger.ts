@@ -4,9 +4,9 @@ import { delay } from "./delay.js";
 const GRACE = 500;
 
 /**
- * The time for which a button stays after it has handed the focus to the field. Orca handles a removal ahead of the
- * events that it has queued. If the button goes sooner, it misses the focus, stays in browse mode and swallows what
- * is typed next.
+ * Keeps a button visible for a moment after it has moved the focus to the field. Orca handles a removal ahead of the
+ * events that it has queued. If the button disappears sooner, Orca misses the focus change, stays in browse mode and
+ * swallows what the user types next.
  */
 export class Linger {
   readonly #connection: Connection;
@@ -16,7 +16,7 @@ export class Linger {
   constructor(connection: Connection, ended: () => void) {
     this.#connection = connection;
     this.#ended = ended;
-    // Nobody is kept waiting, and Tab cannot land on a button that is about to go.
+    // Any input ends the delay, so the user never waits and Tab cannot land on a button that is about to disappear.
     connection.on(connection.root, ["keydown", "pointerdown", "input"], () => this.#end(), true);
   }
 

@@ -1,6 +1,6 @@
 import { setAttribute } from "./dom.js";
 
-/** A listbox must have a name. One that has none gets its field's, from wherever the field has it. */
+/** A listbox must have an accessible name, so a list without one is given the name of its field. */
 export function nameList(list: HTMLElement, input: HTMLInputElement): void {
   if (list.matches("[aria-label],[aria-labelledby]")) return;
   setAttribute(list, "aria-labelledby", input.getAttribute("aria-labelledby") ?? undefined);

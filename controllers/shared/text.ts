@@ -2,7 +2,7 @@ export function toQuery(text: string): string {
   return text.trim().normalize();
 }
 
-/** Through upper case, so that ß meets ss and the two Greek sigmas meet each other. */
+/** Converts to upper case first, so that ß matches ss and the two Greek sigmas match each other. */
 export function foldCase(text: string): string {
   return text.toUpperCase().toLowerCase();
 }

@@ -1,6 +1,6 @@
 export const SEARCH = '[data-controller~="live-search"]';
 
-/** The root of the widget that a controller's element is part of. A controller that works alone is its own. */
+/** Returns the root of the search that the element is in, or the element itself if its controller works alone. */
 export function widgetOf(element: Element): Element {
   return element.closest(SEARCH) ?? element;
 }

@@ -1,7 +1,7 @@
 import { intact } from "../shared/forms.js";
 import type { Frame } from "./types.js";
 
-/** The id of the frame that Turbo loads a link or form into. Without one: "", or "_top". */
+/** The id of the frame that Turbo loads a link or form into. It is "" or "_top" if there is no such frame. */
 export function frameIdOf(element: Element, submitter?: Element | null): string {
   const around = intact(element).closest("turbo-frame");
   const named =
@@ -19,14 +19,20 @@ export function isUnloaded(frame: Frame): boolean {
 }
 
 /**
- * Says what the frame holds, so that `reload()` works, without starting a load. It also forgets the frame's last
- * navigation: left armed, a `data-turbo-action` has Turbo render some later answer as the whole page.
+ * Sets the frame's `src` without starting a load, so that `reload()` works. It also forgets the frame's last
+ * navigation, because a leftover `data-turbo-action` would make Turbo render a later answer as the whole page.
  */
 export function settleFrame(frame: Frame, url: string | null): void {
   Object.assign(frame.delegate, { sourceURL: url, action: null, fetchResponseLoaded() {} });
   frame.toggleAttribute("complete", !!url);
   // A lazy frame that has never loaded would not follow links.
   if (frame.loading === "lazy") frame.loading = "eager";
+}
+
+/** After a failed load, leaves the frame's `src` pending, so that `reload()` and a snapshot ask for it again. */
+export function leaveUnloaded(frame: Frame, url: string): void {
+  settleFrame(frame, url);
+  frame.removeAttribute("complete");
 }
 
 /** Whether Turbo writes history for the navigation that it is rendering. */
@@ -43,6 +49,6 @@ export function muteFailure(frame: Frame, error: unknown): void {
   };
   addEventListener("turbo:fetch-request-error", mute, { signal });
   addEventListener("unhandledrejection", mute, { signal });
-  // Resolves `frame.loaded`.
+  // This call resolves the `frame.loaded` promise.
   frame.delegate.requestPreventedHandlingResponse();
 }

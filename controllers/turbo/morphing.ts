@@ -3,29 +3,21 @@ import { intact } from "../shared/forms.js";
 import { turbo } from "./session.js";
 import type { Frame } from "./types.js";
 
-/** Morphs an element's children, and spares what the server's copy cannot know. */
+/** Morphs an element's children, and keeps the content of the frames in it. */
 export function morphChildren(element: Element, content: Element): void {
   const connection = new Connection(element);
 
-  connection.on(element, "turbo:before-morph-attribute", (event) => {
-    const isBeingTyped = intact(event.target as Element).matches(":focus:read-write");
-    if (isBeingTyped && event.detail.attributeName === "value") event.preventDefault();
-  });
-  // A loaded frame would go back to its placeholder, and stay there.
+  // Reload a loaded frame instead of morphing it, or it would go back to its placeholder and stay there.
   connection.on(element, "turbo:before-morph-element", (event) => {
     const frame = event.target as Frame;
-    const source = event.detail.newElement && intact(event.detail.newElement).getAttribute("src");
-    if (
-      source &&
-      frame.matches("turbo-frame[complete]") &&
-      new URL(source, document.baseURI).href === frame.src
-    ) {
+    const src = event.detail.newElement && intact(event.detail.newElement).getAttribute("src");
+    if (src && frame.matches("turbo-frame[complete]") && new URL(src, document.baseURI).href === frame.src) {
       event.preventDefault();
       frame.reload();
     }
   });
 
-  // The stream action, because older Turbos export no function that morphs.
+  // Use the stream action, because older versions of Turbo export no function that morphs.
   turbo().StreamActions.update.call({
     getAttribute: () => "morph",
     targetElements: [element],
@@ -34,7 +26,9 @@ export function morphChildren(element: Element, content: Element): void {
   connection.abort();
 }
 
-/** Calls `willMorph` with the element's new copy before each morph of it, and what that returns afterwards. */
+/**
+ * Calls `willMorph` with the element's new copy before each morph, and calls the function that it returns afterwards.
+ */
 export function onMorph(
   connection: Connection,
   element: Element,

@@ -1,18 +1,33 @@
 import { Connection } from "../shared/connection.js";
+import type { FetchResponse, RenderDetail, RenderFrame } from "../shared/turbo_events.js";
 import { settleFrame } from "./frames.js";
 import type { Answer } from "./requests.js";
 import { turbo } from "./session.js";
-import type { Frame, RenderDetail, RenderFrame } from "./types.js";
+import { isAddition } from "./streams.js";
+import type { Frame } from "./types.js";
 
 const guarded = new WeakSet<RenderDetail>();
 
 /** The page in an answer. */
-export function parse({ body }: Answer): Document {
+export function parse({ body }: Pick<Answer, "body">): Document {
   return new DOMParser().parseFromString(body, "text/html");
 }
 
 export function demandsPageLoad(page: Document): boolean {
   return !!page.head.querySelector('[name="turbo-visit-control"][content="reload"]');
+}
+
+/**
+ * Keeps Turbo from visiting an answer that demands a full page load, which it would do without asking, and calls
+ * `refused` instead. It hides the body from Turbo, which also works for a request that the kit did not relay.
+ */
+export function refusePageLoad(fetchResponse: FetchResponse, refused: () => void): void {
+  const checked = fetchResponse.responseHTML.then((body) => {
+    // Few answers need to be parsed to rule it out.
+    if (!body?.includes("turbo-visit-control") || !demandsPageLoad(parse({ body }))) return body;
+    refused();
+  });
+  Object.defineProperty(fetchResponse, "responseHTML", { value: checked });
 }
 
 export function isGuarded(detail: RenderDetail): boolean {
@@ -112,9 +127,8 @@ export function renderStream(
     renders.push(
       new Promise((resolve) => {
         detail.render = async (stream) => {
-          const isAddition = /^(append|prepend|before|after)$/.test(stream.getAttribute("action") ?? "");
           const act = (): unknown => render(stream);
-          resolve(signal.aborted || (await (isAddition ? collectAdded(act, added) : act())));
+          resolve(signal.aborted || (await (isAddition(stream) ? collectAdded(act, added) : act())));
         };
       }),
     );
@@ -124,7 +138,7 @@ export function renderStream(
   void Promise.all(renders).then(() => signal.aborted || rendered(added));
 }
 
-// Only what is added at once, as the next stream's action follows straight on.
+// Collects only the elements that are added synchronously, because the next stream's action runs straight afterwards.
 function collectAdded(act: () => unknown, added: Element[]): unknown {
   const observer = new MutationObserver(() => {});
   observer.observe(document, { subtree: true, childList: true });

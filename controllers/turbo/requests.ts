@@ -1,10 +1,9 @@
 import { Connection } from "../shared/connection.js";
-import { turbo } from "./session.js";
-import type { FetchResponse, RequestEvent } from "./types.js";
+import { readBody } from "../shared/download.js";
+import type { FetchResponse, RequestEvent, ResponseEvent } from "../shared/turbo_events.js";
+import { noteIgnoredRequest, turbo } from "./session.js";
 
 export const STREAM_TYPE = "text/vnd.turbo-stream.html";
-
-export const TOO_LARGE = "QuotaExceededError";
 
 /** A response with its whole body. */
 export interface Answer {
@@ -21,15 +20,18 @@ export interface Terms {
   maxLength?: number;
   /** Whether Turbo may end the request too. */
   obeysTurbo?(): boolean;
-  /** The request has left. What can wait until then does not hold it up. */
+  /** Called once the request has been sent. Work that can wait goes here, so that it does not delay the request. */
   sent?(): void;
   /** The whole answer is there. Returns the response that Turbo gets. */
   arrived(answer: Answer): Response;
   /** Returns the error that Turbo gets. */
   failed(error: Error): unknown;
+  /** Called if this version of Turbo made the request itself. Turbo will then render the answer too. */
+  ignored(): void;
 }
 
 const relayed = new WeakSet<RequestEvent>();
+let isAnyOfferTaken = false;
 
 export function isRelayed(event: RequestEvent): boolean {
   return relayed.has(event);
@@ -50,26 +52,22 @@ async function readWhole(
   maxLength = Infinity,
 ): Promise<Answer> {
   const original = await arriving;
-  const isMarkup = original.headers.get("Content-Type")?.includes("html");
+  const isMarkup = original.status !== 204 && original.headers.get("Content-Type")?.includes("html");
+  if (!isMarkup || !original.body) return { response: original, body: "" };
   // Cloning splits the stream, which is slower than making a copy afterwards.
-  const reader = isMarkup ? (isShared ? original.clone() : original).body?.getReader() : undefined;
-  if (!reader) return { response: original, body: "" };
-
-  const decoder = new TextDecoder();
-  let body = "";
-  for (let chunk = await reader.read(); chunk.value; chunk = await reader.read()) {
-    body += decoder.decode(chunk.value, { stream: true });
-    if (body.length > maxLength) throw new DOMException("", TOO_LARGE);
-  }
-  body += decoder.decode();
+  const body = await readBody(isShared ? original.clone() : original, maxLength);
   return { response: isShared ? original : copyOf(original, body || null), body };
 }
 
+// The Response constructor cannot set `url`, `redirected` or `type`, so they are added here. They are enumerable like
+// the originals, for code that copies or logs a response.
 function copyOf(response: Response, body: string | null): Response {
-  return Object.defineProperties(new Response(body, response), {
-    url: { value: response.url },
-    redirected: { value: response.redirected },
-  });
+  const { url, redirected, type } = response;
+  const copy = new Response(body, response);
+  const own = { url, redirected, type, clone: () => copyOf(copy, body) };
+  for (const [name, value] of Object.entries(own))
+    Object.defineProperty(copy, name, { value, enumerable: true });
+  return copy;
 }
 
 /**
@@ -96,7 +94,7 @@ export function relay(event: RequestEvent, terms: Terms): void {
 
     try {
       signal.throwIfAborted();
-      // A prefetch does not know the signal, so the wait for it has to be ended apart.
+      // A prefetch was not started with this signal, so an abort has to end the wait for it separately.
       const answer = await new Promise<Answer>((resolve, reject) => {
         signal.addEventListener("abort", reject);
         const arriving = prefetch?.response ?? turbo().fetch(String(url), { ...fetchOptions, signal });
@@ -107,33 +105,71 @@ export function relay(event: RequestEvent, terms: Terms): void {
       return terms.arrived(answer);
     } catch (error) {
       const reason = signal.reason ?? error;
-      // The rest of an answer that is too large is not wanted.
+      // Abort the transfer, so that the rest of an answer that is too large is not downloaded.
       end();
       throw terms.failed(reason);
     } finally {
       isOver = true;
       clearTimeout(timer);
-      // The signal may outlast many requests, and the listener holds the answer.
+      // Remove the listener, because it keeps the answer in memory and the signal may outlast many requests.
       terms.signal?.removeEventListener("abort", stop);
     }
   }
 
+  const offer = watchOffer(event, terms);
+  let response: Promise<Response> | undefined;
   // Turbo reads this after every listener has had its turn, so the headers that an app adds are sent.
   detail.fetchRequest = {
     get response() {
-      return download();
+      isAnyOfferTaken = true;
+      offer.abort("taken");
+      response ??= download();
+      return response;
     },
   };
 }
 
-/** Turbo renders a stream whether or not its event is prevented. This copy leaves it nothing to render. */
-export function withoutStream({ response }: Answer): Response {
-  return isStream(response) ? copyOf(response, null) : response;
+// If a response arrives before Turbo has asked for the kit's response, this version of Turbo ignores `fetchRequest`.
+function watchOffer({ target, detail }: RequestEvent, terms: Terms): Connection {
+  const offer = new Connection(document.body);
+  const answered = (event: ResponseEvent): void => {
+    if (event.target !== target || isAnyOfferTaken) return;
+    offer.abort("ignored");
+    noteIgnoredRequest();
+    terms.ignored();
+  };
+  if (!isAnyOfferTaken) offer.on(window, "turbo:before-fetch-response", answered, true);
+  detail.fetchOptions.signal?.addEventListener("abort", () => offer.abort("cancelled"));
+  return offer;
 }
 
 /**
- * Lets the app see Turbo's event for the answer, and then keeps Turbo from acting on it. Resolves when Turbo has
- * ended the submission, with whether the app prevented the event, which makes the answer its own to handle.
+ * Returns a copy of a stream response that the app can read but Turbo finds empty, because Turbo renders a stream even
+ * if its event is prevented.
+ */
+export function hideStreamFromTurbo({ response, body }: Answer): Response {
+  if (!isStream(response)) return response;
+  const copy = copyOf(response, body || null);
+  const connection = new Connection(document.body);
+  const hide = (event: ResponseEvent): void => {
+    const { fetchResponse } = event.detail;
+    if (fetchResponse.response !== copy) return;
+    connection.abort("done");
+    // Turbo reads this when the event has bubbled up to the window.
+    const isTurbosTurn = (): boolean =>
+      event.currentTarget === window && event.eventPhase === Event.BUBBLING_PHASE;
+    Object.defineProperty(fetchResponse, "responseHTML", {
+      get: () => Promise.resolve(isTurbosTurn() ? "" : body),
+    });
+  };
+  connection.on(window, "turbo:before-fetch-response", hide, true);
+  return copy;
+}
+
+/**
+ * Lets the app see Turbo's event for the answer, and then keeps Turbo from acting on it. Resolves when Turbo has ended
+ * the submission. The result is true if the app prevented the event, which means that the app handles the answer
+ * itself.
  */
 export async function keepFromTurbo(answer: Answer, response: Response): Promise<boolean> {
   const connection = new Connection(document.body);

@@ -1,18 +1,27 @@
 import type { Connection } from "../shared/connection.js";
 import type { Turbo, TurboHistory, Visit } from "./types.js";
 
-/** Undefined until Turbo has loaded, so callers that may run before a search check it. */
+/** Returns undefined until Turbo has loaded, so callers that may run before a search must check the result. */
 export function turbo(): Turbo {
   return (window as unknown as { Turbo: Turbo }).Turbo;
 }
 
-/** Turbo 7 has no `fetch`, and would ignore the kit's requests. */
+let takesRequests = true;
+
+/** Whether Turbo has the internals that a search needs. Turbo 7 has no `fetch`, and would ignore the kit's requests. */
 export function isTurboSupported(): boolean {
   const { fetch, FrameRenderer, PageSnapshot, StreamActions } = turbo();
-  return [fetch, FrameRenderer?.prototype.activateScriptElements, PageSnapshot, StreamActions].every(Boolean);
+  const { activateScriptElements, preservingPermanentElements } = FrameRenderer?.prototype ?? {};
+  const internals = [fetch, activateScriptElements, preservingPermanentElements, PageSnapshot, StreamActions];
+  return takesRequests && internals.every(Boolean);
 }
 
-/** Hotwire Native says so in its user agent, and puts an adapter of its own in place of the browser's. */
+/** Records that Turbo made a request itself although the kit offered to make it. This cannot be detected beforehand. */
+export function noteIgnoredRequest(): void {
+  takesRequests = false;
+}
+
+/** Hotwire Native names itself in the user agent, and replaces Turbo's browser adapter with its own. */
 export function isNativeApp(): boolean {
   const adapter = turbo()?.session.adapter;
   return /(Hotwire|Turbo) Native/.test(navigator.userAgent) || (!!adapter && !("progressBar" in adapter));
@@ -40,7 +49,7 @@ export function entryId(): string {
 export function writeEntry(url: URL, push: boolean): void {
   const session = turboHistory();
   try {
-    // Without those internals the URL still follows. A null state would break Back.
+    // Without Turbo's history object, still update the URL. Keep the state, because a null state would break Back.
     if (!session) history.replaceState(history.state, "", url);
     else if (push) session.push(url);
     else session.replace(url, session.restorationIdentifier);
@@ -59,7 +68,7 @@ export function claimTraversals(
   const session = turboHistory();
   if (!session) return;
 
-  // Puts Turbo's listener after ours. Done while the event is under way, it makes Turbo miss that event.
+  // Moves Turbo's listener after the kit's. If this is done during a `popstate` event, Turbo misses that event.
   const requeueTurbo = (): void => {
     removeEventListener("popstate", session.onPopState);
     addEventListener("popstate", session.onPopState);
@@ -76,7 +85,7 @@ export function claimTraversals(
   requeueTurbo();
 }
 
-// The entries that one frame makes with `data-turbo-action` all have the same identifier.
+// The name includes the URL, because all entries that one frame makes with `data-turbo-action` share an identifier.
 function nameEntry(identifier: string | undefined, { pathname, search }: URL | Location): string {
   return identifier + pathname + search;
 }

@@ -1,11 +1,5 @@
 // Everything that the kit knows of Turbo's internals is in this folder. These are the parts that it touches.
 
-export interface FetchResponse {
-  response: Response;
-}
-
-export type RenderFrame = (frame: Frame, content: Element) => unknown;
-
 export interface Frame extends HTMLElement {
   src: string | null;
   loading: string;
@@ -19,19 +13,13 @@ export interface Frame extends HTMLElement {
   };
 }
 
-export interface FormSubmission {
-  isSafe: boolean;
-  submitter?: HTMLElement;
-  stop(): unknown;
-}
-
 export interface Visit {
   action: string;
   state: string;
   historyChanged: boolean;
   isPageRefresh: boolean;
   willRender: boolean;
-  /** There from the start if a form's submission has brought it. */
+  /** Set from the start of the visit if the visit comes from a form submission. */
   response?: object;
   redirectedToLocation?: URL;
   acceptsStreamResponse: boolean;
@@ -60,37 +48,4 @@ export interface Turbo {
   FrameRenderer: new (delegate: null, current: object, next: object) => FrameRenderer;
   navigator: { currentVisit?: Visit };
   session: { adapter: object; history?: TurboHistory; view: { lastRenderedLocation: URL } };
-}
-
-export type RequestEvent = CustomEvent<{
-  url: URL;
-  fetchOptions: RequestInit & { headers: Record<string, string>; signal: AbortSignal };
-  fetchRequest?: { response: Promise<Response> };
-}>;
-
-export type ResponseEvent = CustomEvent<{ fetchResponse: FetchResponse }>;
-
-export interface RenderDetail {
-  newFrame: Element;
-  render: RenderFrame;
-}
-
-export interface TurboEventMap {
-  "turbo:before-fetch-request": RequestEvent;
-  "turbo:before-fetch-response": ResponseEvent;
-  "turbo:before-stream-render": CustomEvent<{ render(stream: Element): unknown }>;
-  "turbo:submit-start": CustomEvent<{ formSubmission: FormSubmission }>;
-  "turbo:submit-end": CustomEvent<{ formSubmission: FormSubmission; success?: boolean }>;
-  "turbo:before-frame-render": CustomEvent<RenderDetail>;
-  "turbo:frame-render": CustomEvent<{ fetchResponse?: FetchResponse }>;
-  "turbo:frame-missing": CustomEvent<{ response: Response; visit(target: Response | string): void }>;
-  "turbo:visit": CustomEvent<{ url: string }>;
-  "turbo:before-render": CustomEvent<{ newBody: Element; renderMethod: string }>;
-  "turbo:render": CustomEvent<{ renderMethod: string }>;
-  "turbo:before-cache": Event;
-  "turbo:load": Event;
-  "turbo:reload": Event;
-  "turbo:before-morph-element": CustomEvent<{ newElement?: Element }>;
-  "turbo:before-morph-attribute": CustomEvent<{ attributeName: string }>;
-  "turbo:morph-element": Event;
 }

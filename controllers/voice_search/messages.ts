@@ -1,8 +1,15 @@
+import { textFor } from "../shared/labels.js";
+import type { MarkupLabels } from "../shared/markup_labels.js";
+
 export const LABELS = {
   voiceDenied: "Allow the microphone to search by voice",
   voiceNoSpeech: "No speech was heard",
   voiceNoMicrophone: "No microphone was found",
   voiceError: "Voice search is not available right now",
+};
+
+export const MARKUP_LABELS: MarkupLabels = {
+  voice: ["Search by voice", '[data-voice-search-target~="button"]', "aria-label"],
 };
 
 const LABEL_BY_ERROR: Record<string, keyof typeof LABELS> = {
@@ -11,7 +18,7 @@ const LABEL_BY_ERROR: Record<string, keyof typeof LABELS> = {
   "audio-capture": "voiceNoMicrophone",
 };
 
-export function messageFor(error: string, labels: Record<string, string>): string {
+export function messageFor(error: string, element: Element, labels: Record<string, string>): string {
   const name = LABEL_BY_ERROR[error] ?? "voiceError";
-  return labels[name] ?? LABELS[name];
+  return textFor(element, name, labels, LABELS[name]);
 }

@@ -1,7 +1,7 @@
 export interface Listener {
   started(): void;
   heard(words: string): void;
-  /** With what was heard in all, or with an error code. */
+  /** Called with all the words that were heard, or with an error code. */
   finished(words: string, error?: string): void;
 }
 
@@ -9,7 +9,9 @@ export function recogniser(): (new () => SpeechRecognition) | undefined {
   return window.SpeechRecognition ?? window.webkitSpeechRecognition;
 }
 
-/** Listens to one utterance, until the signal ends. Each has its own recogniser, as a second `start()` throws. */
+/**
+ * Listens to one utterance, until the signal aborts. Each call makes a new recogniser, as a second `start()` throws.
+ */
 export function listen(language: string, signal: AbortSignal, listener: Listener): void {
   const Recogniser = recogniser();
   if (!Recogniser) return;

@@ -1,6 +1,7 @@
 import { Application } from "@hotwired/stimulus";
 import { config, StreamActions } from "@hotwired/turbo";
 import { register } from "hotwire-live-search";
+import "hotwire-live-search/locales/de";
 import { CodeTabsController } from "./controllers/code_tabs_controller.js";
 import { CopyController } from "./controllers/copy_controller.js";
 import { EventLogController } from "./controllers/event_log_controller.js";

@@ -5,9 +5,11 @@ import { type Result, resultGroup } from "../components/result_group.js";
 import { matches } from "../lib/text.js";
 import { actions } from "./backends/actions.js";
 import { answer } from "./backends/answer.js";
+import { avatars } from "./backends/avatars.js";
 import { blog } from "./backends/blog.js";
 import { commands } from "./backends/commands.js";
 import { countries } from "./backends/countries.js";
+import { json } from "./backends/json.js";
 import { loadMore } from "./backends/load_more.js";
 import { picks } from "./backends/picks.js";
 import { posts } from "./backends/posts.js";
@@ -45,7 +47,19 @@ gallery.get("/find", (c) => {
   return answer(c, searchResults({ id: "palette-results", count: topics.length + options.length }, content));
 });
 
-for (const backend of [posts, blog, commands, countries, table, regions, loadMore, actions, picks])
+for (const backend of [
+  posts,
+  blog,
+  commands,
+  countries,
+  table,
+  regions,
+  loadMore,
+  actions,
+  picks,
+  json,
+  avatars,
+])
   gallery.route("/search", backend);
 
 function galleryPage(c: Context, title: string, content: Html): Response {

@@ -6,9 +6,10 @@ import { codeBlock } from "../components/code_block.js";
 import { codeTabs } from "../components/code_tabs.js";
 import { record } from "./recorder.js";
 import { erbSource } from "./sources/erb.js";
+import { selectErbSource } from "./sources/select_erb.js";
 import { inSurroundings } from "./sources/surroundings.js";
 import { tagSource } from "./sources/tag.js";
-import { readSource, type Topic } from "./topics.js";
+import { dedent, readSource, type Topic } from "./topics.js";
 
 const LOGGED: (keyof LiveSearchEventMap)[] = [
   "live-search:before-search",
@@ -54,7 +55,7 @@ export function sampleView({
       <div class="sample__live">${markup}${missingFrame(markup)}</div>
       <ol class="sample__log" aria-label="Events of ${title}, newest first" tabindex="0" data-event-log-target="list"></ol>
     </div>
-    ${sources(title, source, widgets, showsSurroundings && markup)}
+    ${sources(title, source, widgets.length > 0 ? asTag(widgets, showsSurroundings && markup) : asAttribute(markup))}
     <details>
       <summary>The HTML that it emits</summary>
       ${codeBlock({ code: emitted, language: "html", class: "sample__html" })}
@@ -63,16 +64,31 @@ export function sampleView({
   </section>`;
 }
 
-function sources(title: string, code: string, widgets: LiveSearchOptions[], surroundings?: Html): Html {
+interface Translations {
+  html: string;
+  erb: string;
+}
+
+function sources(title: string, code: string, translations?: Translations): Html {
   const typescript = { code, language: "ts", class: "sample__source" };
-  if (widgets.length === 0) return codeBlock(typescript);
-  const written = (write: (options: LiveSearchOptions) => string): string =>
-    surroundings ? inSurroundings(surroundings, widgets, write) : widgets.map(write).join("\n");
+  if (!translations) return codeBlock(typescript);
   return codeTabs(`Source of ${title}`, [
     { label: "TypeScript", ...typescript },
-    { label: "HTML", code: written(tagSource), language: "html", class: "sample__tag" },
-    { label: "ERB", code: written(erbSource), language: "erb", class: "sample__erb" },
+    { label: "HTML", code: translations.html, language: "html", class: "sample__tag" },
+    { label: "ERB", code: translations.erb, language: "erb", class: "sample__erb" },
   ]);
+}
+
+function asTag(widgets: LiveSearchOptions[], surroundings?: Html): Translations {
+  const written = (write: (options: LiveSearchOptions) => string): string =>
+    surroundings ? inSurroundings(surroundings, widgets, write) : widgets.map(write).join("\n");
+  return { html: written(tagSource), erb: written(erbSource) };
+}
+
+/** For a sample whose pickers are plain selects. Other hand-written markup is the same in every language. */
+function asAttribute(markup: Html): Translations | undefined {
+  const text = dedent(String(markup).trimEnd()).trim();
+  return text.includes("<select") ? { html: text, erb: selectErbSource(text) } : undefined;
 }
 
 // Most samples show only the helper's call, and leave the frame to the gallery.

@@ -35,7 +35,8 @@ async function load(file: string): Promise<Topic> {
   return { ...preview, samples, path: `/gallery/${file.replace(".ts", "").replaceAll("_", "-")}` };
 }
 
-function dedent(code: string): string {
+/** Removes the indentation of the last line from every line. */
+export function dedent(code: string): string {
   const indent = /^ */.exec(code.split("\n").at(-1) ?? "")?.[0];
   return code.replace(new RegExp(`^${indent}`, "gm"), "");
 }

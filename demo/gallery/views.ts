@@ -16,7 +16,7 @@ export function overview(): Html {
       html`<li><a class="card" href="${path}"><b>${title}</b> ${description}</a></li>`,
   );
   return html`<h1>Gallery</h1>
-    <p class="lead">Every sample is a working widget, shown with the events that it fires and its source: in TypeScript, as an HTML tag and in ERB.</p>
+    <p class="lead">Every sample is a working widget, shown with the events that it fires and its source: in TypeScript, in HTML and in ERB.</p>
     <div class="overview">${cards}</div>`;
 }
 

@@ -16,17 +16,38 @@ test("Next says the page, and the last page gives the focus to its first result"
 });
 
 test("the empty state's advice is said once for a run of empty searches", async ({ ui, page }) => {
-  await ui.open({ emptyState: html`<p>Try fewer words</p>` });
+  await ui.open({ emptyState: html`<p>Nothing found. Try fewer words</p>` });
   for (const [query, said] of [
-    ["none", "No results. Try fewer words"],
+    ["none", "Nothing found. Try fewer words"],
     ["none again", "No results"],
     ["oslo", "3 results"],
-    ["none at last", "No results. Try fewer words"],
+    ["none at last", "Nothing found. Try fewer words"],
   ]) {
     await ui.search(query);
     await expect(page.getByRole("status")).toHaveText(said);
   }
 });
+
+const HAND_WRITTEN = (
+  _,
+  frame,
+) => html`<form action="/search" data-turbo-frame="results" data-controller="live-search">
+  <input type="search" name="q" aria-label="Suche" data-live-search-target="input">
+  <p hidden data-live-search-target="emptyState">Nichts gefunden</p></form>${frame}`;
+
+for (const [origin, [options, markup]] of Object.entries({
+  labels: [
+    { labels: { empty: "Nichts gefunden", results: { zero: "Keine Treffer", other: "{count} Treffer" } } },
+  ],
+  "a slot": [{ emptyState: html`<p>Nichts gefunden</p>` }],
+  "hand-written markup": [{}, HAND_WRITTEN],
+})) {
+  test(`a translated empty message from ${origin} is said once`, async ({ ui, page }) => {
+    await ui.open(options, { markup, root: html`lang="de"` });
+    await ui.search("none");
+    await expect(page.getByRole("status")).toHaveText("Nichts gefunden");
+  });
+}
 
 test("a palette says its idle advice when it opens", async ({ ui, page }) => {
   await ui.open({ modal: true, modalEmptyState: "Find a city" });

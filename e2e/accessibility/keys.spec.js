@@ -169,10 +169,19 @@ for (const [name, row] of Object.entries({
   "link in an option": html`<div role="option"><a href="/item/off" aria-disabled="true">Off</a></div>`,
   group: html`<div role="group" aria-disabled="true"><a href="/item/off">Off</a></div>`,
 })) {
-  test(`a disabled ${name} can be highlighted, but not opened or prefetched`, async ({ ui, site }) => {
+  test(`a disabled ${name} is passed over by the keys, and cannot be opened or prefetched`, async ({
+    ui,
+    site,
+  }) => {
     await searchPalette(ui, {}, { rows: () => html`${row}<a href="/item/on">On</a>` });
     await expect(ui.highlighted).toHaveText("On");
-    await ui.press("ArrowUp", "Enter", "ControlOrMeta+Enter");
+    for (const key of ["ArrowUp", "ArrowDown", "PageUp"]) {
+      await ui.press(key);
+      await expect(ui.highlighted).toHaveText("On");
+    }
+    // The pointer still highlights it. Turbo prefetches any link under a real pointer, so this one is made up.
+    await ui.link("Off").dispatchEvent("pointermove", { clientX: 1, clientY: 1 });
+    await ui.press("Enter", "ControlOrMeta+Enter");
     await ui.settled();
     await expect(ui.highlighted).toHaveText("Off");
     expect(site.requests.filter(({ url }) => url.pathname === "/item/off")).toEqual([]);
@@ -183,6 +192,33 @@ for (const [name, row] of Object.entries({
     expect(await ui.address()).toBe("/");
     await expect(ui.part("dialog")).toBeVisible();
     expect(await ui.events("css-highlight-nav:selected")).toEqual([]);
+  });
+}
+
+for (const mode of ["modal", "dropdown"]) {
+  test(`PageDown and PageUp move the highlight of a ${mode} by what is in view, and leave the page`, async ({
+    ui,
+    page,
+  }) => {
+    const position = async () => Number((await ui.highlighted.textContent()).split(" ")[1]);
+    await ui.open({ [mode]: true }, { rowCount: 40, css: "main { height: 3000px }" });
+    await ui.act("open");
+    await ui.search("oslo");
+    if (mode === "dropdown") await ui.press("ArrowDown");
+    const [panel, row] = await Promise.all([
+      ui.part("resultsContainer").boundingBox(),
+      ui.highlighted.boundingBox(),
+    ]);
+
+    await ui.press("PageDown");
+    expect(Math.abs((await position()) - 1 - panel.height / row.height)).toBeLessThan(1.1);
+    await expect(ui.highlighted).toBeInViewport({ ratio: 0.99 });
+    await ui.press("PageUp", "PageUp");
+    expect(await position()).toBe(1);
+    await ui.press(...Array(6).fill("PageDown"));
+    expect(await position()).toBe(40);
+    await ui.settled();
+    expect(await page.evaluate(() => scrollY)).toBe(0);
   });
 }
 

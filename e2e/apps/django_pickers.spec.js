@@ -45,3 +45,37 @@ test("Django's widgets save a foreign key, a many-to-many and a formset's added 
   await page.reload();
   await expectShelf(["Pride & <Prejudice>"]);
 });
+
+test("the admin's own autocomplete view feeds a picker page by page, and its login page is no list", async ({
+  open,
+  page,
+  context,
+  djangoOrigin,
+}) => {
+  const keeper = picker(page, "Keeper");
+  const options = page.getByRole("option").and(page.locator("[data-pick-value]"));
+  await open("/shelves/new/");
+  await keeper.click();
+  await expect(page.getByRole("button", { name: "Try again" })).toBeVisible();
+  await expect(options).toHaveCount(0);
+
+  const { value: csrfmiddlewaretoken } = (await context.cookies()).find(({ name }) => name === "csrftoken");
+  const form = { username: "librarian", password: "only for tests", csrfmiddlewaretoken };
+  const login = await page.request.post(`${djangoOrigin}/admin/login/`, { form, maxRedirects: 0 });
+  expect(login.status()).toBe(302);
+  await keeper.press("Enter");
+  for (const count of [20, 40]) {
+    await expect(options).toHaveCount(count);
+    await options.last().scrollIntoViewIfNeeded();
+  }
+  await expect(options).toHaveCount(45);
+  await expect(options.last()).toHaveText("Reader 45");
+
+  await pick(keeper, ["43", "Reader 43"]);
+  await page.getByLabel("Name").fill(randomUUID());
+  await pick(picker(page, "Featured"), "Emma");
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.locator("h1")).toHaveText("Shelf");
+  await page.reload();
+  await expect(keeper).toHaveValue("Reader 43");
+});

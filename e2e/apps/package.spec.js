@@ -114,6 +114,9 @@ test("the tarball holds only what users need", async () => {
     "dist/helpers.js",
     "dist/index.js",
     "dist/index.js.map",
+    ..."ar de es fr it ja ko nl pl pt ru zh".split(" ").map((language) => `dist/locales/${language}.js`),
+    "dist/picker.js",
+    "dist/picker.js.map",
     "dist/style.css",
     "package.json",
   ]);
@@ -132,6 +135,7 @@ test("publint and are-the-types-wrong pass", async () => {
   );
   expect(report).toContain("hotwire-live-search/helpers");
   expect(report).toContain("hotwire-live-search/element");
+  expect(report).toContain("hotwire-live-search/picker");
 });
 
 test("in a strict TypeScript project, events are typed and a wrong option does not compile", async () => {
@@ -145,6 +149,13 @@ test("in a strict TypeScript project, events are typed and a wrong option does n
     import { type Html, liveSearch } from "hotwire-live-search/helpers";
     import "hotwire-live-search/element";
     import "hotwire-live-search/style.css";
+    import de from "hotwire-live-search/locales/de";
+    import { register as registerPicker } from "hotwire-live-search/picker";
+
+    registerPicker(Application.start());
+    liveSearch({ url: "/people.json", pickName: "id", labelKey: "attributes.name", labels: de });
+    // @ts-expect-error
+    de.retry satisfies number;
 
     register(Application.start());
     document.addEventListener("live-search:after-search", (event) => {
@@ -174,6 +185,12 @@ test("the entries export the public names, import only what they may, and load i
     return [...new Set(metafile.inputs[file].imports.map(({ path }) => path))];
   };
   expect(await importsOf("dist/index.js")).toEqual(["@hotwired/stimulus"]);
+  expect(await importsOf("dist/picker.js")).toEqual(["@hotwired/stimulus"]);
+  expect(Object.keys(await import("hotwire-live-search/picker")).sort()).toEqual([
+    "LiveSearchPickerController",
+    "register",
+  ]);
+  expect(Object.keys(await import("hotwire-live-search/locales/de"))).toEqual(["default"]);
   expect(await importsOf("dist/helpers.js")).toEqual(["escape-goat"]);
   expect(await importsOf("dist/element.js")).toEqual([]);
   expect(Object.keys(await import("hotwire-live-search/element"))).toEqual([]);
@@ -214,9 +231,13 @@ test("a bundler drops the controllers that an app does not import", async () => 
   }
 });
 
-test("a bundler keeps the element, though it exports nothing", async () => {
+test("a bundler keeps the element and a language, though nothing of theirs is used", async () => {
   const project = await newProject("bundled", tarball);
-  const stdin = { contents: 'import "hotwire-live-search/element"', resolveDir: project };
+  const stdin = {
+    contents: 'import "hotwire-live-search/element"; import "hotwire-live-search/locales/de"',
+    resolveDir: project,
+  };
   const { outputFiles } = await build({ stdin, bundle: true, write: false });
   expect(outputFiles[0].text).toContain('customElements.define("live-search"');
+  expect(outputFiles[0].text).toContain("Erneut versuchen");
 });

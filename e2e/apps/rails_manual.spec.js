@@ -7,7 +7,7 @@ test("each code block on the Rails page is in the file of the app that it names"
   const blocks = [...readFileSync("docs/rails.md", "utf8").matchAll(/```\w+\n(.*?)\n(.*?)```/gs)];
   expect(blocks).not.toEqual([]);
   for (const [, comment, code] of blocks) {
-    const file = `e2e/apps/rails/${/app\/\S+/.exec(comment)}`;
+    const file = `e2e/apps/rails/${/(app|test)\/\S+/.exec(comment)[0]}`;
     expect(unindented(readFileSync(file, "utf8"))).toContain(unindented(code));
   }
 });

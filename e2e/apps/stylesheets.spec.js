@@ -6,7 +6,7 @@ import { compile } from "tailwindcss";
 import { SPEECH } from "../support/microphone.js";
 import { SCOPES } from "../support/pages.js";
 import { expect, expectAccessible, test } from "../support/test.js";
-import { findPython } from "./django/find.js";
+import { bulma, daisy, djangoAdmin, pico } from "../theming/hosts/stylesheets.js";
 
 const RESETS = {
   "Tailwind's preflight": "node_modules/tailwindcss/preflight.css",
@@ -73,6 +73,76 @@ for (const [name, file] of Object.entries(RESETS)) {
   });
 }
 
+// The site's policy refuses the data: URLs that these draw with.
+const withoutPictures = (css) => css.replace(/url\("data:[^"]*"\)/g, "linear-gradient(red, red)");
+
+const FRAMEWORKS = {
+  Pico: () => withoutPictures(pico()),
+  daisyUI: async () => withoutPictures(await daisy("btn input select modal")),
+  Bulma: () => withoutPictures(bulma()),
+};
+
+/** The size and the paint of each part of the kit that is in sight. */
+const looks = (page) =>
+  page
+    .locator(".live-search :is(.live-search__bar, button, input, select, svg, dialog):visible")
+    .evaluateAll((parts) =>
+      parts.map((part) => {
+        const { width, height } = part.getBoundingClientRect();
+        const { color, backgroundColor, backgroundImage, paddingLeft } = getComputedStyle(part);
+        // Other widths, and the palette's height, depend on the host's font.
+        const size = [
+          part.matches("svg, .live-search__button, dialog") && width,
+          !part.matches("dialog") && height,
+        ];
+        return [
+          part.getAttribute("class"),
+          ...size,
+          color,
+          backgroundColor,
+          backgroundImage,
+          paddingLeft,
+        ].join(" ");
+      }),
+    );
+
+for (const [name, read] of Object.entries(FRAMEWORKS)) {
+  test(`before and after ${name}, fields, buttons and the palette keep their look`, async ({ ui, page }) => {
+    const picker = liveSearch({
+      pick: html`<select aria-label="City" multiple><option selected>Oslo</option></select>`,
+      clearButton: true,
+    });
+    const setup = { css: "html:root { font-size: 16px }", before: html`${others}${picker}`, head: SPEECH };
+    const css = await read();
+    await ui.open({ modal: true, clearButton: true }, setup);
+    await ui.press("Meta+k");
+    await page.keyboard.insertText("oslo");
+    await expect(ui.highlighted).toHaveText("oslo 1");
+    await ui.settled();
+    const plain = await looks(page);
+
+    for (const side of ["before", "after"]) {
+      await page.evaluate(
+        ([side, css]) => {
+          window.host ??= Object.assign(document.createElement("style"), {
+            nonce: "fixture",
+            textContent: css,
+          });
+          document.querySelector('link[href="/kit.css"]')[side](host);
+        },
+        [side, css],
+      );
+      await expect(page.locator("body")).toHaveCSS("margin-top", "0px");
+      await expect.poll(() => looks(page)).toEqual(plain);
+      const { x, width, height } = await ui.part("dialog").boundingBox();
+      const middle = await page.evaluate(() => document.body.offsetWidth / 2);
+      expect(Math.abs(x + width / 2 - middle)).toBeLessThan(10);
+      expect(height).toBeLessThan(320);
+      expect((await ui.highlighted.boundingBox()).width).toBeGreaterThan(width - 40);
+    }
+  });
+}
+
 const HOSTS = {
   Bootstrap: () => readFileSync(RESETS.Bootstrap),
   "Tailwind's forms plugin": async () => {
@@ -81,11 +151,11 @@ const HOSTS = {
     return compiler.build([]).replace("@layer base", "@media all");
   },
   "Django admin's stylesheet": () => {
-    test.skip(!findPython(), "Django is not installed");
-    const folder = execFileSync(findPython(), ["-c", "import django; print(django.__path__[0], end='')"]);
-    const files = ["base", "forms"].map((name) => `${folder}/contrib/admin/static/admin/css/${name}.css`);
-    return files.map((file) => readFileSync(file, "utf8").replace(/@import.*/g, "")).join("");
+    const css = djangoAdmin();
+    test.skip(!css, "Django is not installed");
+    return css;
   },
+  ...FRAMEWORKS,
   "an inset shadow on every input": () =>
     "input[type], input[type]:focus { box-shadow: inset 0 1px 2px red; border: 1px solid }",
 };

@@ -2,15 +2,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { percentile, printTable, timeSearch } from "./measure.js";
 import { PEERS, SUBJECTS } from "./subjects.js";
 
-const SLOW = { debounce: 300, latency: 50, rounds: 20, warmUp: 2 };
+const SLOW = { debounce: 300, latency: 50, rounds: 10, warmUp: 2 };
 
 const WORK = {
   "A query seen before": { ...SLOW, query: (round) => `seen${round % 2}`, rest: 400 },
   "A pasted query": { ...SLOW, inputType: "insertFromPaste" },
-  "20 new rows": { rows: 20, rounds: 200 },
-  "200 new rows": { rows: 200, rounds: 200 },
-  "2,000 new rows": { rows: 2000, rounds: 60, rest: 100 },
-  "A whole page of 200 kB": { wholePage: true, rounds: 100 },
+  "20 new rows": { rows: 20, rounds: 100 },
+  "200 new rows": { rows: 200, rounds: 100 },
+  "2,000 new rows": { rows: 2000, rounds: 30, rest: 100 },
+  "A whole page of 200 kB": { wholePage: true, rounds: 50 },
 };
 
 export async function peers(stage) {

@@ -3,13 +3,26 @@ import { chromium } from "@playwright/test";
 import { findChromium, NO_BROWSER } from "../support/browsers.js";
 import { arrows, heap, longDropdown, prefetch } from "./browser.js";
 import { filter } from "./filter.js";
+import { matching } from "./matching.js";
 import { peers } from "./peers.js";
 import { pickers } from "./pickers.js";
 import { demo, helper } from "./server_side.js";
 import { Stage } from "./stage.js";
 import { typing } from "./typing.js";
 
-const PARTS = { peers, typing, pickers, filter, longDropdown, arrows, prefetch, heap, helper, demo };
+const PARTS = {
+  peers,
+  typing,
+  pickers,
+  matching,
+  filter,
+  longDropdown,
+  arrows,
+  prefetch,
+  heap,
+  helper,
+  demo,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 if (!chosen.every((name) => name in PARTS)) throw new Error(`Choose from: ${Object.keys(PARTS).join(", ")}`);

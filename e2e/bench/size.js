@@ -5,7 +5,12 @@ import { build } from "esbuild";
 import { printTable } from "./measure.js";
 
 // Minified and gzipped. Raise one only for something that is worth it.
-const CEILINGS = { "dist/index.js": 44_000, "dist/element.js": 9_000, "dist/style.css": 4_200 };
+const CEILINGS = {
+  "dist/index.js": 70_000,
+  "dist/picker.js": 38_000,
+  "dist/element.js": 9_500,
+  "dist/style.css": 6_100,
+};
 
 const CONTROLLERS = [
   "LiveSearch",
@@ -33,6 +38,9 @@ function bundle(contents) {
 
 const sizes = Object.entries(CEILINGS).map(([file, ceiling]) => [file, gzipped(readFileSync(file)), ceiling]);
 printTable("Minified and gzipped", ["File", "Bytes", "Ceiling"], sizes);
+
+const tomSelect = gzipped(readFileSync("node_modules/tom-select/dist/js/tom-select.complete.min.js"));
+printTable("For comparison", ["File", "Bytes"], [["Tom Select's complete build", tomSelect]]);
 
 const alone = [];
 for (const name of CONTROLLERS) {

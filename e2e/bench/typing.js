@@ -5,7 +5,7 @@ import { KIT, PEERS, SUBJECTS } from "./subjects.js";
 
 const WORD = "constantinople";
 const KEY_GAP = 70;
-const ROUNDS = 10;
+const ROUNDS = 5;
 const BACKSPACE = { key: "Backspace", code: "Backspace", windowsVirtualKeyCode: 8 };
 
 function kit(options) {

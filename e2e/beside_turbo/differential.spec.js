@@ -65,6 +65,10 @@ const CASES = {
   recurse: [frame(link("/recursive")), click("#go")],
   "a disabled frame": [frame(link("/plain"), "disabled"), click("#go")],
   "a new src": [frame("Old"), [run(() => results.setAttribute("src", "/plain"))]],
+  "a src that answers with a stream": [
+    frame(html`<p id="note">Old</p>`),
+    [run(() => results.setAttribute("src", "/stream"))],
+  ],
   "a lazy src": [
     html`<p class="tall"></p>${frame("Old", "src=/plain loading=lazy")}`,
     [run(() => results.scrollIntoView())],
@@ -125,20 +129,54 @@ function serve(site, content, widget) {
 
 function watch() {
   window.log = [];
+  window.bodies = [];
+  // What a listener gets by walking an event's detail, as a logger or a test harness does.
+  const read = (value, depth) => {
+    if (value instanceof Node) return value.nodeName;
+    if (value instanceof URL) return value.href;
+    if (value instanceof Headers) return [...value].filter(([name]) => name !== "date");
+    if (value !== Object(value)) return value;
+    if (typeof value === "function" || value instanceof Event || !depth) return typeof value;
+    const properties = {};
+    // Turbo's delegates lead to all of its state, and the id of a request is random.
+    for (const name in value)
+      if (!/^(delegate|restorationIdentifier|timing|X-Turbo-Request-Id)$/.test(name))
+        properties[name] = read(value[name], depth - 1);
+    return properties;
+  };
+  const readDetail = (detail) => {
+    const { fetchResponse } = detail ?? {};
+    // The kit keeps the frame's requests out of the HTTP cache on purpose.
+    const plain = JSON.parse(
+      JSON.stringify(read(detail, 4), (name, value) => (name === "cache" ? undefined : value)),
+    );
+    if (!fetchResponse) return plain;
+    const { location, redirected, statusCode, contentType, response } = fetchResponse;
+    const stage = (text) => text?.replace(/.*<div id="stage">/s, "");
+    bodies.push(fetchResponse.responseHTML.then(stage), fetchResponse.responseText.then(stage));
+    return {
+      ...plain,
+      location: location.href,
+      redirected,
+      statusCode,
+      contentType,
+      clone: response.clone().url,
+    };
+  };
   const types = `click before-visit visit before-cache before-render render load submit-start submit-end before-fetch-request
     before-fetch-response fetch-request-error before-frame-render before-frame-morph frame-render frame-load frame-missing before-stream-render`;
   // A nested frame's load races with the end of its parent's, widget or no widget.
   for (const type of types.split(/\s+/))
     document.addEventListener(
       `turbo:${type}`,
-      ({ target }) => target.id === "inner" || log.push(`${type} ${target.localName}`),
+      ({ target, detail }) => target.id === "inner" || log.push([type, target.localName, readDetail(detail)]),
     );
   // Turbo disables the button, which keeps the focus only if the answer beats the next paint.
   document.addEventListener("turbo:submit-start", ({ detail }) => detail.formSubmission.submitter?.blur());
   window.entriesBefore = history.length;
 }
 
-function look() {
+async function look() {
   const stage = document.querySelector("#stage").cloneNode(true);
   // The kit's notes to itself.
   for (const element of stage.querySelectorAll("*"))
@@ -146,6 +184,7 @@ function look() {
       if (name.startsWith("data-live-search-")) element.removeAttribute(name);
   return {
     events: log,
+    bodies: await Promise.all(bodies),
     markup: stage.innerHTML,
     focus: document.activeElement.id,
     address: location.href,

@@ -1,3 +1,4 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { html, raw } from "hotwire-live-search/helpers";
 import { at } from "../support/pages.js";
 import { expect, test } from "../support/test.js";
@@ -142,3 +143,27 @@ test("without an internal that it needs, one message says so and Enter searches"
   await expect(page.locator("[data-loading]")).toHaveCount(0);
   expect(complaints.splice(0)).toEqual([expect.stringContaining("needs Turbo 8.0.13")]);
 });
+
+for (const internal of ["preservingPermanentElements", "detail.fetchRequest"]) {
+  test(`in a Turbo that has renamed ${internal}, one message says so and Enter searches`, async ({
+    ui,
+    site,
+    page,
+    complaints,
+  }, { outputDir }) => {
+    const source = readFileSync(site.assets["/turbo.js"], "utf8");
+    expect(source).toContain(internal);
+    site.assets["/turbo.js"] = `${outputDir}/turbo.js`;
+    mkdirSync(outputDir, { recursive: true });
+    writeFileSync(site.assets["/turbo.js"], source.replaceAll(internal, `${internal}Renamed`));
+    await ui.open();
+    await ui.search("o", "os");
+    expect(site.queries).not.toContain("os");
+    await ui.submit("oslo");
+    await ui.shows("oslo");
+    await ui.link("Next").click();
+    await expect(ui.link("oslo 4")).toBeVisible();
+    await expect(page.locator("[data-loading]")).toHaveCount(0);
+    expect(complaints.splice(0)).toEqual([expect.stringContaining("needs Turbo 8.0.13")]);
+  });
+}

@@ -1,6 +1,7 @@
 import { html } from "hotwire-live-search/helpers";
 import { SearchPage } from "../support/search_page.js";
 import { expect, test } from "../support/test.js";
+import { translate } from "../support/translate.js";
 
 async function openWith(ui, searches, options) {
   await ui.open({ recentSearches: true, ...options });
@@ -193,3 +194,14 @@ for (const [name, breakIt] of Object.entries(brokenStorage)) {
     await ui.agreesOn("oslo");
   });
 }
+
+test("on a translated page, an entry is searched for, stored and removed as it was typed", async ({ ui }) => {
+  await openWith(ui, ["rome", "oslo", "bern"]);
+  await expect(ui.options.locator('[translate="no"]')).toHaveCount(3);
+  await translate(ui.root);
+  await ui.press("ArrowDown", "Delete");
+  expect(await ui.stored()).toEqual(["oslo", "bern"]);
+  await ui.options.last().click();
+  await ui.agreesOn("bern");
+  expect(await ui.stored()).toEqual(["bern", "oslo"]);
+});

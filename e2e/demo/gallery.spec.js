@@ -1,8 +1,16 @@
 import { readdirSync } from "node:fs";
 import { chromiumOnly, expect, expectAccessible, expectToFitPhone, test, visit } from "./demo.js";
 
-// These need more than typing, and are in `samples.spec.js`.
-const TESTED_APART = ["commands", "list-filter", "load-more", "picker", "regions", "suggestions"];
+// These need more than typing, and are in `samples.spec.js` and `pickers.spec.js`, as are all pickers.
+const TESTED_APART = [
+  "commands",
+  "list-filter",
+  "load-more",
+  "picker",
+  "picker-json",
+  "regions",
+  "suggestions",
+];
 
 const TOPICS = readdirSync("demo/gallery/previews")
   .filter((file) => file.endsWith(".ts"))
@@ -27,7 +35,7 @@ for (const topic of TOPICS) {
     );
     await expect(page.locator('.sidebar [aria-current="true"]')).toHaveText("Gallery");
 
-    const samples = await page.locator(".sample:not(:has(input:disabled))").all();
+    const samples = await page.locator(".sample:not(:has(input:disabled, select[data-controller]))").all();
     expect(samples.length).toBeGreaterThan(0);
     for (const sample of samples) {
       const trigger = sample.locator('[data-live-search-target="modalTrigger"]');

@@ -2,7 +2,7 @@ import { expect, expectAccessible, test, visit } from "./demo.js";
 import { create, field, names, newFamily } from "./people.js";
 
 const manager = (page) => page.getByRole("combobox", { name: "Manager" });
-const options = (page) => page.locator("#managers").getByRole("option");
+const options = (page) => page.locator("#managers .picks").getByRole("option");
 const managers = (page) => page.locator("#people tbody td:nth-child(4)");
 
 async function pick(page, name) {
@@ -16,7 +16,10 @@ test("a pick outlasts a 422, is saved, and leaves the page's search alone", asyn
   const family = newFamily();
   await visit(page, `/people?q=${family}`);
   await manager(page).click();
-  await expect(options(page)).toHaveCount(6);
+  await expect(options(page)).toHaveText(["No manager", ...Array(6).fill(/@example/)]);
+  // The demo bundles the stylesheet again, as apps do, and the field must still lie over its select.
+  const overlay = page.locator("live-search-field", { has: manager(page) });
+  expect(await overlay.boundingBox()).toEqual(await page.locator("#person-manager").boundingBox());
   await expectAccessible(page);
   await pick(page, "Inés Marlstone");
 
@@ -34,7 +37,7 @@ test("a pick outlasts a 422, is saved, and leaves the page's search alone", asyn
   await expect(page).toHaveURL(`/people?q=${family}`);
 });
 
-test("a circle of managers is refused beside the picker, and Clear removes a manager", async ({
+test("a circle of managers is refused beside the picker, and the blank row removes a manager", async ({
   page,
   request,
   baseURL,
@@ -57,7 +60,8 @@ test("a circle of managers is refused beside the picker, and Clear removes a man
   await expect(manager(page)).toBeFocused();
   await expectAccessible(page);
 
-  await page.getByLabel("Clear manager").click();
+  await manager(page).click();
+  await page.getByRole("option", { name: "No manager" }).and(page.locator("[data-pick-value]")).click();
   await expect(manager(page)).toHaveValue("");
   await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "Save" }).click();

@@ -36,7 +36,7 @@ test("adding: errors beside their fields, a busy button, then a reset, a notice 
   test.slow();
   const family = newFamily();
   await visit(page, `/people?q=${family}`);
-  await expect(page.getByText("Nobody matches this filter.", { exact: true })).toBeVisible();
+  await expect(page.locator(".live-search__empty", { hasText: "Nobody matches this filter." })).toBeVisible();
 
   const refused = page.waitForResponse((response) => response.status() === 422);
   await add(page, `Ann ${family}`, "ADA.ashgrove@example.com");
@@ -136,7 +136,7 @@ test("a change in a second tab arrives without disturbing someone who is typing"
   await visit(page, "/people");
   await field(page).fill(family);
   await field(page).press("ArrowLeft");
-  await expect(page.getByText("Nobody matches this filter.", { exact: true })).toBeVisible();
+  await expect(page.locator(".live-search__empty", { hasText: "Nobody matches this filter." })).toBeVisible();
 
   await other.locator("#add-person form").evaluate((form, family) => {
     for (const [name, value] of Object.entries({

@@ -84,3 +84,21 @@ test("pages have a strict policy, vary by frame, and credit their data", async (
   expect(await response.text()).toMatch(/GeoNames.*CC BY 4\.0.*OurAirports/s);
   expect((await request.get("/places/0")).status()).toBe(404);
 });
+
+test("on a phone the header has two rows, and the palette is an icon that keeps its name", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await visit(page, "/");
+  const palette = page.getByRole("button", { name: "Jump to a place or page" });
+  const [name, icon] = [await page.locator(".masthead__name").boundingBox(), await palette.boundingBox()];
+  expect(icon.y).toBeLessThan(name.y + name.height);
+  expect(icon.width).toBe(icon.height);
+  const corner = await page
+    .locator(".live-search__scope")
+    .evaluate((scope) => getComputedStyle(scope).borderBottomRightRadius);
+  expect(corner).not.toBe("0px");
+  await expect(page.locator(".live-search__scope select")).toHaveCSS("border-bottom-right-radius", corner);
+  await palette.click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+});

@@ -1,15 +1,7 @@
 import { expect, expectAccessible, expectToFitPhone, test, visit } from "./demo.js";
+import { field, sample, type } from "./gallery.js";
 
-const sample = (page, name) =>
-  page.locator(".sample", { has: page.getByRole("heading", { name, exact: true }) }).locator(".sample__live");
-const field = (stage) => stage.locator(".live-search__input");
 const highlighted = (page) => page.locator("[data-highlighted]");
-
-// In Firefox, fill() alone leaves the field, and so its dropdown, outside the window.
-async function type(stage, text) {
-  await field(stage).scrollIntoViewIfNeeded();
-  await field(stage).fill(text);
-}
 
 test("regions: a count and a table body each follow their own widget", async ({ page }) => {
   await visit(page, "/gallery/regions");
@@ -21,7 +13,7 @@ test("regions: a count and a table body each follow their own widget", async ({ 
   await expect(page.locator("#post-rows td")).toHaveText(["Dark mode without a framework", "5"]);
   await expectAccessible(page);
   await field(table).fill("zzz");
-  await expect(table.getByText("No results found")).toBeVisible();
+  await expect(table.locator(".live-search__empty", { hasText: "No results found" })).toBeVisible();
   await expect(page.locator("#post-rows tr")).toHaveCount(0);
   await expect(page.locator("#post-count")).toHaveText("2 of 12 posts");
   await expect(page.locator(".sample__erb").last()).toContainText(/tag\.live_search.*<tbody id="post-rows"/s);
@@ -135,64 +127,6 @@ test("an action asks first, and runs once", async ({ page }) => {
   }
   await expect(page.locator(".notice")).toHaveText("Published “Turbo Frames from the ground up”.");
   expect(posts).toEqual(["/gallery/search/actions/1"]);
-});
-
-test("a picker sends the picked value, and nothing else", async ({ page }) => {
-  await visit(page, "/gallery/picker");
-  const required = sample(page, "Without a select");
-  await required.getByRole("button", { name: "Save" }).click();
-  await expect(page.getByLabel("Post", { exact: true }).and(page.locator("input:invalid"))).toBeFocused();
-  await type(required, "frames");
-  await expect(required.getByRole("option")).toHaveText([/Turbo Frames/]);
-  await expectAccessible(page);
-  await required.getByRole("option").click();
-  await required.getByRole("button", { name: "Save" }).click();
-  await expect(page.locator(".notice")).toHaveText('The form sent {"link[post_id]":"1"}');
-
-  const valued = sample(page, "Options from the server");
-  await type(valued, "dark");
-  await valued.getByRole("option", { name: /Dark mode/ }).click();
-  await expect(field(valued)).toHaveValue("Dark mode without a framework");
-  await valued.getByRole("button", { name: "Reset" }).click();
-  await expect(field(valued)).toHaveValue("Debouncing a search field");
-  await valued.getByRole("button", { name: "Save" }).click();
-  await expect(page.locator(".notice")).toHaveText('The form sent {"featured_id":"2"}');
-  await expectToFitPhone(page);
-});
-
-test("the gallery's pickers take local options, several values, new ones, and follow another", async ({
-  page,
-}) => {
-  await visit(page, "/gallery/picker");
-  for (const [title, steps, sent] of [
-    ["A select’s own options", [["Country", "holland"]], { country: "NL" }],
-    [
-      "Several values, and new ones",
-      [
-        ["Tags", "css"],
-        ["Tags", "Maps"],
-      ],
-      { "tag_ids[]": ["1", "2", "3"], "new_tags[]": ["Maps"] },
-    ],
-    [
-      "One that depends on another",
-      [
-        ["Country of origin", "pol"],
-        ["Town", "krak"],
-      ],
-      { origin: "PL", town: "Kraków" },
-    ],
-  ]) {
-    for (const [name, text] of steps) {
-      await page.getByRole("combobox", { name, exact: true }).fill(text);
-      await expect(page.getByRole("option").and(page.locator("[data-pick-value]"))).toHaveCount(1);
-      await page.locator("[data-highlighted]").click();
-      await page.keyboard.press("Escape");
-    }
-    await sample(page, title).getByRole("button", { name: "Save" }).click();
-    await expect(page.locator(".notice")).toHaveText(`The form sent ${JSON.stringify(sent)}`);
-  }
-  await expectAccessible(page);
 });
 
 test("the list filter hides items and groups, and has an empty state", async ({ page }) => {

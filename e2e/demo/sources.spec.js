@@ -14,18 +14,38 @@ function renderErb(sources) {
   return JSON.parse(execFileSync("ruby", ["-Eutf-8", "-e", RENDER_ERB], { input: JSON.stringify(sources) }));
 }
 
-/** The text of one source and the server's markup, for every sample that has a widget. */
-async function readSamples(selector) {
+/** The text of one source and the server's markup, for every sample that has such a widget. */
+async function readSamples([selector, widget]) {
   const load = async (url) => new DOMParser().parseFromString(await (await fetch(url)).text(), "text/html");
   const topics = await Promise.all(
     [...document.querySelectorAll(".overview a")].map(({ href }) => load(href)),
   );
   return topics
-    .flatMap((topic) => [...topic.querySelectorAll(".sample:has(.live-search)")])
+    .flatMap((topic) => [...topic.querySelectorAll(`.sample:has(${widget})`)])
     .map((sample) => ({
       source: sample.querySelector(`${selector} code`).textContent,
-      markup: sample.querySelector(".live-search").outerHTML,
+      markup: [...sample.querySelectorAll(widget)].map(({ outerHTML }) => outerHTML).join(""),
     }));
+}
+
+/** All that a picker reads from each select in the markup. */
+function describeSelects(markup) {
+  const attributesOf = (element) =>
+    Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
+  const selects = new DOMParser().parseFromString(markup, "text/html").querySelectorAll("select");
+  return [...selects].map((select) => ({
+    ...attributesOf(select),
+    multiple: select.multiple,
+    required: select.required,
+    options: [...select.options].map(({ text, value, selected, disabled, dataset, parentElement }) => ({
+      text,
+      value,
+      selected,
+      disabled,
+      ...dataset,
+      group: parentElement.label,
+    })),
+  }));
 }
 
 /** Lets the element build each tag. Returns both widgets, less what is meant to differ. */
@@ -59,7 +79,7 @@ for (const [name, selector, render] of [
   test(`the ${name} under each sample gives that sample's widget`, async ({ page, site }) => {
     test.skip(name === "ERB" && !hasRails(), "Rails is not installed");
     await page.goto("/gallery");
-    const samples = await page.evaluate(readSamples, selector);
+    const samples = await page.evaluate(readSamples, [selector, ".live-search"]);
     expect(samples.length).toBeGreaterThan(30);
     const sources = render(samples.map(({ source }) => source));
 
@@ -71,6 +91,19 @@ for (const [name, selector, render] of [
     for (const { source, frames, built, served } of await page.evaluate(buildWidgets, tags)) {
       expect(built, source).toBe(served);
       expect(frames, source).toBe(1);
+    }
+  });
+
+  test(`the ${name} under each sample of the attribute gives that sample's selects`, async ({ page }) => {
+    test.skip(name === "ERB" && !hasRails(), "Rails is not installed");
+    await page.goto("/gallery");
+    const samples = await page.evaluate(readSamples, [selector, ".form > * > select[data-controller]"]);
+    expect(samples.length).toBeGreaterThan(5);
+    const sources = render(samples.map(({ source }) => source));
+    for (const [index, { markup, source }] of samples.entries()) {
+      if (name === "ERB") expect(source).not.toContain("<select");
+      const served = await page.evaluate(describeSelects, markup);
+      expect(await page.evaluate(describeSelects, sources[index]), source).toEqual(served);
     }
   });
 }

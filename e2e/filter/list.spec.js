@@ -46,6 +46,29 @@ test("with no form and no Turbo, it keeps the items that have every word", async
   expect(site.requests).toHaveLength(1);
 });
 
+test("it passes over punctuation, and neither guesses nor reorders", async ({ ui, page }) => {
+  const rows = [
+    ["Cayman Islands", "15"],
+    ["Isle of Man", "1.5"],
+    ["O'Brien", "+1 (415) 555-0132"],
+    ["서울", "INV–2024–001"],
+  ];
+  const cells = (row) => row.map((cell) => html`<td>${cell}</td>`);
+  await open(ui, { list: html`<table>${rows.map((row) => html`<tr ${ITEM}>${cells(row)}</tr>`)}</table>` });
+  for (const [queries, names] of [
+    [["man"], ["Cayman Islands", "Isle of Man"]],
+    [["obrien", "4155550132", "+"], ["O'Brien"]],
+    [["ㅅ", "서", "성", "서우", "서울", "inv2024", "inv-2024"], ["서울"]],
+    [["1.5", "iom"], ["Isle of Man"]],
+    [["caymna", "islands15", "nisl"], []],
+  ]) {
+    for (const query of queries) {
+      await ui.type(query);
+      expect(await shown(page).locator("td:first-child").allTextContents(), query).toEqual(names);
+    }
+  }
+});
+
 test("a group without a match is hidden, the empty state shows, and the count is said", async ({
   ui,
   page,
@@ -58,10 +81,10 @@ test("a group without a match is hidden, the empty state shows, and the count is
   await expect(page.getByRole("status")).toHaveText("1 result");
   await expectAccessible(page);
   await ui.search("za");
-  await expect(page.getByText("No city", { exact: true })).toBeVisible();
-  await expect(page.getByRole("status")).toHaveText("No results. No city");
+  await expect(page.locator("p", { hasText: "No city" })).toBeVisible();
+  await expect(page.getByRole("status")).toHaveText("No city");
   await ui.search("");
-  await expect(page.getByText("No city", { exact: true })).toBeHidden();
+  await expect(page.locator("p", { hasText: "No city" })).toBeHidden();
   expect((await ui.events("live-search-filter:filtered")).at(-2)).toEqual({ query: "za", count: 0 });
 });
 
@@ -70,7 +93,7 @@ test("what the app hides stays hidden, whenever it does so", async ({ ui, page }
   await ui.search("sao");
   await page.getByText("Łódź").evaluate((item) => (item.hidden = true));
   await page.locator("#america").evaluate((group) => group.classList.add("gone"));
-  await expect(page.getByText("No city", { exact: true })).toBeVisible();
+  await expect(page.locator("p", { hasText: "No city" })).toBeVisible();
   await ui.search("");
   await expect(shown(page)).toHaveText(["Zürich"]);
 });
@@ -151,7 +174,7 @@ test("it matches only what can be read in a row, and says the empty state outsid
     await expect(shown(page), query).toHaveCount(count);
   };
   for (const query of ["closed", "secret", "classed", "dialog", "template", "folded"]) await finds(query, 0);
-  await expect(page.getByRole("status")).toHaveText("No results. No city");
+  await expect(page.getByRole("status")).toHaveText("No city");
   await finds("oslo open more", 1);
   await finds("oslo", 1);
   await page.locator("select").selectOption("closed");

@@ -1,6 +1,7 @@
 import { html, searchResults } from "hotwire-live-search/helpers";
 import { at, MORPHING, widget } from "../support/pages.js";
 import { expect, test } from "../support/test.js";
+import { translate } from "../support/translate.js";
 
 // A refresh changes only what the server has changed since its last answer.
 
@@ -165,4 +166,24 @@ test("the empty state follows the rows that streams add and remove", async ({ ui
   await expect(ui.part("emptyState")).toBeHidden();
   await stream('<turbo-stream action="remove" target="b"></turbo-stream>');
   await expect(ui.part("emptyState")).toBeVisible();
+});
+
+test("on a translated page, a draft stays with a row that is known only by its text", async ({
+  ui,
+  site,
+  page,
+}) => {
+  const names = ["Bern", "Cairo", "Delhi"];
+  const row = (name) => html`<li>${name} <input name="note" aria-label="Note ${name}"></li>`;
+  await ui.open({}, { rows: () => html`<ul>${names.map(row)}</ul>` });
+  await ui.search("oslo");
+  await page.getByLabel("Note Delhi").fill("Draft");
+  for (const version of [2, 3]) {
+    await translate(ui.frame);
+    names.shift();
+    site.version = version;
+    await ui.act("refresh");
+    await expect(ui.answer).toHaveAttribute("data-version", String(version));
+    await expect(page.getByLabel("Note Delhi")).toHaveValue("Draft");
+  }
 });

@@ -11,6 +11,8 @@ const KINDS = {
   "a remote single helper": [REMOTE, { writing: "helper" }],
   "a local multiple helper": [{}, { multiple: true, writing: "helper" }],
   "a remote multiple tag": [REMOTE, { multiple: true }],
+  "a remote single attribute": [REMOTE, { writing: "attribute" }],
+  "a local multiple attribute": [{}, { multiple: true, writing: "attribute" }],
 };
 
 const morphStream = (trip, target) =>
@@ -97,7 +99,7 @@ for (const [kind, [given, setup]] of Object.entries(KINDS)) {
     await openAndChange(trip, { head: MORPHING });
     await page.getByLabel("Title").clear();
     await trip.save.click();
-    await expect(page.locator(".field_with_errors > select + live-search-field")).toBeVisible();
+    await expect(page.locator(".field_with_errors:has(> select) > live-search-field")).toBeVisible();
     await trip.holds(5);
     await trip.select.evaluate((select) => {
       select.value = "";

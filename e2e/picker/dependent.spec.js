@@ -8,7 +8,7 @@ const country = WRITINGS.element(
 );
 const street = WRITINGS.element(
   raw(
-    '<select id="street" name="street" aria-label="Street"><option value=""><option selected>High</select>',
+    '<span id="road">Street</span><select id="street" name="street" aria-labelledby="road"><option value=""><option selected>High</select>',
   ),
   { dependsOn: { city: "city" } },
 );

@@ -1,7 +1,7 @@
 import { raw } from "hotwire-live-search/helpers";
 import { MORPHING } from "../support/pages.js";
 import { expect } from "../support/test.js";
-import { REMOTE, SOURCES, test } from "./trip_page.js";
+import { options, REMOTE, SOURCES, test } from "./trip_page.js";
 
 for (const [source, given] of Object.entries(SOURCES)) {
   test(`${source}: the list ends with Add unless an option has that label, and "7" is not record 7`, async ({
@@ -27,6 +27,52 @@ for (const [source, given] of Object.entries(SOURCES)) {
     expect((await trip.sent()).sort()).toEqual(["city[]=", "city[]=4", "city[]=7", "new=7", "new=Rome"]);
   });
 }
+
+test("a new value that differs from another by an accent can be added, and one that differs by case cannot", async ({
+  trip,
+  ui,
+}) => {
+  await trip.open([], { createName: "new" }, { multiple: true });
+  await trip.paste("Bar, Bär, BAR, lodz");
+  await trip.pick("Bár");
+  await expect(trip.chips).toHaveText(["Bar", "Bär", "Łódź", "Bár"]);
+  await trip.type("Òslo");
+  await expect(ui.options).toHaveText(["Oslo", "Add Òslo"]);
+});
+
+for (const [source, given] of Object.entries(SOURCES)) {
+  test(`${source}: a new value with an accent never turns into the option without one`, async ({
+    trip,
+    ui,
+  }) => {
+    await trip.open([], { ...given, createName: "new", createOnLeave: true }, { multiple: true });
+    // Many databases ignore accents.
+    trip.answer = () => options([1, 4]);
+    await trip.type("Òslo");
+    await ui.press(",");
+    await expect(trip.chips).toHaveText(["Òslo"]);
+    await trip.paste("Óslo, bergen");
+    await expect(trip.chips).toHaveText(["Òslo", "Óslo", "Bergen"]);
+    await trip.type("Øslo");
+    await ui.press("Tab");
+    await expect(trip.chips).toHaveCount(4);
+    expect(await trip.sent()).toEqual(["city[]=", "city[]=1", "new=Òslo", "new=Óslo", "new=Øslo"]);
+  });
+}
+
+test("text with an accent too many is dropped where it could have been added, and picked where it could not", async ({
+  trip,
+}) => {
+  for (const [given, value] of [
+    [{ createName: "new" }, 1],
+    [{}, 4],
+  ]) {
+    await trip.open([1], given);
+    await trip.type("Òslo");
+    await trip.field.blur();
+    await trip.holds(value);
+  }
+});
 
 test("a single picker sends a blank under its own name, meets required, and Tab adds nothing", async ({
   trip,

@@ -78,9 +78,10 @@ test("a long list shows a part and says so; arrows and scrolling reach the rest,
   const matches = many.filter((_, at) => String(at + 1).includes("11")).length;
   await trip.type("town 11");
   await ui.press("ArrowUp");
+  await expect(ui.highlighted).toHaveAttribute("aria-posinset", String(matches));
+  await ui.press("ArrowDown", ...Array(49).fill("ArrowDown"));
   await expect(trip.list).toContainText(`Showing 100 of ${matches}`);
-  const highlighted = await ui.highlighted.getAttribute("aria-posinset");
-  expect(highlighted).toBe("50");
+  await expect(ui.highlighted).toHaveAttribute("aria-posinset", "50");
   await expect(async () => {
     await page.locator(".live-search__options").evaluate((list) => list.scrollTo(0, list.scrollHeight));
     await expect(ui.options).toHaveCount(matches, { timeout: 100 });

@@ -15,7 +15,8 @@ for (const [source, given] of Object.entries(SOURCES)) {
     await trip.holds(1, 4);
     await expect(trip.field).toBeFocused();
     await expect(trip.said).toHaveText("Oslo added");
-    await expect(trip.field).toHaveAccessibleDescription("Selected: Bergen, Oslo");
+    // A screen reader would read all the picks again after each one.
+    await expect(trip.field).toHaveAccessibleDescription("");
     await expect(ui.options).toHaveText(["Łódź", "New York", "York", "Zürich <CH>"]);
     await expect(ui.part("status")).toHaveText(given.url ? "4 results" : "");
     expect(await trip.heard()).toEqual(["input city[]", "change city[]", "live-search-picker:picked"]);
@@ -28,6 +29,8 @@ for (const [source, given] of Object.entries(SOURCES)) {
     await ui.press("Escape");
     await expect(trip.list).toBeHidden();
     await trip.holds(1, 4, 7);
+    await trip.field.blur();
+    await expect(trip.field).toHaveAccessibleDescription("Selected: Bergen, Oslo, Zürich <CH>");
   });
 
   test(`${source}: maxItems stops further picks and says why; the clear button removes all`, async ({
@@ -43,6 +46,7 @@ for (const [source, given] of Object.entries(SOURCES)) {
     await expect(ui.options).toHaveCount(2);
     await ui.press("Escape");
     await trip.holds(1, 4);
+    if (trip.isBare) return;
     await ui.part("clearButton").click();
     await trip.holds();
     await expect(trip.said).toHaveText("Bergen, Oslo removed");
@@ -140,6 +144,7 @@ test("every text can be translated, and a label is never read as a pattern", asy
   await expect(ui.options).toHaveText(["Dodaj $& {count}"]);
   await ui.press("Enter");
   await expect(trip.said).toHaveText("Dodano $& {count}");
+  await trip.field.blur();
   await expect(trip.field).toHaveAccessibleDescription("Wybrano $& {count}");
   await expect(page.getByRole("button", { name: "Usuń $& {count}" })).toBeVisible();
 });

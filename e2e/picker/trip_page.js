@@ -30,15 +30,33 @@ export const WRITINGS = {
   helper: (markup, given) => liveSearch({ pick: html`${markup}`, ...given }),
 };
 
+/** The same options as values of the controller, on the select itself. A bare select has no clear button. */
+export function withAttribute(markup, { clearButton, ...given } = {}) {
+  const values = Object.entries(given).map(([name, value]) => {
+    const text = typeof value === "string" ? value : JSON.stringify(value);
+    return html` data-live-search-picker-${raw(name.replace(/[A-Z]/g, "-$&").toLowerCase())}-value="${text}"`;
+  });
+  const opening = html`<select data-controller="live-search-picker"${values}`;
+  return raw(String(html`${markup}`).replace("<select", () => opening));
+}
+
 export const REMOTE = { url: "/cities", turboFrame: "cities", debounce: 20 };
+export const FETCHED = { url: "/cities", debounce: 20 };
 export const SOURCES = { local: {}, remote: REMOTE };
+export const SERVERS = { frame: REMOTE, JSON: FETCHED };
+export const JSON_TYPE = { "Content-Type": "application/json; charset=utf-8" };
+
+function citiesFor({ query }) {
+  return Object.keys(CITIES).filter((id) => CITIES[id].toLowerCase().includes(query.toLowerCase()));
+}
 
 /** A form with a `pick` picker in it. The server has `picked`, and refuses a form without a title. */
 class TripPage {
   saved = [];
 
-  constructor(ui) {
+  constructor(ui, writing) {
     const { page, site } = ui;
+    this.writing = writing;
     this.ui = ui;
     this.field = page.getByRole("combobox", { name: "City" }).first();
     this.select = page.locator("#city");
@@ -49,12 +67,9 @@ class TripPage {
     serveElement(site);
 
     site.always(at("/cities"), (request) => {
-      const found = Object.keys(CITIES).filter((id) =>
-        CITIES[id].toLowerCase().includes(request.query.toLowerCase()),
-      );
-      const content = this.answer ? this.answer(request) : options(found);
-      if (content)
-        request.send(html`<turbo-frame id="${request.headers["turbo-frame"]}">${content}</turbo-frame>`);
+      const { answer } = this;
+      const content = answer?.(request);
+      if (content || !answer) this.respond(request, content);
     });
     site.always(at("/trip"), async (request) => {
       if (request.method === "GET") return request.send(this.render(this.picked));
@@ -64,6 +79,45 @@ class TripPage {
       if (sent.get("title")) return request.send("", 303, { Location: "/trip" });
       return request.send(this.render(ids, { isInvalid: true, added: sent.getAll("new") }), 422);
     });
+  }
+
+  /** Whether the picker is an attribute on a bare select. */
+  get isBare() {
+    return (this.setup?.writing ?? this.writing) === "attribute";
+  }
+
+  /** Writes a picker in this test's way. */
+  write(markup, given) {
+    return this.isBare
+      ? withAttribute(markup, given)
+      : WRITINGS[this.setup?.writing ?? this.writing](markup, given);
+  }
+
+  /** Answers with the cities that match or with `content`: in a frame if one is asked for, or else as JSON or HTML. */
+  respond(request, content) {
+    const frame = request.headers["turbo-frame"];
+    const found = citiesFor(request);
+    if (frame) request.send(html`<turbo-frame id="${frame}">${content ?? options(found)}</turbo-frame>`);
+    else if (content) request.send(html`${content}`);
+    else
+      request.send(JSON.stringify(found.map((id) => ({ id: Number(id), name: CITIES[id] }))), 200, JSON_TYPE);
+  }
+
+  /** Keeps the next request for options unanswered, and resolves with it. */
+  holdNext() {
+    return new Promise((resolve) => {
+      this.answer = (request) => {
+        this.answer = undefined;
+        resolve(request);
+      };
+    });
+  }
+
+  /** Types over the text, and does not wait for what follows from it. */
+  async typeOnly(text) {
+    await this.field.focus();
+    await this.field.selectText();
+    await this.ui.page.keyboard.insertText(text);
   }
 
   get queries() {
@@ -77,16 +131,18 @@ class TripPage {
     await this.ui.page.evaluate(() => {
       window.heard = [];
       for (const type of ["input", "change", "live-search-picker:picked"])
-        document.addEventListener(type, ({ target }) => heard.push(`${type} ${target.name ?? ""}`.trim()));
+        document.addEventListener(type, ({ target }) =>
+          heard.push(type.endsWith("picked") ? type : `${type} ${target.name}`.trim()),
+        );
     });
   }
 
   render(picked, { isInvalid, added } = {}) {
-    const { writing = "element", multiple, attributes, form } = this.setup;
+    const { multiple, attributes, form } = this.setup;
     const select =
       this.setup.select?.(picked) ?? citySelect(picked, { ...this.given, multiple, added, attributes });
     const wrap = (markup) => (isInvalid ? html`<div class="field_with_errors">${markup}</div>` : markup);
-    const picker = WRITINGS[writing](
+    const picker = this.write(
       html`${wrap(html`<label for="city">City</label>`)}${wrap(select)}<small id="hint">Where to</small>`,
       this.given,
     );
@@ -114,13 +170,19 @@ class TripPage {
     }
   }
 
-  async paste(text) {
+  async clickArrow() {
+    const bar = this.ui.page.locator(".live-search__bar").first();
+    const { width, height } = await bar.boundingBox();
+    await bar.click({ position: { x: width - 12, y: height / 2 } });
+  }
+
+  async paste(text, { settles = true } = {}) {
     await this.field.focus();
     await this.field.evaluate((field, text) => {
       const event = new Event("paste", { bubbles: true, cancelable: true });
       field.dispatchEvent(Object.assign(event, { clipboardData: { getData: () => text } }));
     }, text);
-    await this.ui.settled();
+    if (settles) await this.ui.settled();
   }
 
   /** What the form would send now, less its title. */
@@ -145,4 +207,8 @@ class TripPage {
   }
 }
 
-export const test = base.extend({ trip: ({ ui }, use) => use(new TripPage(ui)) });
+export const test = base.extend({
+  /** How a picker is written unless its setup says so: "element", "helper" or "attribute". */
+  writing: ["element", { option: true }],
+  trip: ({ ui, writing }, use) => use(new TripPage(ui, writing)),
+});

@@ -13,6 +13,9 @@ function autofill(trip, text) {
 }
 
 for (const [source, given] of Object.entries(SOURCES)) {
+  // The select's own "Choose a city" is a row too.
+  const rows = given.url ? 6 : 7;
+
   test(`${source}: Tab passes it by; a click or Down opens all options on the pick, with its text selected`, async ({
     trip,
     ui,
@@ -26,14 +29,10 @@ for (const [source, given] of Object.entries(SOURCES)) {
     await expect(trip.list).toBeHidden();
     expect(trip.queries).toEqual([]);
 
-    for (const open of [
-      () => ui.press("ArrowDown"),
-      () => trip.field.click(),
-      () => page.locator(".live-search__arrow").click(),
-    ]) {
+    for (const open of [() => ui.press("ArrowDown"), () => trip.field.click(), () => trip.clickArrow()]) {
       await ui.press("End");
       await open();
-      await expect(ui.options).toHaveCount(6);
+      await expect(ui.options).toHaveCount(rows);
       await expect(ui.highlighted).toHaveText("Oslo");
       await expect(page.locator("[aria-current]")).toHaveText("Oslo");
       await expect(trip.field).toHaveAttribute("aria-expanded", "true");
@@ -66,12 +65,15 @@ for (const [source, given] of Object.entries(SOURCES)) {
     await expect.poll(() => trip.saved).toEqual(["title=Away&city=1"]);
   });
 
-  test(`${source}: Tab picks what the arrows chose or the text names, and otherwise says what is kept`, async ({
+  test(`${source}: Tab picks the highlighted match or what the arrows chose, and otherwise says what is kept`, async ({
     trip,
     ui,
   }) => {
-    await trip.open([4], given);
-    await trip.type("berg");
+    await trip.open([1], given);
+    await trip.type("osl");
+    await ui.press("Tab");
+    await trip.holds(4);
+    await trip.type("zz");
     await ui.press("Tab");
     await trip.holds(4);
     await expect(trip.said).toHaveText("Oslo kept");
@@ -107,17 +109,18 @@ for (const [source, given] of Object.entries(SOURCES)) {
   }) => {
     await trip.open([4], { ...given, clearButton: true });
     await trip.type("");
-    await expect(ui.options).toHaveCount(6);
+    await expect(ui.options).toHaveCount(rows);
     await ui.press("Escape");
     await trip.holds(4);
     await trip.type("");
     await ui.press("Tab");
     await trip.holds();
     expect(await trip.heard()).toEqual(CHANGE);
+    if (trip.isBare) return;
     await trip.pick("berg");
     await ui.part("clearButton").click();
     await trip.holds();
-    await expect(ui.options).toHaveCount(6);
+    await expect(ui.options).toHaveCount(rows);
     await expect(ui.part("clearButton")).toBeHidden();
   });
 }
@@ -133,12 +136,12 @@ test("Enter never picks from an older query", async ({ trip, ui }) => {
   expect(trip.saved).toEqual([]);
 });
 
-test("Tab does not guess between two options of one label", async ({ trip, ui }) => {
+test("leaving does not guess between two options of one label", async ({ trip, page }) => {
   const select = () =>
     html`<select name="city" id="city">${options([4, 5])}<option value="6">York</option></select>`;
   await trip.open([], {}, { select });
   await trip.type("york");
-  await ui.press("Tab");
+  await page.getByLabel("Title").click();
   await trip.holds(4);
 });
 
@@ -186,7 +189,7 @@ test("the Enter that confirms a composition picks nothing", async ({ trip, ui, p
   expect(trip.saved).toEqual([]);
 });
 
-test("one that nobody has touched does not listen to the page's morphs, nor do more than a few that were", async ({
+test("pickers do not listen to each step of the page's morphs, whether or not they were used", async ({
   trip,
   ui,
   page,
@@ -204,7 +207,8 @@ test("one that nobody has touched does not listen to the page's morphs, nor do m
   expect(await listening()).toBe(0);
   await page.getByLabel("Title").focus();
   await ui.press(...Array(20).fill("Tab"));
-  expect(await listening()).toBe(8);
+  expect(await listening()).toBe(0);
   await trip.pick("berg");
   await expect(trip.field).toHaveValue("Bergen");
+  expect(await listening()).toBe(0);
 });

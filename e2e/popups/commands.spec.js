@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { html, liveSearch, raw } from "hotwire-live-search/helpers";
 import { test } from "../support/element_page.js";
 import { exampleIn } from "../support/manual.js";
+import { MORPHING } from "../support/pages.js";
 import { expect, expectAccessible } from "../support/test.js";
 
 const commands = html`<a href="/settings" data-keywords="preferences">Open settings</a>
@@ -96,7 +97,7 @@ test("a palette of commands alone needs no endpoint, and no Turbo", async ({ ui,
   await ui.act("open");
   await ui.submit("zzz");
   await expect(ui.part("emptyState")).toBeVisible();
-  await expect(page.getByRole("status")).toHaveText("No results");
+  await expect(page.getByRole("status")).toHaveText("No results found");
   await ui.submit("theme");
   await expect(page.locator("body")).toHaveClass("dark");
   await expect(page.locator("dialog")).toBeHidden();
@@ -175,6 +176,97 @@ for (const mode of ["modal", "dropdown"]) {
     await expect(page.locator("h1")).toHaveText("/billing");
   });
 }
+
+const MIXED = html`<h3>Account</h3>
+  <a href="/renew">Renew subscription</a><a href="/feed" data-keywords="new">Feed</a><button>Log out</button>
+  <h3>Work</h3>
+  <ul><li><a href="/news">Company news</a></li><li><a href="/project">New project</a></li></ul>
+  <a href="/secret" hidden>Projcet</a>`;
+
+/** The commands and headings that show, from the top of the screen down. */
+function asShown(ui) {
+  return ui.part("commands").evaluate((list) =>
+    [...list.querySelectorAll("h3,a,button")]
+      .filter((element) => element.checkVisibility())
+      .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+      .map(({ textContent }) => textContent),
+  );
+}
+
+function marked(page) {
+  return page.evaluate(() =>
+    [...(CSS.highlights.get("live-search") ?? [])]
+      .filter((range) => range.getClientRects().length)
+      .map(String),
+  );
+}
+
+test("the best command shows first, with its group whole, and no element is moved", async ({ ui, page }) => {
+  await ui.open({ modal: true, commands: MIXED, highlight: true }, { rowCount: 1, head: MORPHING });
+  await ui.act("open");
+  const [atFirst, inMarkup] = [await asShown(ui), await ui.part("commands").textContent()];
+  const ranked = ["Work", "New project", "Company news", "Account", "Renew subscription", "Feed"];
+  await ui.search("new");
+  expect(await asShown(ui)).toEqual(ranked);
+  expect(await ui.part("commands").textContent()).toBe(inMarkup);
+  await expectAccessible(page);
+  await ui.refreshPage();
+  await expect.poll(() => asShown(ui)).toEqual(ranked);
+  for (const command of ["New project", "Company news", "Renew subscription", "Feed", "new 1"]) {
+    await expect(ui.highlighted).toHaveText(command);
+    await ui.press("ArrowDown");
+  }
+
+  for (const [query, shown, marks] of [
+    ["logout", ["Account", "Log out"], ["Log out"]],
+    ["rs", ["Account", "Renew subscription"], ["R", "s"]],
+    ["work comp", ["Work", "Company news"], ["Comp"]],
+    ["commands", [], []],
+    ["", atFirst, []],
+  ]) {
+    await ui.search(query);
+    expect(await asShown(ui), query).toEqual(shown);
+    expect((await marked(page)).filter((text) => !query.split(" ").includes(text))).toEqual(marks);
+  }
+});
+
+test("a guessed command is called a near match, and Enter runs it only after an arrow", async ({
+  ui,
+  page,
+}) => {
+  const options = { modal: true, commands: MIXED, highlight: true, labels: { nearMatches: "Did you mean" } };
+  await ui.open({ modal: true }, { markup: () => liveSearch(options) });
+  await ui.act("open");
+  await ui.submit("projcet");
+  await expect(ui.options).toHaveText(["New project"]);
+  await expect(ui.highlighted).toHaveCount(0);
+  await expect(page.getByText("Did you mean", { exact: true })).toBeVisible();
+  await expect(page.getByRole("status")).toHaveText("1 result. Did you mean");
+  expect(await marked(page)).toEqual(["project"]);
+  await expectAccessible(page);
+  await ui.search("project");
+  await expect(page.getByText("Did you mean")).toHaveCount(0);
+  await ui.search("porject");
+  await ui.press("ArrowDown", "Enter");
+  await expect(page.locator("h1")).toHaveText("/project");
+});
+
+test("beside a server, commands are guessed only while it finds nothing", async ({ ui, page }) => {
+  const note = page.getByText("No exact match. These are close", { exact: true });
+  await ui.open({ modal: true, commands: html`<a href="/notes">Notes</a>` }, { rowCount: 1 });
+  await ui.act("open");
+  for (let round = 0; round < 2; round++) {
+    await ui.search("none");
+    await expect(ui.options).toHaveText(["Notes"]);
+    await expect(note).toBeVisible();
+    await expect(ui.part("emptyState")).toBeHidden();
+    await expect(page.getByRole("status")).toHaveText("1 result. No exact match. These are close");
+    await ui.search("nots");
+    await expect(ui.options).toHaveText(["nots 1"]);
+    await expect(note).toBeHidden();
+    await expect(page.getByRole("status")).toHaveText("1 result");
+  }
+});
 
 test("the highlight stays on its command when another is inserted", async ({ ui }) => {
   await ui.open({ modal: true, commands });

@@ -1,4 +1,5 @@
-import { html } from "hotwire-live-search/helpers";
+import { html, liveSearch } from "hotwire-live-search/helpers";
+import { widget } from "../support/pages.js";
 import { expect, test } from "../support/test.js";
 
 const CONTROLLERS = [
@@ -29,6 +30,45 @@ test("an Escape that removes a highlight goes no further, and the next one does"
   expect(await escapePasses(ui)).toBe(false);
   await expect(ui.highlighted).toHaveCount(0);
   expect(await escapePasses(ui)).toBe(true);
+});
+
+test("a Bootstrap dropdown around a search closes only on an Escape that the search has no use for", async ({
+  ui,
+  site,
+  page,
+}) => {
+  site.assets["/bootstrap.js"] = "node_modules/bootstrap/dist/js/bootstrap.bundle.js";
+  const markup = (request) => html`<div class="dropdown">
+    <button type="button" data-bs-toggle="dropdown" data-bs-display="static" data-bs-auto-close="outside">Find</button>
+    <div class="dropdown-menu">${widget(request, site.setup)}</div>
+  </div>`;
+  await ui.open({ dropdown: true }, { markup, head: html`<script src="/bootstrap.js"></script>` });
+  await page.getByRole("button", { name: "Find" }).click();
+  await ui.search("oslo");
+  await ui.press("Escape", "Escape");
+  await expect(ui.field).toHaveValue("");
+  await expect(page.locator(".dropdown-menu")).toHaveClass(/show/);
+  await ui.settled();
+  await ui.press("Escape");
+  await expect(page.locator(".dropdown-menu")).not.toHaveClass(/show/);
+});
+
+test("a picker in a palette has the first Escape, and the palette the second", async ({ ui, page }) => {
+  const filters = liveSearch({
+    pick: html`<select name="city" aria-label="City"><option>Oslo</option><option>Rome</option></select>`,
+  });
+  const city = page.getByRole("combobox", { name: "City" });
+  await ui.open({ modal: true, filters });
+  await ui.part("modalTrigger").click();
+  await city.click();
+  await city.fill("ro");
+  await expect(ui.options).toHaveText(["Rome"]);
+  await ui.press("Escape");
+  await expect(ui.options).toHaveCount(0);
+  await expect(city).toHaveValue("Oslo");
+  await expect(city).toBeVisible();
+  await ui.press("Escape");
+  await expect(ui.part("dialog")).toBeHidden();
 });
 
 for (const [order, controllers] of Object.entries({ first: CONTROLLERS, last: CONTROLLERS.toReversed() })) {

@@ -21,6 +21,23 @@ for (const options of [
       await expect(ui.options.first()).not.toBeInViewport();
     }
   });
+
+  test(`an arrow pressed before new rows are painted scrolls a ${Object.keys(options).join(" with ")}`, async ({
+    ui,
+    page,
+  }) => {
+    await ui.open(options, { rowCount: 60 });
+    await ui.act("open");
+    await page.evaluate(() => {
+      const arrow = new KeyboardEvent("keydown", { key: "ArrowUp", bubbles: true, cancelable: true });
+      addEventListener("live-search:results", () =>
+        queueMicrotask(() => document.activeElement.dispatchEvent(arrow)),
+      );
+    });
+    await ui.search("oslo");
+    await expect(ui.options.last()).toHaveAttribute("data-highlighted");
+    await expect(ui.options.last()).toBeInViewport();
+  });
 }
 
 for (const [name, options] of Object.entries({ field: {}, dropdown: { dropdown: true } })) {

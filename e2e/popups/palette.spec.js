@@ -79,6 +79,16 @@ test("the page behind neither scrolls nor shifts", async ({ ui, page }) => {
   expect(await page.locator("main").boundingBox()).toEqual(before);
 });
 
+test("the page is locked also when the app opens the dialog, and is left unmarked", async ({ ui, page }) => {
+  const root = page.locator("html");
+  await ui.open({ modal: true }, { css: TALL });
+  await ui.part("dialog").evaluate((dialog) => dialog.showModal());
+  await expect(root).toHaveCSS("overflow", "hidden");
+  await ui.part("dialog").evaluate((dialog) => dialog.close());
+  await expect(root).toHaveCSS("overflow", "visible");
+  await expect(root).not.toHaveAttribute("data-live-search-modal");
+});
+
 test("the second click of a double click on the trigger does not close it", async ({ ui }) => {
   chromiumOnly("Firefox's driver does not count clicks on different elements");
   await ui.open({ modal: true });

@@ -52,6 +52,53 @@ for (const [name, [write, show]] of Object.entries(LISTS)) {
     expect(list.top).toBe(field.bottom + 6);
   });
 
+  test(`a ${name} follows a field that a stream pushes down, or that scrolls in a shadow root's pane`, async ({
+    ui,
+    page,
+  }) => {
+    const gap = () => edges(page).then(([field, list]) => list.top - field.bottom);
+    const scrollTo = (top) => page.evaluate((top) => pane.shadowRoot.firstChild.scrollTo(0, top), top);
+    const script = `const scroller = pane.attachShadow({ mode: "open" }).appendChild(document.createElement("div"));
+      scroller.style.cssText = "height: 200px; overflow: auto";
+      scroller.append(document.createElement("slot"));
+      kit.register(Stimulus)`;
+    await open(ui, "#place { margin-block: 40px 600px }", { script });
+    for (let pushes = 0; pushes < 2; pushes++) {
+      await page.evaluate(() =>
+        Turbo.renderStreamMessage(
+          '<turbo-stream action="before" target="pane"><template><p>Saved</p></template></turbo-stream>',
+        ),
+      );
+      await ui.settled();
+      await expect.poll(gap).toBe(6);
+    }
+    // At 60 the pane cuts off half of the field.
+    for (const top of [20, 60, 50]) {
+      await scrollTo(top);
+      await expect.poll(gap).toBe(6);
+    }
+  });
+
+  test(`a ${name} that the app has widened lines up right to left, and shows a whole option in a low window`, async ({
+    ui,
+    page,
+  }) => {
+    await page.setViewportSize({ width: 800, height: 150 });
+    const css =
+      "h1 { display: none } #place { margin: 55px 100px; width: 240px } [popover] { min-width: 400px }";
+    await open(ui, css, { root: raw('lang="ar" dir="rtl"') });
+    const [field, list] = await edges(page);
+    expect([list.right, list.width]).toEqual([field.right, 400]);
+
+    for (const margin of [55, 45]) {
+      await page
+        .locator("#place")
+        .evaluate((place, margin) => place.style.setProperty("margin-top", `${margin}px`), margin);
+      await ui.press("ArrowDown");
+      await expect(ui.highlighted).toBeInViewport({ ratio: 0.99 });
+    }
+  });
+
   test(`right to left and zoomed, a ${name} that is wider than its field lines up with its start`, async ({
     ui,
     page,
@@ -90,3 +137,11 @@ for (const mode of ["dropdown", "modal"]) {
     expect(height).toBeGreaterThan(160);
   });
 }
+
+test("a palette shows a whole option in a low window", async ({ ui, page }) => {
+  await page.setViewportSize({ width: 800, height: 150 });
+  await ui.open({ modal: true });
+  await ui.act("open");
+  await ui.search("oslo");
+  await expect(ui.highlighted).toBeInViewport({ ratio: 0.99 });
+});

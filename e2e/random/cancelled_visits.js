@@ -8,3 +8,13 @@ addEventListener("turbo:visit", () => {
       if (visit.state !== "canceled") throw error;
     });
 });
+
+// It does the same for a frame's load. The kit prevents that by making the request, but cannot for a load that began
+// before its controller connected.
+addEventListener("turbo:before-fetch-request", ({ target, detail }) => {
+  if (target.localName !== "turbo-frame") return;
+  addEventListener("unhandledrejection", (event) => {
+    const { signal } = detail.fetchOptions;
+    if (!detail.fetchRequest && signal.aborted && event.reason === signal.reason) event.preventDefault();
+  });
+});

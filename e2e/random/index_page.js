@@ -16,7 +16,12 @@ export function isForList(request) {
   return LIST.test(request.url.pathname) && (!!request.headers["turbo-frame"] || wantsStream(request));
 }
 
-export function answerAsIndexPage(request, site, { frameOnly, asElement, pathPaging }) {
+/** The request of a frame that loads its list lazily, from a path of its own. */
+export function isForSrc({ url }) {
+  return url.pathname === "/list";
+}
+
+export function answerAsIndexPage(request, site, { frameOnly, asElement, pathPaging, lazy }) {
   const { options } = site.setup;
   const { url, params } = request;
   const isPopup = options.modal || options.dropdown;
@@ -27,12 +32,21 @@ export function answerAsIndexPage(request, site, { frameOnly, asElement, pathPag
   if (url.pathname === "/delete") return request.send("", 303, { Location: "/search" });
   if (wantsStream(request))
     return sendStream(request, ["append", "rows", html`<li data-added="${params}">More</li>`]);
-  if (isForList(request) && (frameOnly || isPopup)) return request.send(frame);
+  if (isForSrc(request) || (isForList(request) && (frameOnly || isPopup))) return request.send(frame);
 
   const widget = (asElement ? tag : liveSearch)({ ...options, ...formOptions(request) });
   const isIndex = url.pathname === "/" || LIST.test(url.pathname);
-  const content = isPopup ? widget : isIndex && html`${widget}${frame}`;
+  const isLazy = lazy && !request.headers["turbo-frame"];
+  const list = isLazy ? lazyFrame(request) : frame;
+  const reset = html`<a id="reset" href="/search" data-turbo-frame="results">Reset</a>`;
+  const content = isPopup ? widget : isIndex && html`${widget}${reset}${list}`;
   return request.send(layout(html`<h1>${url.pathname}</h1>${content}`, site));
+}
+
+function lazyFrame({ url, params }) {
+  const page = LIST.exec(url.pathname)?.[1];
+  const src = `/list?${new URLSearchParams([...params, ...(page ? [["page", page]] : [])])}`;
+  return html`<turbo-frame id="results" src="${src}" loading="lazy" refresh="morph" target="_top">Loading…</turbo-frame>`;
 }
 
 function formOptions({ query, params }) {
@@ -69,6 +83,7 @@ function results({ url, query, params }, { version }, isPopup, pathPaging, flash
     !isPopup &&
       html`<a id="next" href="${next}" data-turbo-frame="results">Next</a>
         <a id="chip" href="/search?${changed({ tag: "", open: "", scope: "" })}" data-turbo-frame="results">Remove the filters</a>
+        <a id="example" href="/search?q=example" data-turbo-frame="results">Try an example</a>
         <form method="post" action="/delete" data-turbo-frame="results"><input type="hidden" name="authenticity_token" value="${++tokens}"><button id="delete">Delete</button></form>
         <a id="destroy" href="/delete" data-turbo-method="delete" data-turbo-frame="results">Delete</a>`,
     html`<span hidden data-answer="${query}" data-params="${params}" data-page="${page}" data-version="${version}"></span>`,

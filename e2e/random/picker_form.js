@@ -1,4 +1,5 @@
 import { html, liveSearch } from "hotwire-live-search/helpers";
+import { JSON_TYPE, withAttribute } from "../picker/trip_page.js";
 import { layout } from "../support/pages.js";
 import { tag } from "../support/tag.js";
 
@@ -6,7 +7,8 @@ import { tag } from "../support/tag.js";
 
 export const LABELS = { 1: "a", 2: "ab", 3: "b", 4: "ba", 5: "b a" };
 
-const REMOTE = { url: "/records", turboFrame: "records", debounce: 5, timeout: 250 };
+const FETCHED = { url: "/records", debounce: 5, timeout: 250 };
+const REMOTE = { ...FETCHED, turboFrame: "records" };
 
 const PICKERS = {
   local: {},
@@ -14,6 +16,8 @@ const PICKERS = {
   dependent: { ...REMOTE, dependsOn: { of: "remote" } },
   "locals[]": { createName: "new_locals[]", maxItems: 3 },
   "remotes[]": { ...REMOTE, createName: "new_remotes[]", dependsOn: { of: "dependent" } },
+  json: FETCHED,
+  "jsons[]": { ...FETCHED, createName: "new_jsons[]", createOnLeave: true, keepQuery: true },
 };
 
 export const NAMES = Object.keys(PICKERS);
@@ -26,13 +30,18 @@ function options(ids, picked = []) {
 
 export function answerWithRecords({ query, headers, send }) {
   const found = Object.keys(LABELS).filter((id) => LABELS[id].includes(query));
-  send(html`<turbo-frame id="${headers["turbo-frame"]}">${options(found)}</turbo-frame>`);
+  const frame = headers["turbo-frame"];
+  if (frame) send(html`<turbo-frame id="${frame}">${options(found)}</turbo-frame>`);
+  else send(JSON.stringify(found.map((id) => ({ id, name: LABELS[id] }))), 200, JSON_TYPE);
 }
 
 /** `values` are those that the server has, or has just refused. */
-export function pickerForm(values, site, { asElement, isInvalid }) {
-  const write = (given, markup) =>
-    asElement ? tag({ ...given, pick: true }, markup) : liveSearch({ ...given, pick: markup });
+export function pickerForm(values, site, { writing, isInvalid }) {
+  const write = {
+    element: (given, markup) => tag({ ...given, pick: true }, markup),
+    helper: (given, markup) => liveSearch({ ...given, pick: markup }),
+    attribute: (given, markup) => withAttribute(markup, given),
+  }[writing];
   const rows = Object.entries(PICKERS).map(([name, given]) => {
     const id = name.replace("[]", "");
     const picked = values.getAll(name).filter(Boolean);
@@ -52,7 +61,7 @@ export function pickerForm(values, site, { asElement, isInvalid }) {
 
   return layout(
     html`<form id="form" action="/form" method="post"><input id="title" aria-label="Title">${rows}
-      <div class="row">${asElement ? tag(named) : liveSearch(named)}</div></form>`,
+      <div class="row">${writing === "element" ? tag(named) : liveSearch(named)}</div></form>`,
     site,
   );
 }

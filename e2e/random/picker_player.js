@@ -100,7 +100,11 @@
     },
   };
 
-  function breaches(labels) {
+  /** The picker is waiting for the server to say what its text stands for, and the form cannot be sent meanwhile. */
+  const isUnresolved = (row) =>
+    /resolving|failed|unresolved/.test(row.querySelector("[data-state]")?.dataset.state);
+
+  function breaches(labels, isBeingSent) {
     const data = new FormData(form());
     return rows().flatMap((row) => {
       const { name, multiple } = controlOf(row);
@@ -111,7 +115,9 @@
         ...data.getAll(`new_${name}`),
       ];
       const chips = [...row.querySelectorAll(".live-search__chip bdi")].map((chip) => chip.textContent);
-      const isTyping = typedIn.has(field) && row.contains(document.activeElement);
+      const hasFocus = typedIn.has(field) && row.contains(document.activeElement);
+      // With `keepQuery`, text that has been picked from stays in the field.
+      const isTyping = isBeingSent ? name === "jsons[]" && hasFocus : hasFocus || isUnresolved(row);
       if (isTyping && !multiple) return [];
       const shown = [...chips, ...(field.value && !isTyping ? [field.value] : [])];
       return String(shown.sort()) === String(sent.sort())
@@ -121,14 +127,19 @@
   }
 
   window.play = async (steps, labels) => {
+    const whenSent = [];
+    document.addEventListener(
+      "submit",
+      ({ target }) => target === form() && whenSent.push(...breaches(labels, true)),
+    );
     for (const [index, [name, argument, pause]] of [...steps, ["leave", null, 0]].entries()) {
       await STEPS[name](argument);
       await wait(pause);
-      const found = breaches(labels);
+      const found = [...breaches(labels), ...whenSent.map((breach) => `when it was sent, ${breach}`)];
       if (found.length) return found.map((breach) => `after step ${index}, ${name}: ${breach}`);
     }
     await probe.settled();
-    const open = document.querySelector(":popover-open, [data-loading]");
+    const open = document.querySelector(":not([data-state=failed]) > :popover-open, [data-loading]");
     return [
       ...breaches(labels),
       ...(open

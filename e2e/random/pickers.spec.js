@@ -11,11 +11,11 @@ const { constantFrom: oneOf, nat } = fc;
 const SCRIPTS = ["picker_player.js", "cancelled_visits.js"];
 
 const sequence = fc.record({
-  asElement: fc.boolean(),
+  writing: oneOf("element", "helper", "attribute", "attribute"),
   morphs: oneOf(true, true, false),
   steps: stepsFrom(20, [
-    [5, "goTo", nat(7)],
-    [6, "type", oneOf("a", "b", "ab", "3", "new")],
+    [5, "goTo", nat(9)],
+    [6, "type", oneOf("a", "b", "ab", "3", "new", "b,")],
     [1, "erase"],
     [1, "paste", oneOf("a, b", "ba\n3, x")],
     [7, "press", oneOf("Enter", "Enter", "Tab", "Escape", "ArrowDown", "Backspace")],
@@ -28,17 +28,19 @@ const sequence = fc.record({
     [1, "removeOption", nat(3)],
     [1, "clone"],
     [1, "reconnect"],
-    [1, "changeData", nat(5)],
+    [1, "changeData", nat(7)],
     [2, "morph"],
     [2, "streamMorph"],
     [1, "submit", oneOf("valid", "invalid", "invalid")],
     [1, "leaveAndReturn"],
   ]),
-  answers: fc.array(fc.tuple(pause, oneOf(200, 200, 200, 200, 500)), { minLength: 8 }),
+  answers: fc.array(fc.tuple(pause, oneOf(200, 200, 200, 200, 200, 200, 500, "hang")), { minLength: 8 }),
 });
 
-async function play(ui, site, { asElement, morphs, steps, answers }) {
-  let values = new URLSearchParams("local=1&remote=2&dependent=3&locals[]=2&locals[]=3&remotes[]=4&named=1");
+async function play(ui, site, { writing, morphs, steps, answers }) {
+  let values = new URLSearchParams(
+    "local=1&remote=2&dependent=3&locals[]=2&locals[]=3&remotes[]=4&json=5&jsons[]=1&named=1",
+  );
   let turn = 0;
   serveElement(site);
   for (const name of SCRIPTS) site.assets[`/${name}`] = `e2e/random/${name}`;
@@ -50,16 +52,16 @@ async function play(ui, site, { asElement, morphs, steps, answers }) {
       const [delay, status] = answers[turn++ % answers.length];
       if (pathname === "/records")
         return setTimeout(
-          () => (status === 200 ? answerWithRecords(request) : request.send("", status)),
+          () => (status === 200 ? answerWithRecords(request) : status === "hang" || request.send("", status)),
           delay,
         );
       if (pathname === "/change") values.set([...NAMES, "named"][search.slice(1)], 1 + (turn % 5));
       if (pathname !== "/form") return request.send(layout("", site));
       if (request.method === "GET")
-        return setTimeout(request.send, delay, pickerForm(values, site, { asElement }));
+        return setTimeout(request.send, delay, pickerForm(values, site, { writing }));
       const sent = await request.form();
       if (search === "?invalid")
-        return request.send(pickerForm(sent, site, { asElement, isInvalid: true }), 422);
+        return request.send(pickerForm(sent, site, { writing, isInvalid: true }), 422);
       values = new URLSearchParams([...sent].filter(([name]) => !name.startsWith("new_")));
       return request.send("", 303, { Location: "/form" });
     },
@@ -67,7 +69,7 @@ async function play(ui, site, { asElement, morphs, steps, answers }) {
   const scripts = SCRIPTS.map((name) => html`<script src="/${name}"></script>`);
   await ui.open(
     {},
-    { path: "/form", head: html`${morphs && MORPHING}${scripts}${asElement && ELEMENT_SCRIPT}` },
+    { path: "/form", head: html`${morphs && MORPHING}${scripts}${writing === "element" && ELEMENT_SCRIPT}` },
   );
   const breaches = await ui.page.evaluate((given) => window.play(...given), [steps, LABELS]);
   stop();

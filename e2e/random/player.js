@@ -27,6 +27,11 @@
   /** Whether a write's flash is on show, and only reruns of its search have followed. */
   let isFlashDue = false;
 
+  /** The search of the link that was clicked last, for as long as the person has asked for nothing else. */
+  let followed;
+  let hasClicked = false;
+  let mayFollowLink = false;
+
   function demand(holds, breach) {
     if (!holds) breaches.push(breach);
   }
@@ -42,8 +47,11 @@
 
   function edit(change) {
     focus();
+    const before = asked();
     change(part("input"));
-    known.typed = part("input").value;
+    // A key that leaves the search as it was does not end a link's load.
+    mayFollowLink &&= asked() === before;
+    if (!mayFollowLink) known.typed = part("input").value;
   }
 
   function press(key) {
@@ -88,6 +96,15 @@
           form.elements.scope.dispatchEvent(new Event(type, { bubbles: true }));
       }),
     click: (selector) => document.querySelector(selector)?.click(),
+    follow(selector) {
+      const link = document.querySelector(selector);
+      // Turbo ignores a link to a lazy frame that has not loaded yet, and a visit takes the frame away.
+      const isHeard =
+        !document.querySelector("#results[loading=lazy]:not([complete])") && !Turbo.navigator.currentVisit;
+      link?.click();
+      if (link && isHeard) followed = describe(new URL(link.href).searchParams);
+    },
+    reload: () => void document.querySelector("#results[src]:not([src=''])")?.reload(),
     tick: () => edit(({ form }) => form.querySelector('[type="checkbox"]').click()),
     tickRow() {
       const box = document.querySelector('[name="ids[]"]:not(:checked)');
@@ -133,6 +150,28 @@
     },
   };
 
+  /** The steps that ask for nothing, and so must not undo a click. */
+  const PASSIVE = ["tickRow", "retry", "morph", "changeData", "write"];
+
+  // The form follows any link but one to a further page, which gives way to what was typed.
+  addEventListener("turbo:click", ({ target }) => {
+    if (target.id === "next") return;
+    known.typed = undefined;
+    mayFollowLink = true;
+  });
+  addEventListener(
+    "click",
+    ({ target }) => {
+      hasClicked ||= !!target.closest("a,#delete");
+    },
+    true,
+  );
+  addEventListener("turbo:visit", ({ detail: { url, action } }) => {
+    const isAskedFor =
+      action !== "advance" || url.includes("/item/") || (hasClicked && !url.includes("/list"));
+    demand(isAskedFor, `a load that nobody clicked for took the page to ${url}`);
+  });
+
   addEventListener("live-search:before-search", () => {
     known.atLastSearch = known.latest;
   });
@@ -171,9 +210,10 @@
     "live-search:before-search",
     ({ detail }) => detail.source === "refresh" || forgetTicksAndFlash(),
   );
-  addEventListener("turbo:before-frame-render", ({ detail }) => {
+  addEventListener("turbo:before-frame-render", ({ target, detail }) => {
     const isOfWrite = detail.newFrame.querySelector("#notice")?.textContent && !isFlashDue;
-    if (!isOfWrite) return;
+    // If the person has left the page since the write, Turbo renders its answer into the old frame, which nobody sees.
+    if (!isOfWrite || target.id !== "results") return;
     ticks = undefined;
     isFlashDue =
       !!part("input")?.closest('[data-controller~="live-search"]') &&
@@ -220,7 +260,6 @@
     while (submissions.size > 0);
     await probe.settled();
     const { value } = part("input");
-    const { length } = value.trim();
     demand(
       known.typed === undefined || value === known.typed,
       `"${known.typed}" was typed, but the field holds "${value}"`,
@@ -237,6 +276,12 @@
     }
     demand(part("errorState").hidden, "the retry failed");
 
+    demand(
+      !followed || asked() === followed,
+      `a link to ${followed} was clicked, but the form says ${asked()}`,
+    );
+
+    const { length } = part("input").value.trim();
     if (length && length < minLength) return demand(!part("message").hidden, "no hint for a short query");
     demand(part("message").hidden, "a hint is left");
     if (isPopup && !length) return demand(!answer(), `an empty popup shows ${answered()}`);
@@ -272,6 +317,7 @@
     for (const [name, argument, pause] of steps) {
       doing = name;
       if (!part("input")) return [`no widget on ${location.href}, before ${name}`];
+      if (!PASSIVE.includes(name)) followed = undefined;
       await STEPS[name](argument);
       await wait(pause);
     }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { html } from "hotwire-live-search/helpers";
 import { MORPHING } from "../support/pages.js";
 import { ELEMENT_SCRIPT, serveElement } from "../support/tag.js";
-import { answerAsIndexPage, isForList, wantsStream } from "./index_page.js";
+import { answerAsIndexPage, isForList, isForSrc, wantsStream } from "./index_page.js";
 import { pause, stepsFrom } from "./support.js";
 
 const { constantFrom: oneOf } = fc;
@@ -19,6 +19,8 @@ const STEPS = [
   [2, "scope", oneOf("all", "towns")],
   [2, "click", oneOf("#next", "#next", "#chip", "#more")],
   [1, "click", oneOf("#delete", "#destroy")],
+  [3, "follow", oneOf("#reset", "#example")],
+  [1, "reload"],
   [1, "tick"],
   [2, "tickRow"],
   [1, "retry"],
@@ -57,6 +59,7 @@ const sequence = fc.record({
   frameOnly: fc.boolean(),
   asElement: oneOf(false, false, true),
   pathPaging: fc.boolean(),
+  lazy: oneOf(false, false, true),
   path: oneOf("/search", "/search?tag=ruby", "/search?q=ab&tag=ruby&open=1"),
   steps: stepsFrom(16, STEPS),
   answers: fc.array(fc.tuple(pause, oneOf(...Array(8).fill("none"), "slowBody", ...Object.keys(FAULTS))), {
@@ -65,7 +68,9 @@ const sequence = fc.record({
 });
 
 // The kit leaves two things to Turbo: a write that gets no answer, and a stream link that is answered with a page.
+// A load from another path than the search's has no time limit.
 function canSuffer(request, fault) {
+  if (isForSrc(request)) return fault !== "hang";
   if (wantsStream(request)) return fault !== "noFrame";
   const followsWrite = request.headers.accept.includes("turbo-stream");
   return isForList(request) && !(followsWrite && /refuse|cut|hang/.test(fault));
@@ -80,6 +85,7 @@ export async function play(ui, site, seed) {
   const { options, mode, path, steps, answers, ...shape } = sequenceFor(seed);
   const isPopup = Object.keys(mode).length > 0;
   let turn = 0;
+  let srcLoads = 0;
   let repaired = false;
 
   site.version = 1;
@@ -92,7 +98,9 @@ export async function play(ui, site, seed) {
       if (pathname === "/change") return request.send(++site.version);
       if (pathname === "/delete") site.version++;
       repaired ||= pathname === "/repair";
-      const [delay, fault] = answers[turn++ % answers.length];
+      const [delay, drawn] = answers[turn++ % answers.length];
+      // Every other seed's first load of a `src` fails, which chance alone would seldom bring about.
+      const fault = isForSrc(request) && srcLoads++ === 0 && seed % 2 ? "status" : drawn;
       // The answer holds the data as it was when the request arrived.
       const then = Object.create(site, { version: { value: site.version } });
       const answer = () => answerAsIndexPage(request, then, shape);

@@ -4,13 +4,11 @@ import { test } from "../picker/task_page.js";
 import { microphone, SPEECH } from "../support/microphone.js";
 import { ELEMENT_SCRIPT, serveElement } from "../support/tag.js";
 import { expect, expectAccessible } from "../support/test.js";
-
-// Each folder holds what the release of that commit wrote and stored. Never write them again from a later build.
-const frozen = (name) => readFileSync(new URL(`${name}.txt`, import.meta.url), "utf8").trim();
+import { frozen } from "./frozen.js";
 
 const MODES = { inline: {}, dropdown: { dropdown: true }, palette: { modal: true } };
 
-const WRITINGS = ["3ecaf38/%.html", "442d711/%.html", "442d711/%.tag"];
+const WRITINGS = ["3ecaf38/%.html", "442d711/%.html", "442d711/%.tag", "623b20c/%.html", "623b20c/%.tag"];
 
 function open(ui, file, options = {}) {
   serveElement(ui.site);
@@ -78,7 +76,7 @@ test("the released stream markup renders a stream", async ({ ui, site }) => {
   await ui.agreesOn("oslo");
 });
 
-for (const file of ["442d711/commands.html", "442d711/commands.tag"]) {
+for (const file of WRITINGS.slice(1).map((writing) => writing.replace("%", "commands"))) {
   test(`${file} filters its commands, suggests, and leads on to its page`, async ({ ui, page }) => {
     await open(ui, file, MODES.palette);
     await ui.press("Meta+k");
@@ -90,10 +88,16 @@ for (const file of ["442d711/commands.html", "442d711/commands.tag"]) {
   });
 }
 
-for (const name of ["picker.html", "picker.tag", "hand_written_picker.html"]) {
-  test(`442d711/${name} picks with Down and Enter into its hidden input`, async ({ task, ui, site }) => {
+for (const file of [
+  "442d711/picker.html",
+  "442d711/picker.tag",
+  "442d711/hand_written_picker.html",
+  "623b20c/picker.html",
+  "623b20c/picker.tag",
+]) {
+  test(`${file} picks with Down and Enter into its hidden input`, async ({ task, ui, site }) => {
     serveElement(site);
-    await task.open(7, {}, { widget: () => raw(frozen(`442d711/${name}`)), head: ELEMENT_SCRIPT });
+    await task.open(7, {}, { widget: () => raw(frozen(file)), head: ELEMENT_SCRIPT });
     await task.type("ada");
     await ui.press("ArrowDown", "ArrowDown", "Enter");
     await task.holds(8);
@@ -111,11 +115,11 @@ test("442d711/filter.html filters its items and groups, and shows its empty stat
   await expect(page.getByRole("listitem")).toHaveText(["Łódź"]);
   await ui.search("oslo");
   await expect(page.getByText("Europe")).toBeHidden();
-  await expect(page.getByText("No city matches.", { exact: true })).toBeVisible();
+  await expect(page.locator("p", { hasText: "No city matches." })).toBeVisible();
 });
 
 test("the stylesheet keeps every released class and custom property", () => {
   const names = readFileSync("dist/style.css", "utf8").match(/(--|\.)live-search[a-z_-]*/g);
-  for (const release of ["3ecaf38", "442d711"])
+  for (const release of ["3ecaf38", "442d711", "623b20c"])
     expect(names).toEqual(expect.arrayContaining(frozen(`${release}/style_names`).split("\n")));
 });

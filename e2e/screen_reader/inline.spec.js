@@ -8,7 +8,7 @@ test('results are counted, and typing goes on after "Clear search"', async ({ vi
   await orca.press("Tab");
   await orca.says("Search entry", "Focus mode");
   await orca.type("none");
-  await orca.says(/No results.*Try fewer words/);
+  await orca.says(/Try fewer words/);
 
   await orca.press("Tab");
   await orca.says("Clear search push button", "Browse mode");

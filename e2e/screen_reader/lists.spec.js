@@ -12,10 +12,13 @@ test("the filter says its count, and its own empty state", async ({ visit, orca 
   await orca.type("lo");
   await orca.says("1 result");
   await orca.type("x");
-  await orca.says(/No results.*No city matches/);
+  await orca.says(/No city matches/);
 });
 
-test("commands are counted, and the highlighted one is said", async ({ visit, orca }) => {
+test("commands are counted, the highlighted one is said, and near matches are called so", async ({
+  visit,
+  orca,
+}) => {
   const commands = raw('<a href="/account">Account</a><a href="/billing">Billing</a><a href="/bin">Bin</a>');
   await visit({ modal: true, url: undefined, turboFrame: undefined, commands });
   await orca.press("Tab");
@@ -26,6 +29,10 @@ test("commands are counted, and the highlighted one is said", async ({ visit, or
   await orca.says("2 results");
   await orca.press("Down");
   await orca.says("Bin");
+  await orca.type("llnig");
+  await orca.says("No exact match. These are close");
+  await orca.press("Down");
+  await orca.says("Billing");
 });
 
 test("Load more says so, and reading goes on at the first new row", async ({ visit, orca, site }) => {

@@ -37,5 +37,6 @@ test("the shortcut opens the palette for typing, and Escape goes back", async ({
   await orca.says("3 results", "o 1");
   await orca.press("Escape");
   await expect(page.locator("#start")).toBeFocused();
-  if (hearsDialogs(browserName)) await orca.says("Start push button", "Browse mode");
+  // Orca names the button only if it handles the focus before the highlighted option has gone. The manual says so.
+  if (hearsDialogs(browserName)) await orca.reaches("Start");
 });

@@ -7,7 +7,7 @@ const frame = (content) => (request) => request.send(`<turbo-frame id="results">
 for (const [name, content, count, spoken] of [
   ["a stated count", '<p data-live-search-count="1234">Rows</p>', 1234, "1,234 results"],
   ["a count of one", '<p data-live-search-count="1">Row</p>', 1, "1 result"],
-  ["a blank frame", "\n  <!-- nothing -->\n", 0, "No results"],
+  ["a blank frame", "\n  <!-- nothing -->\n", 0, "No results found"],
   ["an unknown count", "<p>Rows</p>", null, "Results updated"],
 ]) {
   test(`${name} is reported and announced, and decides the empty state`, async ({ ui, site }) => {

@@ -9,7 +9,7 @@ export const PLAYWRIGHT_CLI = createRequire(import.meta.url).resolve("@playwrigh
 /** Outside node_modules, so that it outlives `npm ci`. */
 export const FETCHED_CHROMIUM = fileURLToPath(new URL("../../.browser/chromium", import.meta.url));
 
-const WINDOWED_CHROMIUMS = ["chromium", "chromium-browser", "google-chrome"];
+export const WINDOWED_CHROMIUMS = ["chromium", "chromium-browser", "google-chrome"];
 const OFFLINE = [
   "--disable-background-networking",
   "--disable-component-update",

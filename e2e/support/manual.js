@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { raw } from "hotwire-live-search/helpers";
 
-/** The first HTML example under a heading of the manual. */
-export function exampleIn(file, heading) {
+/** The first example in this language under a heading of the manual. */
+export function exampleIn(file, heading, language = "html") {
   return raw(
-    new RegExp(`# ${heading}\\n.*?\`\`\`html\\n(.*?)\`\`\``, "s").exec(readFileSync(file, "utf8"))[1],
+    new RegExp(`# ${heading}\\n.*?\`\`\`${language}\\n(.*?)\`\`\``, "s").exec(readFileSync(file, "utf8"))[1],
   );
 }

@@ -35,7 +35,8 @@ export function chromiumOnly(reason) {
   test.skip(test.info().project.use.browserName !== "chromium", reason);
 }
 
-export async function expectAccessible(page) {
+/** `selector` limits the check to a part of the page. */
+export async function expectAccessible(page, selector) {
   await page.evaluate(() => {
     const passing = document
       .getAnimations()
@@ -45,6 +46,7 @@ export async function expectAccessible(page) {
   const axe = new AxeBuilder({ page })
     .setLegacyMode()
     .options({ preload: false, rules: { "target-size": { enabled: true } } });
+  if (selector) axe.include(selector);
   const { violations } = await axe.analyze();
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),

@@ -43,3 +43,27 @@ export const test = base.extend({
   turbo: "latest",
   site: siteFixture,
 });
+
+/** Loads a page, and returns what a test does there. */
+export async function visit(driver, address) {
+  await driver.get(address);
+  // Not awaited in the page, where the driver's own timer would count as work under way.
+  const settled = async () => {
+    await driver.executeScript("window.isSettled = false; probe.settled().then(() => (isSettled = true))");
+    await expect.poll(() => driver.executeScript("return window.isSettled")).toBe(true);
+  };
+  await settled();
+
+  return {
+    settled,
+    find: (css) => driver.findElement({ css }),
+    async type(...keys) {
+      await driver
+        .switchTo()
+        .activeElement()
+        .sendKeys(...keys);
+      await settled();
+    },
+    expect: (expression) => expect.poll(() => driver.executeScript(`return ${expression}`)),
+  };
+}

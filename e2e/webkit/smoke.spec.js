@@ -1,32 +1,12 @@
-import { expect } from "@playwright/test";
 import { Key } from "selenium-webdriver";
-import { test } from "./driver.js";
+import { test, visit } from "./driver.js";
 
 // One browser, one test at a time.
 test.describe.configure({ mode: "default" });
 
-async function open(driver, site, options, path = "/search") {
+function open(driver, site, options, path = "/search") {
   site.setup = { options };
-  await driver.get(site.origin + path);
-  // Not awaited in the page, where the driver's own timer would count as work under way.
-  const settled = async () => {
-    await driver.executeScript("window.isSettled = false; probe.settled().then(() => (isSettled = true))");
-    await expect.poll(() => driver.executeScript("return window.isSettled")).toBe(true);
-  };
-  await settled();
-
-  return {
-    settled,
-    find: (css) => driver.findElement({ css }),
-    async type(...keys) {
-      await driver
-        .switchTo()
-        .activeElement()
-        .sendKeys(...keys);
-      await settled();
-    },
-    expect: (expression) => expect.poll(() => driver.executeScript(`return ${expression}`)),
-  };
+  return visit(driver, site.origin + path);
 }
 
 const STATE = `[document.querySelector("[type=search]")?.value, document.querySelector("[data-answer]")?.dataset.answer, location.search]`;

@@ -1,5 +1,5 @@
 import { html, raw } from "hotwire-live-search/helpers";
-import { at, layout, results, sendStream } from "../support/pages.js";
+import { at, layout, results, sendStream, widget } from "../support/pages.js";
 import { expect, test } from "../support/test.js";
 
 const CONTROLS = {
@@ -319,4 +319,36 @@ test("a stream link in a popup that is clicked just before a reconnect does not 
   await ui.type("rome");
   await ui.shows("rome");
   await expect.poll(() => page.evaluate(() => probe.requests)).toBe(0);
+});
+
+test("a write's stream reruns the search if it rewrites the list, however it is written", async ({
+  ui,
+  site,
+  page,
+}) => {
+  const list = (request) => results(request, site);
+  const cases = [
+    ["action='update' targets='#results'", (request) => html`<p data-answer="${request.query}"></p>`, 1],
+    ["target=results action=replace", list, 1],
+    ['action="update" target="around"', list, 1],
+    ['action="append" target="around"', () => html`<p>Saved</p>`, 0],
+    ['action="update" target="tabs"', () => html`<p data-tabs-target="results">Tab</p>`, 0],
+  ];
+  const markup = (request, frame) =>
+    html`${widget(request, {})}<div id="tabs"></div><div id="around">${frame}</div>${CONTROLS["a form for the frame"]}`;
+  await ui.open({}, { markup });
+  await ui.search("oslo");
+  for (const [attributes, content, reruns] of cases) {
+    const sent = site.queries.length;
+    const stream = (request) =>
+      html`<turbo-stream ${raw(attributes)}><template>${content(request)}</template></turbo-stream>
+        <turbo-stream action="append" target="tabs"><template><i>Done ${attributes}</i></template></turbo-stream>`;
+    site.once(at("/delete"), (request) =>
+      request.send(stream(request), 200, { "Content-Type": "text/vnd.turbo-stream.html" }),
+    );
+    await page.locator("#act").press("Enter");
+    await expect(page.locator("#tabs")).toContainText(`Done ${attributes}`);
+    await ui.agreesOn("oslo");
+    expect(site.queries.slice(sent), attributes).toHaveLength(reruns);
+  }
 });

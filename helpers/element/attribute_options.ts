@@ -2,7 +2,7 @@ import { OPTION_RULES } from "../option_rules.js";
 import { knownName, type Rule } from "../rules.js";
 
 const RULES: Record<string, Rule> = OPTION_RULES;
-// The global attributes of HTML and ARIA, and what Alpine, htmx and Livewire add.
+// These attributes are not options: the global ones of HTML and ARIA, and those of Alpine, htmx and Livewire.
 const FOREIGN =
   /^(data-|aria-|h?x-|item)|[:@]|^(accesskey|anchor|autocapitalize|autocorrect|contenteditable|elementtiming|enterkeyhint|exportparts|inputmode|is|nonce|part|popover|role|spellcheck|tabindex|virtualkeyboardpolicy|writingsuggestions)$/;
 const FOR_FIELDS =
@@ -18,7 +18,7 @@ export function fieldAttributes(element: Element): Record<string, string> {
 export function attributeOptions(element: Element): Record<string, unknown> {
   const options: Record<string, unknown> = {};
   for (const { name, value } of element.attributes) {
-    // These two are options of the helper, but belong to the element itself.
+    // `id` and `class` are options of the helper too, but here they belong to the element itself.
     if (name === "id" || name === "class") continue;
     const option = knownName(name, RULES);
     if (option) options[option] = read(value, RULES[option] as Rule);
@@ -27,10 +27,10 @@ export function attributeOptions(element: Element): Record<string, unknown> {
   return options;
 }
 
-/** The first reading that the rule accepts: as text, as JSON, or as a flag that is on because it is there. */
+/** Reads an attribute as text, as JSON or as a boolean attribute, and returns the first that the rule accepts. */
 function read(text: string, rule: Rule): unknown {
   const parsed = parse(text);
-  // Where `false` turns an option off, it is no text. But anyone may search for that word.
+  // "false" turns off an option that can be turned off. It stays text for `value`, as a user may search for that word.
   if (parsed === false && rule.test(false) && !rule.test(0)) return false;
   return [text, parsed, true].find(rule.test) ?? parsed ?? text;
 }

@@ -5,7 +5,7 @@ const PICK = "[data-live-search-picker-target=value]";
 export function carryText(from: Element, to: Element): void {
   const [old, field] = [from, to].map((root) => root.querySelector<HTMLInputElement>(FIELD));
   if (old && field) {
-    // The controller searches for text that was typed, and takes the default as answered by the server.
+    // Typed text goes in `value`, so the controller searches for it. The server has already answered `defaultValue`.
     if (old.value !== old.defaultValue) field.value = old.value;
     else field.defaultValue ||= old.value;
     field.setSelectionRange(old.selectionStart, old.selectionEnd);
@@ -30,7 +30,7 @@ export function carryFocus(focused: HTMLElement, widget: Element): void {
   (focused.isConnected ? focused : (trigger ?? field)).focus();
   if (!trigger || !focused.matches(FIELD)) return;
 
-  // Typing goes on in the palette, which can open only when its controller has connected.
+  // The user was typing, so open the palette to let them go on. The timeout lets its controller connect first.
   setTimeout(() => {
     const { selectionStart, selectionEnd } = field;
     trigger.click();

@@ -6,12 +6,12 @@ import { carryFocus, carryText } from "./carry_over.js";
 import { placeBeside, selectIn } from "./pick.js";
 import { fillSlots, filterNames, placeholders, SLOTTED, slottedIn } from "./slots.js";
 
-/** On the widget: the options that it was built from. In the markup, because snapshots and morphs copy only that. */
+/** This attribute holds the options that a widget was built from, because snapshots and morphs copy only markup. */
 const BUILT_FROM = "data-built-from";
 
 let lastBuilt: Element | undefined;
 
-/** Builds an element's widget, unless it is up to date. For a wrong option, changes nothing and returns why. */
+/** Builds an element's widget, unless it is up to date. If an option is wrong, it only returns the error message. */
 export function expand(element: Element): string | undefined {
   try {
     const options = attributeOptions(element);
@@ -52,14 +52,14 @@ function isBuiltFrom(widget: Element | null, element: Element, options: object):
   return widget?.getAttribute(BUILT_FROM) === sourceOf(element, options);
 }
 
-// Sorted, because a morph adds an attribute at the end.
+// The entries are sorted, because a morph adds attributes at the end and their order must not matter.
 function sourceOf(element: Element, options: object): string {
   return JSON.stringify(Object.entries({ ...options, ...fieldAttributes(element) }).sort());
 }
 
 function build(element: Element, options: object, children: Element[]): Element {
   const source = sourceOf(element, options);
-  // The rows of a long form have the same options.
+  // The pickers in the rows of a long form often have the same options, so the last widget is cloned.
   if (!children.length && lastBuilt?.getAttribute(BUILT_FROM) === source)
     return element.ownerDocument.importNode(lastBuilt, true);
 
@@ -74,7 +74,7 @@ function build(element: Element, options: object, children: Element[]): Element 
   return widget;
 }
 
-// While a popup shows results, only its frame knows what the `results` slot held.
+// The old frame is kept, because while a popup shows results only that frame knows what the `results` slot held.
 function keepFrame(current: Element | null, widget: Element): void {
   const frame = widget.querySelector("turbo-frame:empty");
   frame?.replaceWith(current?.querySelector(`#${frame.id}`) ?? frame);
@@ -83,7 +83,7 @@ function keepFrame(current: Element | null, widget: Element): void {
 function replaceContent(element: Element, widget: Element, children: Element[]): void {
   const focused = document.activeElement as HTMLElement;
   const hadFocus = element.contains(focused);
-  // Taken out first, so that a control in a slot is not mistaken for the field.
+  // The slotted children are removed first, so that a control in a slot is not mistaken for the field.
   for (const child of children) child.remove();
   carryText(element, widget);
   element.replaceChildren(widget, ...fillSlots(widget, children));

@@ -6,7 +6,7 @@ import { expand } from "./expand.js";
  */
 export function expandIncoming(): void {
   for (const type of ["render", "frame-render", "stream-render"]) {
-    // Capturing on the window comes before the controllers, which look for their twins in the new page.
+    // A capturing listener on the window runs before the controllers, which look for their elements in the new page.
     addEventListener(`turbo:before-${type}`, expandContent as EventListener, true);
   }
 }
@@ -16,7 +16,8 @@ function expandContent({ detail }: CustomEvent<Record<string, Element | undefine
   const content = newBody ?? newFrame ?? newStream?.querySelector("template")?.content;
   content?.querySelectorAll("live-search").forEach(expand);
 
-  // An update of the element itself brings slots, and a morph would bend the widget into one.
+  // A stream that updates the element itself contains slot children. A morph would turn the widget into one of them, so
+  // the content is replaced instead.
   if (
     newStream?.matches("[action=update]") &&
     document.getElementById(newStream.getAttribute("target") ?? "")?.matches("live-search")

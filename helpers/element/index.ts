@@ -1,4 +1,4 @@
 import { defineElement } from "./live_search_element.js";
 
-// A server has no registry, and a second copy of this file finds the name taken.
+// A server has no `customElements`, and another copy of this file may have defined the element already.
 if (globalThis.customElements && !customElements.get("live-search")) defineElement();

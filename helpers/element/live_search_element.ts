@@ -5,7 +5,7 @@ import { expandIncoming } from "./incoming.js";
 export function defineElement(): void {
   class LiveSearchElement extends HTMLElement {
     #complaint?: string;
-    // Not `observedAttributes`: a misspelt name must be noticed too, and several changes must count as one.
+    // `observedAttributes` would miss a misspelt name, and would report several changes one at a time.
     readonly #observer = new MutationObserver(() => this.#update());
     // A picker's select may come, go or be wrapped at any depth.
     readonly #deepObserver = new MutationObserver(() => this.hasAttribute("pick") && this.#update());
@@ -29,9 +29,9 @@ export function defineElement(): void {
 
     #update(): void {
       const complaint = this.isConnected ? expand(this) : undefined;
-      // Its own changes are no news.
+      // The element's own changes are discarded, so that they do not cause another update.
       for (const observer of [this.#observer, this.#deepObserver]) observer.takeRecords();
-      // On a page that is still arriving, a picker's select may be yet to come.
+      // While the page is loading, a picker's select may not have been parsed yet, so try again afterwards.
       if (complaint && document.readyState === "loading") {
         document.addEventListener("DOMContentLoaded", () => this.#update());
         return;

@@ -1,4 +1,4 @@
-/** The select that a `pick` element is a view of. Throws unless there is just one. */
+/** Returns the select inside a `<live-search pick>` element. Throws unless there is exactly one. */
 export function selectIn(element: Element): HTMLSelectElement {
   const selects = [...element.querySelectorAll("select")].filter(
     (select) => !select.closest("live-search-field"),

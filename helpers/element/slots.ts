@@ -2,7 +2,7 @@ import { type Html, html } from "../html.js";
 import { OPTION_RULES } from "../option_rules.js";
 import { knownName } from "../rules.js";
 
-/** Marks what has been given as a slot, so that it is found again inside the widget, in a snapshot too. */
+/** This attribute marks a slotted child, so that it can be found again inside the widget, even in a snapshot. */
 export const SLOTTED = "data-slotted";
 
 export function slottedIn(element: Element): Element[] {
@@ -11,7 +11,7 @@ export function slottedIn(element: Element): Element[] {
   );
 }
 
-/** Slot options that hold the children's places. */
+/** Returns slot options whose markup is a `<slot>` placeholder for each child. */
 export function placeholders(children: Element[]): Record<string, Html> {
   const options: Record<string, Html> = {};
   for (const child of children) {

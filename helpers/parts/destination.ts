@@ -11,7 +11,9 @@ export function hiddenInputs(settings: Settings): Html {
   return html`${fixedParams(settings).map(([name, value]) => html`<input type="hidden" name="${name}" value="${value}">`)}`;
 }
 
-/** For a picker, whose hidden inputs the form around it would send. */
+/**
+ * Returns the URL with the fixed parameters. A picker cannot use hidden inputs, as the app's form would submit them.
+ */
 export function urlWithParams(settings: Settings): string {
   return `${action(settings) ?? ""}?${new URLSearchParams(fixedParams(settings))}`;
 }

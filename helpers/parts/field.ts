@@ -1,11 +1,11 @@
 import { type Attributes, attributes } from "../attributes.js";
 import { type Html, html } from "../html.js";
-import { DEFAULT_LABELS } from "../labels.js";
+import { hasOwnName } from "../labels.js";
 import { isPicker, type Settings } from "../settings.js";
 import { chevronIcon, crossIcon, microphoneIcon, searchIcon } from "./icons.js";
 import { isCombobox } from "./root.js";
 
-// A screen reader that has met the field as a plain entry may never learn of a role that a script gives it.
+// The role is in the markup, because a screen reader that has seen a plain field may miss a role added by script.
 const COMBOBOX = {
   role: "combobox",
   "aria-autocomplete": "list",
@@ -41,7 +41,7 @@ export function fieldWiring(settings: Settings): Attributes {
   };
 }
 
-// With no name, the query is never sent. As a search field, Escape would empty it.
+// The field has no name, so the form never submits the query. It is a text field, as Escape empties a search field.
 function pickerWiring({ required }: Settings): Attributes {
   return {
     type: "text",
@@ -69,8 +69,8 @@ export function input(
     name: paramName,
     value,
     placeholder,
-    // An id is there for a <label>, which this would outrank.
-    "aria-label": (!wiring?.id || labels.search !== DEFAULT_LABELS.search) && labels.search,
+    // A field with an id probably has a <label>, which `aria-label` would override. Only the app's own name may do so.
+    "aria-label": (!wiring?.id || hasOwnName(labels)) && labels.search,
     autocomplete: "off",
     autocapitalize: "off",
     spellcheck: "false",
@@ -104,7 +104,7 @@ export function submitButton({ searchButtonText, submitUrl, disabled }: Settings
   return html`<button class="live-search__submit" type="submit"${wiring}>${searchButtonText}</button>`;
 }
 
-/** The controller rewrites the text with ⌘ on Apple systems. */
+/** Renders the shortcut's badge. On Apple systems, the controller replaces Ctrl with ⌘. */
 export function shortcutBadge(settings: Settings, wiring: Attributes = {}): Html | undefined {
   const { shortcut, shortcutHint, shortcutModifier, labels } = settings;
   if (!shortcut || !shortcutHint) return;
@@ -116,8 +116,9 @@ export function iconButton(label: string, icon: Html, wiring: Attributes): Html 
   return html`<button class="live-search__button" type="button" aria-label="${label}"${attributes(wiring)}>${icon}</button>`;
 }
 
-export function clearButton({ labels, value, disabled }: Settings): Html {
-  return iconButton(labels.clear, crossIcon, {
+export function clearButton(settings: Settings): Html {
+  const { labels, value, disabled } = settings;
+  return iconButton(isPicker(settings) ? labels.pickClear : labels.clear, crossIcon, {
     hidden: value === "",
     disabled,
     "data-live-search-target": "clearButton",

@@ -1,6 +1,6 @@
 import { type Attributes, attributes } from "../attributes.js";
 import { type Html, html } from "../html.js";
-import { DEFAULT_LABELS } from "../labels.js";
+import { hasOwnName } from "../labels.js";
 import type { Settings } from "../settings.js";
 import { action, hiddenInputs } from "./destination.js";
 import { field, iconButton, input, scopeSelect, submitButton } from "./field.js";
@@ -45,8 +45,8 @@ function shell(settings: Settings, wiring: Attributes, bar: unknown[]): Html {
     action: action(settings),
     method: "get",
     role: "search",
-    // The role is already spoken as "search"; a name of its own tells several forms apart.
-    "aria-label": labels.search !== DEFAULT_LABELS.search && labels.search,
+    // The role is already spoken as "search", so only a name from the app is added. It tells several forms apart.
+    "aria-label": hasOwnName(labels) && labels.search,
     autocomplete: "off",
     ...wiring,
   });

@@ -4,11 +4,11 @@ import type { Settings } from "../settings.js";
 import { shortcutBadge } from "./field.js";
 import { form } from "./form.js";
 import { searchIcon } from "./icons.js";
-import { hiddenInputControls, ownOptions, selectControls } from "./picker.js";
+import { hiddenInputControls, ownOptions, selectControls, selectStatus } from "./picker.js";
 import { emptyState, errorState, idleState, message, recents, status } from "./states.js";
 
 export function palette(settings: Settings): Html {
-  // With commands it is the panel that scrolls, which is no listbox, so the keyboard must be able to reach it.
+  // With commands, the panel scrolls instead of the listbox, so keyboard users must be able to focus the panel.
   const scroller = !!settings.commands && html` tabindex="0"`;
   // The status is inside the dialog, because everything outside an open one is inert and is not spoken.
   const content = [
@@ -25,17 +25,18 @@ export function palette(settings: Settings): Html {
 
 export function dropdown(settings: Settings): Html {
   const controls = settings.pick ? selectControls : settings.pickName ? hiddenInputControls : form;
-  return html`${controls(settings)}<div class="live-search__panel" popover="manual" hidden data-live-search-target="resultsContainer">${panel(settings)}</div>${status}`;
+  return html`${controls(settings)}<div class="live-search__panel" popover="manual" hidden data-live-search-target="resultsContainer">${panel(settings)}</div>${settings.pick ? selectStatus : status}`;
 }
 
 function panel(settings: Settings): Html {
-  const { turboFrame, pick } = settings;
+  const { turboFrame, pick, pickName, url } = settings;
+  const hasOwnOptions = !!(pick || (pickName && !turboFrame));
   // A link in a picker's list is for paging, and must not leave a form that is half filled in.
   const target = !pick && html` target="_top"`;
   const frame =
     turboFrame &&
     html`<turbo-frame id="${turboFrame}"${target} data-css-highlight-nav-target="list">${settings.results}</turbo-frame>`;
-  return html`${message}${errorState(settings)}${recents(settings)}${commands(settings)}${frame}${pick && ownOptions}${emptyState(settings)}${pick && frame && idleState(settings)}`;
+  return html`${message}${errorState(settings)}${recents(settings)}${commands(settings)}${frame}${hasOwnOptions && ownOptions}${emptyState(settings)}${pick && url && idleState(settings)}`;
 }
 
 function commands({ commands: content, labels }: Settings): Html | undefined {

@@ -1,11 +1,11 @@
 import { type Attributes, dasherize } from "../attributes.js";
-import { CONTROLLER_LABELS, type Labels } from "../labels.js";
+import { CONTROLLER_LABELS, DEFAULT_LABELS, type Labels } from "../labels.js";
 import { DEFAULTS, isPicker, type Settings } from "../settings.js";
 import { urlWithParams } from "./destination.js";
 
 type Identifier = keyof typeof CONTROLLER_LABELS;
 
-// Always written, so that people who copy the markup see the common settings.
+// These values are written even when they are the defaults, so that anyone who copies the markup sees them.
 const STATED_VALUES = ["debounce", "minLength"] as const;
 const OPTIONAL_VALUES = [
   "maxLength",
@@ -23,18 +23,25 @@ const OPTIONAL_VALUES = [
   "turboStream",
   "disabled",
 ] as const;
+const PICKER_VALUES = [
+  "maxItems",
+  "createName",
+  "createOnLeave",
+  "keepQuery",
+  "itemsKey",
+  "valueKey",
+  "labelKey",
+] as const;
 const TOKEN_LISTS = ["class", "data-controller", "data-action"];
 
 export function rootAttributes(settings: Settings): Attributes {
-  const { size, shape, recentSearches, voiceSearch, commands, maxItems, createName } = settings;
-  // A picker adds these two when it is first used.
-  const isPutOff = settings.pick && !settings.shortcut && !voiceSearch;
+  const { size, shape, recentSearches, voiceSearch, commands } = settings;
   const controllers = [
     isPicker(settings) && "live-search-picker",
-    !isPutOff && "live-search",
+    "live-search",
     recentSearches && "recent-searches",
     voiceSearch && "voice-search",
-    !isPutOff && isCombobox(settings) && "css-highlight-nav",
+    !isPicker(settings) && isCombobox(settings) && "css-highlight-nav",
     commands && "live-search-filter",
   ];
   const own = {
@@ -43,8 +50,9 @@ export function rootAttributes(settings: Settings): Attributes {
     ...liveSearchValues(settings),
     ...(recentSearches && recentSearchesValues(settings)),
     ...(voiceSearch && values("voice-search", { lang: settings.voiceLang }, settings)),
-    ...(isPicker(settings) && values("live-search-picker", { maxItems, createName }, settings)),
-    // The select is in use until the controller connects.
+    ...(isPicker(settings) && pickerValues(settings)),
+    ...(commands && values("live-search-filter", {}, settings)),
+    // The picker stays hidden until its controller connects, and the user has the plain select until then.
     hidden: !!settings.pick,
   };
   return pageAttributes(own, settings);
@@ -78,6 +86,11 @@ function liveSearchValues(settings: Settings): Attributes {
   return values("live-search", chosen, settings);
 }
 
+function pickerValues(settings: Settings): Attributes {
+  const chosen = PICKER_VALUES.map((name) => [name, settings[name] || undefined]);
+  return values("live-search-picker", Object.fromEntries(chosen), settings);
+}
+
 function recentSearchesValues(settings: Settings): Attributes {
   return values(
     "recent-searches",
@@ -86,18 +99,24 @@ function recentSearchesValues(settings: Settings): Attributes {
   );
 }
 
-function values(identifier: Identifier, chosen: Record<string, unknown>, { labels }: Settings): Attributes {
-  const all = Object.entries({ ...chosen, labels: changedLabels(identifier, labels) });
+function values(
+  identifier: Identifier,
+  chosen: Record<string, unknown>,
+  { ownLabels }: Settings,
+): Attributes {
+  const all = Object.entries({ ...chosen, labels: labelsOf(identifier, ownLabels) });
   return dataAttributes(
     Object.fromEntries(all.map(([name, value]) => [`${identifier}-${name}-value`, value])),
   );
 }
 
-function changedLabels(identifier: Identifier, labels: Labels): object | undefined {
-  const changed = Object.entries(CONTROLLER_LABELS[identifier])
-    .filter(([name, standard]) => labels[name as keyof Labels] !== standard)
-    .map(([name]) => [name, labels[name as keyof Labels]]);
-  return changed.length > 0 ? Object.fromEntries(changed) : undefined;
+// A controller translates the standard English texts in the markup, unless it is told that the app has chosen them.
+function labelsOf(identifier: Identifier, ownLabels: Partial<Labels>): object | undefined {
+  const used = Object.entries(ownLabels).filter(
+    ([name, label]) =>
+      name in CONTROLLER_LABELS[identifier] || label === DEFAULT_LABELS[name as keyof Labels],
+  );
+  return used.length > 0 ? Object.fromEntries(used) : undefined;
 }
 
 function dataAttributes(data: Record<string, unknown> = {}): Attributes {
@@ -113,7 +132,7 @@ function merge(merged: Attributes, ...additions: (Attributes | undefined)[]): At
   for (const [key, value] of additions.flatMap((addition) => Object.entries(addition ?? {}))) {
     const name = key.toLowerCase();
     if (TOKEN_LISTS.includes(name)) merged[name] = tokens(merged[name], value);
-    // ARIA spells its booleans out; HTML goes by presence.
+    // An ARIA attribute needs the text "true" or "false", whereas an HTML boolean attribute is present or absent.
     else if (name.startsWith("aria-") && typeof value === "boolean") merged[name] = String(value);
     else merged[name] = value ?? merged[name];
   }

@@ -6,7 +6,7 @@ import { dropdown, palette } from "./popups.js";
 import { rootAttributes } from "./root.js";
 import { emptyState, errorState, message, status } from "./states.js";
 
-/** The root and all in it. `fallback` is for browsers without JavaScript, so only a server has one to give. */
+/** Renders the whole widget. `fallback` is for browsers without JavaScript, so only the server's helper passes one. */
 export function widgetMarkup(settings: Settings, fallback?: Html): Html {
   const layout = settings.modal ? palette : settings.dropdown ? dropdown : inline;
   const tag = settings.pick ? "live-search-field" : "div";

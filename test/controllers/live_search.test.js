@@ -1,48 +1,7 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { matchesShortcut } from "../../controllers/live_search/input/key_match.ts";
 import { AnswerCache } from "../../controllers/live_search/request/answer_cache.ts";
 import { formatLabel } from "../../controllers/shared/labels.ts";
-import { findMatches, wordsOf } from "../../controllers/shared/matches.ts";
-import { hostileText } from "../support/markup.js";
-
-describe("matches", () => {
-  const marked = (text, query) =>
-    findMatches(text, wordsOf(query)).map(([start, end]) => text.slice(start, end));
-
-  test.each([
-    ["Sa\u0303o Paulo", "SÃO", ["Sa\u0303o"]],
-    ["Große Straße", "strasse", ["Straße"]],
-    ["İstanbul", "ist", ["İst"]],
-    ["ΟΔΟΣ", "οδός", ["ΟΔΟΣ"]],
-    ["😀 Tromsø", "tromso", ["Tromsø"]],
-    ["東京都", "京", ["京"]],
-    ["서울특별시", "서울".normalize("NFD"), ["서울"]],
-    ["مَدِينَة", "مدينة", ["مَدِينَة"]],
-    ["St. John’s", "john's", ["John’s"]],
-    ["Ｏｓｌｏ", "oslo", ["Ｏｓｌｏ"]],
-    ["旅のガイド", "ｶﾞｲﾄﾞ", ["ガイド"]],
-    ["旅のｶﾞｲﾄﾞ", "ガイド", ["ｶﾞｲﾄﾞ"]],
-    ["カイト", "ｶﾞｲﾄﾞ", []],
-    ["がか", "か", ["か"]],
-    ["a+b aab", "a+b .*", ["a+b"]],
-  ])("in %s, %s marks %j", (text, query, expected) => {
-    expect(marked(text, query)).toEqual(expected);
-  });
-
-  test("ranges lie inside the text and never split a surrogate pair", () => {
-    fc.assert(
-      fc.property(hostileText, hostileText, (before, query) => {
-        const text = `${before} ${query}`;
-        for (const [start, end] of findMatches(text, wordsOf(query))) {
-          expect(
-            start >= 0 && start < end && end <= text.length && text.slice(start, end).isWellFormed(),
-          ).toBe(true);
-        }
-      }),
-    );
-  });
-});
 
 test.each([
   ["Ctrl+K", { key: "k", code: "KeyK", ctrlKey: true }, "k", true],

@@ -230,7 +230,17 @@ describe("options that need each other", () => {
       { pick: SELECT, required: true },
       '"required" must be left out when "pick" is given, as the select says it',
     ],
-    [{ pick: SELECT, turboFrame: null }, '"turboFrame" is required'],
+    [{ dropdown: true, turboFrame: null }, '"turboFrame" is required'],
+    [{ pick: SELECT, url: null }, '"url" is required'],
+    [{ ...PICKER, url: "" }, '"url" must be a path'],
+    [{ pick: SELECT, createOnLeave: true }, '"createOnLeave" must be given together with "createName"'],
+    [{ ...PICKER, keepQuery: true }, '"keepQuery" must be given together with "pick"'],
+    [{ itemsKey: "rows" }, '"itemsKey" must be given together with "pick" or "pickName"'],
+    [
+      { pick: SELECT, valueKey: "id" },
+      '"valueKey" must be given together with "url", and without "turboFrame"',
+    ],
+    [{ pick: SELECT, turboFrame: null, labelKey: "a..b" }, '"labelKey" must be a dotted path'],
     [{ pick: SELECT, dependsOn: { country: "a b" } }, '"dependsOn" must be an object of controls'],
     [{ pagePath: "page/2" }, '"pagePath" must be a path such as "page/N"'],
   ])("%o is refused", (options, message) => {
@@ -256,6 +266,49 @@ describe("options that need each other", () => {
     ]);
     expect(root.querySelectorAll("[name]")).toHaveLength(1);
     expect(root.querySelector("[hidden] [role=combobox]").getAttribute("aria-expanded")).toBe("false");
+  });
+
+  test.each([{ pick: SELECT }, PICKER])(
+    "a picker with a url and no frame draws its own options: %o",
+    (picker) => {
+      const markup = parse(
+        liveSearch({ ...picker, url: "/people.json?team=1", labelKey: "attributes.name" }),
+      );
+      expect(markup.querySelector("turbo-frame")).toBeNull();
+      expect(markup.querySelectorAll('[data-live-search-picker-target="list"]')).toHaveLength(1);
+      expect({ ...markup.querySelector(".live-search").dataset }).toMatchObject({
+        liveSearchUrlValue: "/people.json?team=1",
+        liveSearchPickerLabelKeyValue: "attributes.name",
+      });
+    },
+  );
+
+  test("an empty url gives a local picker, with or without a frame", () => {
+    const local = String(liveSearch({ pick: SELECT }));
+    for (const rest of [{}, { turboFrame: "cities" }, { itemsKey: "rows", suggestions: true }])
+      expect(String(liveSearch({ pick: SELECT, url: "", ...rest }))).toBe(local);
+  });
+
+  test("a picker's flags are written when they are on", () => {
+    const flags = (on) =>
+      render({ pick: SELECT, createName: "new", createOnLeave: on, keepQuery: on })
+        .querySelector(".live-search")
+        .getAttributeNames()
+        .filter((name) => /leave|keep/.test(name));
+    expect(flags(false)).toEqual([]);
+    expect(flags(true)).toEqual([
+      "data-live-search-picker-create-on-leave-value",
+      "data-live-search-picker-keep-query-value",
+    ]);
+  });
+
+  test.each([
+    [{}, "Clear selection"],
+    [{ clear: "Leeren" }, "Leeren"],
+    [{ clear: "Leeren", pickClear: "Abwählen" }, "Abwählen"],
+  ])("with the labels %o, a picker's clear button is named %s", (labels, name) => {
+    const button = render({ ...PICKER, clearButton: true, labels }).querySelector("button");
+    expect(button.getAttribute("aria-label")).toBe(name);
   });
 
   test("a picker has no form, names only its value, and gives its field the id that Rails would", () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { CLIP_RULE } from "../../controllers/live_search_picker/holders/clipping.ts";
+import { CLIP_RULE } from "../../controllers/live_search_picker/stand_ins/clipped_select.ts";
 
 const css = readFileSync("dist/style.css", "utf8");
 
@@ -17,6 +17,12 @@ test("no rule styles later siblings by an attribute or a class that the page's o
   const compounds = beforeLaterSiblings();
   expect(compounds).toContainEqual(expect.stringContaining(".live-search__commands"));
   expect(compounds.filter((compound) => /\[(?!slot)|\.(?!live-search__)/.test(compound))).toEqual([]);
+});
+
+// The browser would search the whole page after every change to it, on every page of the app.
+test("no rule asks what the whole page has, unless a palette is open", () => {
+  const askers = [...css.matchAll(/(?:html|body|:root)[^\s,{}]*?(?=:has\()/g)].map(([compound]) => compound);
+  expect(new Set(askers)).toEqual(new Set(["html[data-live-search-modal]"]));
 });
 
 test("a picker's select is clipped by the same rule with the stylesheet and without it", () => {

@@ -1,8 +1,8 @@
 import { intact } from "../../shared/forms.js";
 
 /**
- * Call it when a hint, an error or the empty state is about to show under the field. Where the widget stands in a row
- * with others, as in a toolbar, the stylesheet then floats it over the page, as it would move them all.
+ * Call it when a hint, an error or the empty state is about to show under the field. If the widget is in a row with
+ * other elements, as in a toolbar, the stylesheet then floats the message over the page so that they do not move.
  */
 export function floatIfInRow(element: Element | undefined, frame: Element | undefined): void {
   let isInRow = false;

@@ -6,32 +6,36 @@ import { pageNumber } from "../search/urls.js";
 import type { Widget } from "../widget.js";
 import { floatIfInRow } from "./floating.js";
 
-// The helper's own empty state, which says no more than the count does.
-const PLAIN_EMPTY_STATE = "No results found";
-
-/** Tells what a search found: aloud, and through the empty state. */
+/** Reports what a search found, to screen readers and through the empty state. */
 export class Narrator {
   readonly #widget: Widget;
   /** How many commands match the text. They count as results. */
   #commands = 0;
-  /** The server's count for the results on show. */
+  /** The note on the commands, while they are only near matches. */
+  #nearMatches?: string;
+  /** The server's count for the current results. */
   #count: number | null = null;
   #hasAdvised = false;
   #aside?: HTMLElement;
 
   constructor(widget: Widget) {
     this.#widget = widget;
-    // A live region is heard only if it was there before its text.
+    // A screen reader announces a live region only if the region was on the page before its text.
     widget.on(widget.root, "turbo:morph-element", ({ target }) => target === widget.root && this.#region());
     this.#region();
 
+    let filteredBy = "";
     widget.onWidget("live-search-filter:filtered", (event) => {
-      const { query, count } = event.detail;
+      const { query, count, nearMatches } = event.detail;
+      // The server's answer can add or remove near matches just after its count was announced, so announce it again.
+      const isCorrection = query === filteredBy && nearMatches !== this.#nearMatches;
+      filteredBy = query;
+      this.#nearMatches = nearMatches;
       event.preventDefault();
       this.#commands = count;
-      const { hasServer } = widget.source;
+      const { hasServer } = widget.channel;
       this.showCount(hasServer ? this.#count : query ? 0 : null);
-      if (!hasServer) this.say(query && this.#describeCount());
+      if (!hasServer || isCorrection) this.say(query && this.#describeCount());
     });
     widget.onWidget("live-search:modal-opened", () =>
       afterPaint(() => {
@@ -45,7 +49,8 @@ export class Narrator {
     announce(this.#region(), text);
   }
 
-  // A region of its own, as the outcome of a search would wipe the words out.
+  // Prepares a second live region for other messages, because the outcome of a search would overwrite them in the
+  // first.
   expectAside(): void {
     if (this.#aside?.isConnected) return;
     this.#aside = Object.assign(buildLiveRegion(), { role: null, ariaLive: "polite" });
@@ -57,14 +62,14 @@ export class Narrator {
     if (text) announce(this.#aside as HTMLElement, text);
   }
 
-  /** Rows have come or gone without a search. */
+  /** Call it when rows were added or removed without a search. */
   listChanged(recount: Recount): void {
     const wasEmpty = this.#count === 0;
     this.showCount(recount(this.#count));
     if (wasEmpty !== (this.#count === 0)) this.say(this.#describeCount());
   }
 
-  /** Null where the frame holds no answer, or one that does not state its count. */
+  /** `count` is null if the frame holds no answer, or an answer that does not state its count. */
   showCount(count: number | null): void {
     const emptyState = this.#widget.part("emptyState");
     const isEmpty = count === 0 && !this.#commands;
@@ -78,13 +83,13 @@ export class Narrator {
   resultsShown({ search, count, origin }: Report): void {
     const isIdle = this.#widget.surface.idleContent.isNoSuggestion(search, count);
     this.showCount(isIdle ? null : count);
-    // It would be found by someone who reads the page, long after it was news.
+    // Clear the last message, or a screen reader user would come across it in the page long after it was announced.
     if (search.source !== "refresh" || origin === "link") this.#aside?.replaceChildren();
     if (origin === "cache" || isIdle) return;
     this.say(origin === "link" ? this.#describePage(search.url) : this.#describeCount());
   }
 
-  // The count is mostly the same as before, so what changed comes first.
+  // The count is usually the same as before, so announce what changed first.
   #describePage(url: string): string {
     const widget = this.#widget;
     const page = pageNumber(url, widget.values.pagePathValue);
@@ -97,11 +102,12 @@ export class Narrator {
     if (this.#count === null) return widget.label("resultsUpdated");
     const total = this.#count + this.#commands;
     const said = widget.label("results", total);
+    if (this.#nearMatches) return withAdvice(said, this.#nearMatches);
     if (total || this.#hasAdvised) return said;
 
     this.#hasAdvised = true;
-    const advice = wordsIn(widget.part("emptyState"));
-    return advice === PLAIN_EMPTY_STATE ? said : withAdvice(said, advice);
+    // The empty state says in the page's own words that nothing was found, so the count would only repeat it.
+    return wordsIn(widget.part("emptyState")) || said;
   }
 
   #region(): HTMLElement {

@@ -11,15 +11,17 @@ import type { SearchHistory } from "./search_history.js";
 
 /** The key of the search whose confirmed results are shown, or "". It survives in Turbo's snapshots. */
 const SHOWN = "data-live-search-shown";
-/** The URL of the results that are shown, confirmed or not. A newer answer to it keeps what a person did in them. */
+/** The URL of the current results, confirmed or not. A newer answer for this URL keeps the user's changes in them. */
 const LISTED = "data-live-search-listed";
 
-/** Notes on the page what its results answer, for whoever connects to it next. `null` forgets that it was seen. */
+/**
+ * Records in attributes which search the results answer, for the next controller that connects. A `key` of `null` makes
+ * the markup count as new from the server.
+ */
 export function stampResults(widget: Widget, key: string | null, shown?: Search): void {
   const stamped = stampedElement(widget);
-  if (key === null) stamped?.removeAttribute(SHOWN);
-  else stamped?.setAttribute(SHOWN, key);
-  if (stamped) setAttribute(stamped, LISTED, shown?.url);
+  setAttribute(stamped, SHOWN, key ?? undefined);
+  setAttribute(stamped, LISTED, shown?.url);
 }
 
 /**
@@ -29,7 +31,7 @@ export function stampResults(widget: Widget, key: string | null, shown?: Search)
 export class Arrival {
   readonly #widget: Widget;
   readonly #history: SearchHistory;
-  /** Null on markup that is new from the server. */
+  /** The value of the `SHOWN` attribute, which is null on markup that is new from the server. */
   readonly #stamp: string | null;
   readonly #isRestoring: boolean;
   readonly #wasTyped: boolean;
@@ -57,12 +59,13 @@ export class Arrival {
     else if (this.#isListPage && !this.#wasTyped) search.url = location.href;
 
     if (!this.#isAnswered(search)) {
-      if (stampedElement(widget).getAttribute(LISTED) === search.url) session.shown = { ...search };
+      if (stampedElement(widget).getAttribute(LISTED) === search.url) session.unconfirmedResultsFound(search);
       stampResults(widget, "", session.shown);
       session.search(search.source, search);
       return false;
     }
-    // Otherwise the last connection may have been holding the URL back for a page refresh.
+    // Keep the URL only on a new or restored page. On any other, the previous connection may have put off writing the
+    // URL during a page refresh, and it still has to be written.
     if (this.#isNew || this.#isRestoring) history.keepAddress();
     session.resultsShown(search);
     // A blank frame on a page where nobody has searched is not "no results".
@@ -73,7 +76,7 @@ export class Arrival {
     return this.#stamp === null;
   }
 
-  /** The server has rendered this list for the page's own URL. A widget that a stream or a frame brought is not. */
+  /** Whether the server rendered this list for the page's own URL. False if a stream or a frame brought the widget. */
   get #isListPage(): boolean {
     const widget = this.#widget;
     const cameWithPage = !this.#history.remembered || !!currentVisit();
@@ -97,7 +100,8 @@ export class Arrival {
   }
 }
 
-// A frame that holds the form outlasts it, so there the form tells whether the markup is new.
+// A frame that holds the form stays when its content is replaced, so in that case only the form can tell whether the
+// markup is new.
 function stampedElement({ frame, form }: Widget): Element {
   return frame && !frame.contains(form) ? frame : intact(form);
 }

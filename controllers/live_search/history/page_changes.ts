@@ -4,7 +4,7 @@ import { currentVisit } from "../../turbo/session.js";
 import { DEFAULTS } from "../input/form_filling.js";
 import { OMITTED } from "../input/search_form.js";
 import { pairField } from "../results/morph.js";
-import { isOwnSource } from "../results/own_source.js";
+import { isOwnSrc } from "../results/own_src.js";
 import { regionsOf } from "../results/regions.js";
 import type { Baseline } from "../search/search.js";
 import type { SearchSession } from "../search/search_session.js";
@@ -16,16 +16,16 @@ interface Reactions {
   leave(): void;
   /** That visit is over and the widget is still here: it was morphed, is permanent, or the visit was a download. */
   arrive(): void;
-  /** The page is about to be morphed into this one, but for the results of a search. */
+  /** The page is about to be morphed into `body`, and the search's results will be left out of the morph. */
   spare(body: Element): void;
   /**
-   * The page was refreshed by morphing. Results of a search were spared, and are as old as before. `answer` is the
-   * new page, if it answers that search.
+   * The page was refreshed by morphing. If `wasSearched`, the results were left out of the morph and are as old as
+   * before. `answer` is the new page, if it answers the current search.
    */
   refresh(wasSearched: boolean, answer?: Document): void;
 }
 
-// What the person or the kit set, and the server's copy of the page cannot know.
+// The user or the kit sets these attributes, so the server's new copy of the page cannot know their values.
 const LIVE_ATTRIBUTES = [
   "value",
   "checked",
@@ -41,7 +41,10 @@ const LIVE_ATTRIBUTES = [
   OMITTED,
 ];
 
-/** Tells leaving from refreshing, which Turbo announces alike, and keeps the widget's state through a morph. */
+/**
+ * Tells leaving the page from refreshing it, as Turbo fires the same events for both. Also keeps the widget's state
+ * through a morph.
+ */
 export function watchPageChanges(widget: Widget, session: SearchSession, reactions: Reactions): void {
   let leaving = false;
   let finishPageMorph: (() => void) | undefined;
@@ -55,7 +58,7 @@ export function watchPageChanges(widget: Widget, session: SearchSession, reactio
     // Such a visit only brings Turbo's history up to date, after a redirect or a frame's `data-turbo-action`.
     if (visit?.willRender === false) return;
     leaving = !!visit && (!visit.isPageRefresh || detail.url !== location.href);
-    // The request for the answer to a form began with its submission.
+    // A visit that already has a response comes from a form, and its baseline was taken when the form was submitted.
     if (!visit?.response) baseline = session.baseline();
     if (leaving) reactions.leave();
   });
@@ -69,10 +72,11 @@ export function watchPageChanges(widget: Widget, session: SearchSession, reactio
 
   widget.on(document, "turbo:before-render", ({ detail }) => {
     if (detail.renderMethod !== "morph" || currentVisit()?.willRender === false) return;
-    const { input, frame, source } = widget;
+    const { input, frame } = widget;
     finishPageMorph = pairField(widget, document.body, detail.newBody);
-    // A frame that holds the server's own content gets the server's new content; one that was searched is searched again.
-    wasSearched = !!source.text || !frame || (frame.src !== null && !isOwnSource(frame, frame.src));
+    // A frame that still holds the server's own content gets the new content. A frame that holds the results of a
+    // search is left out of the morph, and updated afterwards.
+    wasSearched = !!input.value || !frame || (frame.src !== null && !isOwnSrc(frame, frame.src));
     spared =
       wasSearched && frame
         ? [frame, ...regionsOf(widget)].filter((part) => !intact(part).contains(input))
@@ -108,13 +112,13 @@ export function watchPageChanges(widget: Widget, session: SearchSession, reactio
     const target = event.target as HTMLElement & { form?: HTMLFormElement };
     const { form } = widget;
     const isLayer = widget.parts("dialog", "resultsContainer").includes(target);
-    // In a region, the server's word counts.
+    // A control inside a region takes the values that the server sends.
     const isControl = intact(target).form === form && !target.closest("[data-live-search-region]");
     if (target === form || isControl || isLayer) event.preventDefault();
   });
 }
 
-/** A copy of the refreshed page, if its address is that of the search on show and it came with its list. */
+/** Returns a copy of the refreshed page, if its URL is that of the current search and it contains the results. */
 function pageThatAnswers(
   { frameId, surface }: Widget,
   { shown, state }: SearchSession,
@@ -125,7 +129,7 @@ function pageThatAnswers(
   const content = body.querySelector(`${frameSelector(frameId)}:not([src])`);
   if (!isSameSearch || state.phase !== "settled" || !content || currentVisit()?.redirectedToLocation) return;
   const page = document.implementation.createHTMLDocument("");
-  // The morph takes its pick of the original's elements.
+  // Copy the body, because the morph moves elements out of the original.
   page.body = body.cloneNode(true) as HTMLElement;
   return page;
 }

@@ -1,5 +1,5 @@
 import { intact } from "../../shared/forms.js";
-import { isTyping } from "../../shared/source.js";
+import { belongsToRun } from "../../shared/run_of_typing.js";
 import { claimTraversals, entryId, isNativeApp, visitOwnsEntry, writeEntry } from "../../turbo/session.js";
 import { isSearchUrl } from "../input/search_form.js";
 import type { Search } from "../search/search.js";
@@ -7,14 +7,16 @@ import { isSamePath } from "../search/urls.js";
 import type { Widget } from "../widget.js";
 
 interface Entry {
-  /** Shared by the entries that can be travelled without a page load. One that Turbo made has none. */
+  /**
+   * Shared by the entries that Back and Forward can move between without a page load. Turbo's own entries have none.
+   */
   page?: object;
-  /** The address of the page that the widget came with, which an entry of Turbo's may have left. */
+  /** The URL of the page that the widget came with. An entry that Turbo made may have another URL. */
   home: string;
   search?: Search;
 }
 
-/** How a search will be written if its results arrive. */
+/** How a search will be written to history if its results arrive. */
 interface Plan {
   key: string;
   newEntry: boolean;
@@ -23,7 +25,7 @@ interface Plan {
 
 const MODE_BY_TURBO_ACTION: Record<string, string> = { advance: "push", replace: "replace" };
 
-// Outlives a connection, as history outlives a page.
+// This is outside the class because history entries last longer than one connection of the controller.
 const entries = new Map<string, Entry>();
 
 /** Keeps the URL on the search whose results are shown. A run of typing shares one entry. */
@@ -34,7 +36,7 @@ export class SearchHistory {
   #current?: Search;
   #plan?: Plan;
   #held?: Search;
-  /** The entry is about to learn which search it stands for, and its URL is to stay as it is. */
+  /** True when the next search that is shown will be recorded for the current entry, without changing its URL. */
   #isAdopting = false;
   #runIsOpen = false;
   #edited: EventTarget | null = null;
@@ -46,13 +48,13 @@ export class SearchHistory {
     this.#home = entry?.home ?? location.href;
     this.#current = entry?.search;
 
-    // A form's submission, or a stream link, cancels a visit without a word.
+    // A form submission or a stream link cancels a visit without any event, so also listen for the end of a submission.
     widget.on(document, ["turbo:load", "turbo:submit-end"], () => this.#held && this.record(this.#held));
     widget.on(
       window,
       "input",
       ({ target }) => {
-        // Typing in another control is another run.
+        // Typing in another control starts a new run of typing.
         this.#runIsOpen &&= target === this.#edited;
         this.#edited = target;
       },
@@ -79,12 +81,12 @@ export class SearchHistory {
     return this.#entry()?.search;
   }
 
-  /** Takes the current URL to stand for the next search that is shown. */
+  /** Makes the next search that is shown keep the current URL. */
   keepAddress(): void {
     this.#isAdopting = true;
   }
 
-  /** A `data-turbo-action` has made an entry, which stays Turbo's to restore. */
+  /** Call it when a `data-turbo-action` has made a history entry. Restoring that entry is left to Turbo. */
   turboWroteEntry(): void {
     entries.set(this.#name(), { home: this.#home });
     this.#current = this.#held = undefined;
@@ -94,7 +96,7 @@ export class SearchHistory {
 
   plan(search: Search): void {
     const { key, source } = search;
-    const typing = isTyping(source);
+    const typing = belongsToRun(source);
     const joinsRun = this.#runIsOpen && (typing || source === "submit");
     this.#isAdopting = false;
 
@@ -127,7 +129,7 @@ export class SearchHistory {
     writeEntry(url, push);
     entries.delete(this.#name());
     if (push) this.#runIsOpen = plan.opensRun;
-    // Only a link comes unplanned. Its page is one to come back to, which more typing must not overwrite.
+    // Only a link has no plan. The user may want to go back to its page, so more typing must not overwrite the entry.
     else if (!plan) this.#runIsOpen = false;
   }
 
@@ -142,19 +144,19 @@ export class SearchHistory {
     const widget = this.#widget;
     const { form, frame, values } = widget;
     if (values.historyValue !== "auto") return values.historyValue;
-    // There the screens are the app's, and an entry of the page's own would be passed over by Back.
+    // In a native app, the app manages the screens, and Back would skip an entry that the page had added.
     if (isNativeApp()) return "off";
     const stated = MODE_BY_TURBO_ACTION[intact(form).dataset.turboAction ?? frame?.dataset.turboAction ?? ""];
     return stated ?? (widget.surface.list.isListOfPage(this.#base) ? "push" : "off");
   }
 
-  // The current address, unless a link in the frame has taken it away from the list.
+  // This is the current URL, or the widget's original page if a link in the frame has led away from the list.
   get #base(): string {
     const entry = this.#entry();
     return entry && !entry.page && !isSearchUrl(this.#widget, location.href) ? entry.home : location.href;
   }
 
-  // On the list's own page the URL is the search's. Any other page keeps its path and its own parameters.
+  // On the list's own page, the URL becomes the search's URL. Any other page keeps its path and its own parameters.
   #address({ url, query }: Search): URL {
     const widget = this.#widget;
     const address = new URL(this.#base);

@@ -1,22 +1,22 @@
 import type { SearchSource } from "../../events.js";
 import { delay } from "../../shared/delay.js";
-import { freeKey, hasFocus, isComposing, isWithin, show } from "../../shared/dom.js";
+import { hasFocus, isComposing, isWithin, show } from "../../shared/dom.js";
+import { onEscape } from "../../shared/escape.js";
 import { controlsOf, nameOf } from "../../shared/forms.js";
-import { yieldEscape } from "../../shared/layers.js";
 import { Linger } from "../../shared/linger.js";
 import { toQuery } from "../../shared/text.js";
 import type { SearchSession } from "../search/search_session.js";
 import type { Widget } from "../widget.js";
 
-/** Turns what happens to the form, by hand or through the other controllers, into searches. */
+/** Turns changes to the form, made by the user or by the other controllers, into searches. */
 export class Field {
   readonly #widget: Widget;
   readonly #session: SearchSession;
   readonly #linger: Linger;
   #hadText: boolean;
-  /** Whether the field had a query when it was last drawn. One query looks like another. */
+  /** Whether the field had a query when it was last drawn. Changing from one query to another needs no redraw. */
   #isDrawnForQuery = false;
-  /** Where a key is down. */
+  /** The element in which a key is being held down. */
   #keyed: EventTarget | null = null;
 
   constructor(widget: Widget, session: SearchSession) {
@@ -26,7 +26,7 @@ export class Field {
     this.#linger = new Linger(widget, () => this.#render());
     this.#hadText = !!widget.input.value;
 
-    // On the document, because the `form` attribute lets a control stand anywhere.
+    // Listen on the document, because the `form` attribute lets a control be anywhere on the page.
     widget.on(document, ["input", "change", "compositionend"], (event) => this.#edited(event), true);
     widget.on(
       document,
@@ -41,7 +41,12 @@ export class Field {
       "reset",
       ({ target }) => target === widget.form && delay(0, widget.signal, () => this.#changed("filter")),
     );
-    yieldEscape(widget, () => widget.input);
+    onEscape(
+      widget,
+      "clear",
+      (event) => this.#escaped(event),
+      () => widget.input,
+    );
     widget.on(root, "keydown", (event) => this.#pressed(event));
     widget.on(root, ["focusin", "focusout"], () => this.#render());
     widget.on(root, "turbo:morph-element", ({ target }) => target === root && this.#render());
@@ -77,7 +82,7 @@ export class Field {
     const { input } = widget;
     if (widget.parts("clearButton").some(hasFocus)) this.#linger.start();
     input.focus();
-    if (widget.source.isBlank) return;
+    if (!input.value) return;
     this.#hadText = true;
     this.#enter("", "clear");
     this.#render();
@@ -100,12 +105,12 @@ export class Field {
 
     const { inputType, isComposing } = event as InputEvent;
     // A date or a slider changes with each key, and its events have no input type to say so.
-    const isTyped =
+    const isByKey =
       inputType || (control === this.#keyed && /date|time|month|week|number|range/.test(control.type));
-    const query = control === input && event.type === "input" ? toQuery(widget.source.text) : "";
+    const query = control === input && event.type === "input" ? toQuery(input.value) : "";
     if (isComposing || event.type === "compositionend") this.#changed("composition", query);
     else if (/Paste|Drop/.test(inputType)) this.#changed("paste");
-    else if (isTyped || control === input) this.#changed("input", query);
+    else if (isByKey || control === input) this.#changed("input", query);
     else if (event.type === "change") this.#changed("filter");
   }
 
@@ -122,27 +127,25 @@ export class Field {
     if (hadText && !this.#hadText) this.#widget.emit("live-search:cleared");
   }
 
+  // The IME has already handled this Enter, so stop the browser from also submitting the form.
   #pressed(event: KeyboardEvent): void {
-    const widget = this.#widget;
-    const { input } = widget;
-    if (event.target === input) {
-      // The IME has had the key already. This stops the browser from also submitting, clearing or closing.
-      if (isComposing(event) && /Enter|Escape/.test(event.key)) event.preventDefault();
-      if (freeKey(event) === "Escape" && input.value && widget.surface.escapeClears) {
-        event.preventDefault();
-        this.clear();
-      }
-    }
-    // A modal around the widget would close too, as most take no notice of `preventDefault()`.
-    if (event.key === "Escape" && event.defaultPrevented) event.stopPropagation();
+    if (event.target === this.#widget.input && event.key === "Enter" && isComposing(event))
+      event.preventDefault();
+  }
+
+  #escaped({ target }: KeyboardEvent): boolean {
+    const { input } = this.#widget;
+    if (target !== input || !input.value) return false;
+    this.clear();
+    return true;
   }
 
   #render(): void {
     const widget = this.#widget;
     const { input } = widget;
     if (!input) return;
-    this.#isDrawnForQuery = !!widget.source.text.trim();
-    show(widget.part("clearButton"), !widget.source.isBlank || this.#linger.isOn);
+    this.#isDrawnForQuery = !!input.value.trim();
+    show(widget.part("clearButton"), input.value || this.#linger.isOn);
     show(widget.part("shortcutHint"), !input.value && !input.matches(":focus"));
     show(widget.part("modalEmptyState"), !this.#isDrawnForQuery);
   }

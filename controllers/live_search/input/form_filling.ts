@@ -1,3 +1,5 @@
+import { boundaryAround } from "../../shared/boundaries.js";
+import { offerFill } from "../../shared/form_fills.js";
 import { controlsOf, intact, nameOf } from "../../shared/forms.js";
 import { toQuery } from "../../shared/text.js";
 import { frameIdOf } from "../../turbo/frames.js";
@@ -6,7 +8,9 @@ import { OMITTED, paramsOf } from "./search_form.js";
 
 type Control = HTMLInputElement;
 
-/** On the form: what the server filled in for parameters that the page's URL left out. */
+/**
+ * This attribute on the form holds the values that the server filled in for parameters that the page's URL left out.
+ */
 export const DEFAULTS = "data-live-search-defaults";
 
 export function noteDefaults({ form }: Widget): void {
@@ -16,12 +20,12 @@ export function noteDefaults({ form }: Widget): void {
   intact(form).setAttribute(DEFAULTS, String(defaults));
 }
 
-/** Makes the form stand for exactly this search. */
+/** Fills the form so that it describes exactly this search. */
 export function restoreForm(widget: Widget, key: string): void {
   fill(widget, new URL(key).searchParams, () => true);
 }
 
-/** Sets the controls that a URL speaks of, but for text that is already there. */
+/** Sets the controls that the URL has parameters for, except text fields that already have a value. */
 export function completeForm(widget: Widget, url: string): void {
   const spoken = new URL(url).searchParams;
   const others = [...paramsOf(widget.form)].filter(([name]) => !spoken.has(name));
@@ -32,7 +36,7 @@ export function completeForm(widget: Widget, url: string): void {
   );
 }
 
-/** Makes the form say what the server made of a link. `page` is the answer to it. */
+/** Fills the form to match how the server understood a link. `page` is the server's answer to that link. */
 export function followLink(widget: Widget, url: string, page?: Document): void {
   const params = new URL(url).searchParams;
   const controls = sentControlsOf(widget);
@@ -42,7 +46,8 @@ export function followLink(widget: Widget, url: string, page?: Document): void {
   for (const name of controls.map(nameOf)) {
     if (params.has(name) || name === widget.paramName) continue;
     const namesakes = controls.filter((control) => nameOf(control) === name);
-    // Hidden inputs, and boxes without a hidden twin, can say nothing just as the link does.
+    // Hidden inputs, multiple selects, and checkboxes without a hidden input of the same name can leave the parameter
+    // out, as the link does. Other controls get their default value.
     const canBeSilent = [/hidden/, /checkbox|multiple/].some((kind) =>
       namesakes.every((control) =>
         kind.test(isCustom(control) && "checked" in control ? "checkbox" : control.type),
@@ -55,7 +60,8 @@ export function followLink(widget: Widget, url: string, page?: Document): void {
   fill(widget, params, () => true, page);
 }
 
-// Found by its frame and not by its position, as an answer may lack the layout, and with it a palette.
+// Finds the server's new copy of the form by its frame and not by its position, because an answer may lack the layout,
+// and so a palette's form.
 function twinOfForm({ frameId, values }: Widget, page: Document): HTMLFormElement {
   for (const { form } of page.querySelectorAll<Control>(`[data-${values.identifier}-target~="input"]`))
     if (form && frameIdOf(form) === frameId) return form;
@@ -75,6 +81,9 @@ function fill(
   page?: Document,
 ): void {
   const controls = sentControlsOf(widget);
+  const owned = controls
+    .filter((control) => control.matches("select") || boundaryAround(control))
+    .map((control) => ({ control, previousValue: control.value }));
   for (const control of controls.filter(isChosen)) {
     const { type } = control;
     const name = nameOf(control);
@@ -87,16 +96,19 @@ function fill(
     else if (type === "checkbox") control.checked = values.includes(control.value);
     else if (type === "radio") control.checked = control.value === (values.at(-1) ?? "");
     else if (type !== "hidden") write(control, value ?? "");
-    // Beside another kind of control, a hidden input is the twin that speaks for it while it is empty.
+    // Skip a hidden input that shares its name with another kind of control, such as the one that Rails adds to a
+    // checkbox. It supplies the value when that control is empty.
     else if (namesakes.every((other) => other.type === type)) {
       control.value = value ?? "";
       control.toggleAttribute(OMITTED, value === undefined);
     }
   }
+  for (const { control, previousValue } of owned)
+    offerFill(control, { params, page, previousValue, takenLate: () => widget.formFilledLate() });
   widget.emit("live-search:restored", { form: widget.form, params, ...(page && { page }) });
 }
 
-// What a form does not send, a URL cannot speak of.
+// A URL says nothing about controls that the form does not send, so they are left out.
 function sentControlsOf({ form }: Widget): Control[] {
   return controlsOf(form).filter(
     (control) =>
@@ -111,7 +123,8 @@ function isCustom({ localName }: Element): boolean {
   return localName.includes("-");
 }
 
-// No standard says how to set one. Most follow the built-in controls, and the rest may have the browser's way back.
+// There is no standard way to set a custom element's value. Most have `checked` or `value` like the built-in controls,
+// and the rest may have the callback that the browser uses to restore forms.
 function fillCustom(element: Element, values: string[]): void {
   const custom = element as {
     checked?: unknown;

@@ -11,7 +11,7 @@ export function matchesShortcut(
   const wanted = shortcut.toUpperCase();
   const isLetter = /\p{L}/u.test(wanted);
 
-  // A layout without Latin letters goes by the key's position, as the browser's own shortcuts do.
+  // On a layout without Latin letters, match the key by its position, as the browser's own shortcuts do.
   const isKey = key.toUpperCase() === wanted || (!/[\p{sc=Latin} -~]/u.test(key) && code === `Key${wanted}`);
   // Some layouts need Shift or AltGr to type a symbol at all. Windows reports AltGr as Ctrl with Alt.
   if (!isKey || (isLetter && (shiftKey || altKey))) return false;

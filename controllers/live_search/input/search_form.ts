@@ -5,17 +5,17 @@ import type { Search } from "../search/search.js";
 import { isSameList, withoutBlanks, withoutPage } from "../search/urls.js";
 import type { Widget } from "../widget.js";
 
-/** On a hidden input that a link left out. It is not sent until it has a value again. */
+/** Marks a hidden input whose parameter a link left out. The input is not sent until it has a value again. */
 export const OMITTED = "data-live-search-omitted";
 
 /** The search that the form stands for right now. */
 export function readForm(widget: Widget, source: SearchSource, submitter?: HTMLElement | null): Search {
   const { form, values } = widget;
-  const query = toQuery(widget.source.text);
+  const query = toQuery(widget.input.value);
   const { href, searchParams } = actionOf(form);
   const controls = controlsOf(form);
   const filled = paramsOf(form);
-  // A browser would drop the action's own parameters. The number of a page is no part of a new search.
+  // Keep the action's own parameters, which a browser would drop. Leave out the page number, as this is a new search.
   const fixed = [...searchParams].filter(
     ([name, value]) =>
       !(name === "page" && Number(value)) &&
@@ -44,7 +44,7 @@ export function isSearchUrl({ form, values }: Widget, url: string): boolean {
   return isSameList(url, actionOf(form).href, values.pagePathValue);
 }
 
-// An action that is empty, or only an anchor, stands for the page's path. The page's parameters are not its own.
+// An action that is empty, or only an anchor, means the page's path without the page's parameters.
 function actionOf(form: HTMLFormElement): URL {
   const action = intact(form).getAttribute("action")?.trim().replace(/#.*/s, "");
   return new URL(action || location.origin + location.pathname, document.baseURI);

@@ -4,7 +4,13 @@ import { topModal } from "../../shared/layers.js";
 import type { Widget } from "../widget.js";
 import { matchesShortcut } from "./key_match.js";
 
-export function bindShortcut(widget: Widget, connection: Connection, pressed: () => void): void {
+/** Binds the keyboard shortcut. `opener` returns the element that must be visible for the shortcut to work. */
+export function bindShortcut(
+  widget: Widget,
+  connection: Connection,
+  opener: () => Element,
+  pressed: () => void,
+): void {
   const { shortcutValue: key, shortcutModifierValue: withModifier } = widget.values;
   const apple = /Mac|iP/.test(navigator.platform);
 
@@ -21,11 +27,12 @@ export function bindShortcut(widget: Widget, connection: Connection, pressed: ()
   };
   describe();
   connection.on(widget.root, "turbo:morph-element", ({ target }) => target === widget.root && describe());
+  if (!key) return;
 
-  // On the window, so that every other handler has had the chance to prevent it. That includes other widgets.
+  // Listen on the window, so that every other handler, including other widgets, can prevent the event first.
   connection.on(window, "keydown", (event) => {
-    if (!key || !freeKey(event) || !matchesShortcut(event, key, withModifier, apple)) return;
-    if (widget.isDisabled || (!withModifier && isEditable(event)) || !canBeSeen(widget)) return;
+    if (!freeKey(event) || !matchesShortcut(event, key, withModifier, apple)) return;
+    if (widget.isDisabled || (!withModifier && isEditable(event)) || !canBeSeen(widget, opener())) return;
     event.preventDefault();
     if (!event.repeat) pressed();
   });
@@ -36,8 +43,7 @@ function isEditable(event: Event): boolean {
   return target instanceof Element && target.matches(":read-write,select,textarea");
 }
 
-function canBeSeen(widget: Widget): boolean {
-  const element = widget.surface.opener;
+function canBeSeen(widget: Widget, element: Element): boolean {
   const modal = topModal();
   const isCovered = modal && !modal.contains(element) && modal !== widget.part("dialog");
   return !isCovered && !element.closest("[inert]") && element.checkVisibility({ visibilityProperty: true });

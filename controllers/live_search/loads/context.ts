@@ -9,7 +9,7 @@ export interface Context {
   results: Results;
   turboWroteHistory(): void;
   rowsAdded(): void;
-  /** Something may soon have to be said beside the outcome of a search. */
+  /** Prepares a live region for `sayAside`, which announces a message in addition to the outcome of a search. */
   expectAside(): void;
   sayAside(text: string): void;
   /** The frame holds something other than an answer to the search: its idle content, a form, a record. */

@@ -1,39 +1,41 @@
 import { afterListeners, isWithin } from "../../shared/dom.js";
+import { failureFrom, MAX_ANSWER_LENGTH } from "../../shared/download.js";
+import type { RequestEvent, ResponseEvent, TurboEventMap } from "../../shared/turbo_events.js";
 import { isUnloaded, settleFrame, writesHistory } from "../../turbo/frames.js";
 import { guardRender, isGuarded } from "../../turbo/rendering.js";
-import { isRelayed, isStream, relay, withoutStream } from "../../turbo/requests.js";
+import { hideStreamFromTurbo, isRelayed, isStream, relay } from "../../turbo/requests.js";
 import { currentVisit, isTurboSupported } from "../../turbo/session.js";
-import type { Submissions } from "../../turbo/submissions.js";
-import type { Frame, RequestEvent, ResponseEvent, TurboEventMap } from "../../turbo/types.js";
+import type { SubmitWatcher } from "../../turbo/submit_watcher.js";
+import type { Frame } from "../../turbo/types.js";
 import { isSearchUrl } from "../input/search_form.js";
-import { failureFrom, MAX_ANSWER_LENGTH } from "../request/outcome.js";
 import { followToNewRows, holdFocus } from "../results/focus.js";
 import type { Context } from "./context.js";
 import { LoadKinds } from "./kinds.js";
 import { noteClick } from "./link_clicks.js";
 import { Load } from "./load.js";
-import { Navigation } from "./navigation.js";
 import { RenderQueue } from "./render_queue.js";
+import { SrcLoad } from "./src_load.js";
 
-// Outlives a connection, as a write does.
+// This is outside the class because a write can last longer than one connection of the controller.
 const loadsByResponse = new WeakMap<Response, Load>();
 
-/** The one listener to Turbo's own loads of the frame. It finds the `Load` that an event is of, and that one decides. */
+/** Listens to Turbo's own loads of the frame, and passes each event to the `Load` that it belongs to. */
 export class LoadWatcher {
   readonly #context: Context;
   readonly #kinds: LoadKinds;
-  /** The one that was under way when the controller connected. */
+  /** The load that was under way when the controller connected. */
   #earlyLoad?: Load;
   readonly #followers = new WeakMap<Element, (row: Element | null) => void>();
 
-  constructor(context: Context, submissions: Submissions) {
+  constructor(context: Context, submits: SubmitWatcher) {
     const { widget } = context;
     this.#context = context;
-    this.#kinds = new LoadKinds(context, submissions);
+    this.#kinds = new LoadKinds(context, submits);
 
     widget.on(window, "click", ({ target }) => noteClick(context, target as Element), true);
     widget.onLast("turbo:before-fetch-request", (event) => this.#requested(event));
     widget.onLast("turbo:before-fetch-response", (event) => this.#answered(event));
+    widget.on(document, "turbo:fetch-request-error", (event) => this.#earlyLoadFailed(event));
     widget.on(window, "turbo:before-frame-render", (event) => this.#willRender(event), true);
     widget.onLast("turbo:frame-missing", (event) => this.#frameMissing(event));
     widget.on(document, "turbo:frame-render", (event) => this.#nestedFrameRendered(event));
@@ -45,7 +47,7 @@ export class LoadWatcher {
     const { frame, frameId } = widget;
     if (!frame || !isUnloaded(frame)) return;
     const queue = RenderQueue.of(frame);
-    this.#earlyLoad = new Navigation(frameId, session.signal, false);
+    this.#earlyLoad = new SrcLoad(frameId, session.signal, false, frame.src as string);
     if (!queue.latest) queue.add(this.#earlyLoad);
   }
 
@@ -53,8 +55,8 @@ export class LoadWatcher {
     const { widget } = this.#context;
     if (isRelayed(event) || !widget.input || widget.isDisabled || !isTurboSupported()) return;
     const { fetchOptions } = event.detail;
-    // This URL, or one that it redirects to, may become the page's, and from the HTTP cache a frame-only answer
-    // could come back as the page.
+    // Skip the HTTP cache. This URL, or one that it redirects to, may become the page's URL, and a cached frame-only
+    // answer could then come back as the whole page.
     if (fetchOptions.headers["Turbo-Frame"] === widget.frameId) fetchOptions.cache = "no-store";
     const load = this.#kinds.begin(event);
     if (load) this.#relay(load, event);
@@ -69,9 +71,10 @@ export class LoadWatcher {
       ...(load.isPaging && { timeout: widget.values.timeoutValue, maxLength: MAX_ANSWER_LENGTH }),
       arrived: (answer) => {
         const isDisconnected = widget.signal.aborted;
-        const response = isDisconnected ? answer.response : withoutStream(answer);
+        const response = isDisconnected ? answer.response : hideStreamFromTurbo(answer);
         loadsByResponse.set(response, load);
-        // A write outlives its controller. The next one must know this answer, and not trust what it leaves.
+        // A write can finish after its controller has disconnected. Queue the load so that the next controller
+        // recognises the answer, and mark the results as possibly out of date.
         if (isDisconnected && !isStream(response)) {
           if (frame) RenderQueue.of(frame).add(load);
           session.markUnconfirmed();
@@ -83,19 +86,29 @@ export class LoadWatcher {
         if (!load.signal.aborted && !widget.signal.aborted) load.failed(context, error, failureFrom(error));
         return error;
       },
+      ignored: () => session.requestEnded(),
     });
+  }
+
+  // Any later load of the frame has ended the early one, and reports its own failure.
+  #earlyLoadFailed({ target, detail: { error } }: TurboEventMap["turbo:fetch-request-error"]): void {
+    const { widget } = this.#context;
+    const load = this.#earlyLoad;
+    if (load && !load.signal.aborted && target === widget.frame && !widget.isDisabled)
+      load.failed(this.#context, error, failureFrom(error));
   }
 
   #answered(event: ResponseEvent): void {
     const context = this.#context;
     const { frame, frameId } = context.widget;
-    const { response } = event.detail.fetchResponse;
+    const { fetchResponse } = event.detail;
+    const { response } = fetchResponse;
     const load = loadsByResponse.get(response) ?? (event.target === frame ? this.#earlyLoad : undefined);
     const queue = frame && RenderQueue.of(frame);
 
     if (load?.frameId !== frameId) {
       if (isWithin(frame, event.target) && !event.defaultPrevented) queue?.add();
-    } else if (!load.admits(context, response)) event.preventDefault();
+    } else if (!load.admits(context, fetchResponse)) event.preventDefault();
     else if (!load.answer || !isStream(response)) queue?.add(load);
     else if (response !== load.answer.response) load.renderStream(context, load.answer);
   }
@@ -105,7 +118,7 @@ export class LoadWatcher {
     const { frame } = context.widget;
     const { detail } = event;
     const target = event.target as Frame;
-    // A frame at the end of the list, with a link that loads more into it.
+    // This may be a frame at the end of the list that loads more rows, so prepare to move the focus to them.
     if (target !== frame && isWithin(frame, target)) this.#followers.set(target, followToNewRows(target));
     if (target !== frame || isGuarded(detail)) return;
 
@@ -138,11 +151,10 @@ export class LoadWatcher {
     const load = loadsByResponse.get(response) ?? RenderQueue.of(frame).latest ?? new Load(frame.id);
     event.preventDefault();
     settleFrame(frame, session.shown?.url ?? "");
-    // A write outlives the click that leads elsewhere, and must not turn it round.
+    // A write can finish after the user has clicked a link to another page, and its answer must not replace that visit.
     if (load.signal.aborted || currentVisit()?.isPageRefresh === false) return;
-    const page = load.pageFor(response);
+    const page = load.frameMissing(this.#context, response);
     if (page) visit(page);
-    else if (!session.state.failure) session.requestEnded({ reason: "status", status: response.status });
   }
 
   #nestedFrameRendered({ target, detail }: TurboEventMap["turbo:frame-render"]): void {

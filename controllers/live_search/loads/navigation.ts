@@ -2,29 +2,31 @@ import { isUnloaded, settleFrame } from "../../turbo/frames.js";
 import type { Answer } from "../../turbo/requests.js";
 import type { Frame } from "../../turbo/types.js";
 import { isSearchUrl, readForm } from "../input/search_form.js";
-import { isOwnSource } from "../results/own_source.js";
+import { refusalOf } from "../request/outcome.js";
+import { isOwnSrc } from "../results/own_src.js";
 import type { Failure } from "../search/search.js";
 import type { Context } from "./context.js";
+import { leadsToFurtherPage } from "./link_clicks.js";
 import { Read } from "./read.js";
 
-/** A link, a GET form or the frame's `src`. It takes the place of the search under way, and a newer search ends it. */
+/** A link or a GET form. It takes the place of the search under way, and a newer search ends it. */
 export class Navigation extends Read {
-  /** Until it is rendered, or a later navigation takes the frame. */
+  /** True until this navigation is rendered, or a later one takes over the frame. */
   #hasFrame = true;
 
-  static start(context: Context, frame: Frame, url: string): Navigation {
+  /**
+   * Starts the navigation for a click. The click came last, so it wins over the form, unless it asks for a further page
+   * of results that no longer match the form.
+   */
+  static followClick(context: Context, url: string, trigger: Element): Navigation {
     const { widget, session } = context;
     const isPaging = isSearchUrl(widget, url);
-    const isIdleLoad = isOwnSource(frame, url);
     const search = readForm(widget, "refresh");
-    const isBehindTheForm = (isPaging || isIdleLoad) && search.key !== session.shown?.key;
+    const givesWay = isPaging && session.isOutdated && leadsToFurtherPage(context, url, trigger);
 
-    session.follow(isPaging && !isIdleLoad ? { ...search, url, isLink: true } : search);
-    const { signal } = session;
-    const navigation = new Navigation(widget.frameId, signal, isPaging);
-    signal.addEventListener("abort", () => navigation.#abandon(context));
-    // Turbo is in the middle of this request, and cannot take the form's submission yet.
-    if (isBehindTheForm) queueMicrotask(() => signal.aborted || session.search("input"));
+    session.follow(isPaging ? { ...search, url, isLink: true } : search);
+    const navigation = new Navigation(widget.frameId, session.signal, isPaging);
+    navigation.takeFrame(context, givesWay);
     return navigation;
   }
 
@@ -37,15 +39,12 @@ export class Navigation extends Read {
     const { response } = answer;
     super.arrived(context, answer);
     context.session.requestEnded();
-    if (!this.isFailedPage(response)) return;
-    context.session.requestEnded({ reason: "status", status: response.status });
-    this.#abandon(context);
+    if (this.isFailedPage(response)) this.fail(context, refusalOf(response, false));
   }
 
   override failed(context: Context, error: Error, failure?: Failure): void {
     super.failed(context, error, failure);
-    if (failure) this.#abandon(context);
-    else context.session.requestEnded();
+    if (!failure) context.session.requestEnded();
   }
 
   override rendered(context: Context, frame: Frame): void {
@@ -53,14 +52,27 @@ export class Navigation extends Read {
     super.rendered(context, frame);
   }
 
-  // The person asked for this content last, so it stands for whatever the form says.
+  /** With `givesWay`, the form's own search is sent in place of this load. */
+  protected takeFrame(context: Context, givesWay: boolean): void {
+    const { signal } = this;
+    signal.addEventListener("abort", () => this.#abandon(context));
+    // Turbo is in the middle of this request, and cannot take the form's submission yet.
+    if (givesWay) queueMicrotask(() => signal.aborted || context.session.search("input"));
+  }
+
+  protected override fail(context: Context, failure: Failure): void {
+    super.fail(context, failure);
+    this.#abandon(context);
+  }
+
+  // The user asked for this content last, so keep it, and treat it as the answer to whatever the form now holds.
   protected override formMovedOn({ widget, session }: Context): void {
     session.adopt(readForm(widget, "refresh"));
   }
 
-  // Left due, the load would start again from a snapshot, before the kit is there to watch it.
+  // Cancel the frame's pending `src`, or a snapshot would start the load again before the kit is there to watch it.
   #abandon({ widget: { frame }, session }: Context): void {
-    if (this.#hasFrame && frame && isUnloaded(frame) && !isOwnSource(frame, frame.src))
+    if (this.#hasFrame && frame && isUnloaded(frame) && !isOwnSrc(frame, frame.src))
       settleFrame(frame, session.shown?.url ?? "");
   }
 }

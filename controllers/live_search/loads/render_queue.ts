@@ -1,15 +1,15 @@
 import { parse } from "../../turbo/rendering.js";
 import { Load } from "./load.js";
 
-// An answer that went to a row's own frame, or had nothing to render, is never taken out.
+// The queue has a limit, because an answer that went to a row's own frame or had nothing to render is never taken out.
 const MOST_WAITING = 8;
 
-// By frame, as a controller may reconnect before the render.
+// Queues are kept by frame, because the controller may reconnect before the render.
 const queues = new WeakMap<Element, RenderQueue>();
 
 /**
- * The loads whose answers Turbo has been given and has yet to render into a frame, oldest first. Its render event does
- * not say which answer it is of, and the answers to writes can arrive on top of others.
+ * The loads whose answers Turbo has been given but has not yet rendered into a frame, oldest first. Turbo's render
+ * event does not say which answer it is for, and the answer to a write can arrive while another is waiting.
  */
 export class RenderQueue {
   readonly #frame: Element;

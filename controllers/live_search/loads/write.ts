@@ -1,5 +1,7 @@
+import { intact } from "../../shared/forms.js";
 import { parse, runStreamsIn } from "../../turbo/rendering.js";
 import type { Answer } from "../../turbo/requests.js";
+import { isRewrite, streamsIn, targetsOf } from "../../turbo/streams.js";
 import type { Frame } from "../../turbo/types.js";
 import { isSearchUrl, readForm } from "../input/search_form.js";
 import { holdFocus } from "../results/focus.js";
@@ -9,12 +11,17 @@ import { isSameRequest } from "../search/urls.js";
 import type { Context } from "./context.js";
 import { Load } from "./load.js";
 
-/** Any method but GET. Nothing ends it, and a list in its answer is shown only if it is that of the search on show. */
+/**
+ * A request with any method but GET. It is never cancelled, and a list in its answer is shown only if that list is for
+ * the current search.
+ */
 export class Write extends Load {
   readonly #baseline: Baseline;
-  /** Taken at the start, as Turbo disables the button, which drops the focus. */
+  /** The focus is noted at the start, because Turbo then disables the button, which drops the focus. */
   readonly #keepFocus?: () => void;
   readonly #focused = document.activeElement;
+  /** Whether the answer is a stream that brings the whole list. */
+  #streamsList = false;
 
   constructor({ widget: { frame, frameId }, session, expectAside }: Context) {
     super(frameId);
@@ -48,18 +55,35 @@ export class Write extends Load {
     this.#showFlashes(context, false);
   }
 
-  override pageFor(response: Response): Response | string | undefined {
+  override renderStream(context: Context, answer: Answer): void {
+    // Check before the render, which may replace the streams' targets.
+    this.#streamsList =
+      answer.response.ok && streamsIn(answer).some((stream) => this.#hitsList(context, stream));
+    super.renderStream(context, answer);
+  }
+
+  protected override pageFor(response: Response): Response | string | undefined {
     if (response.ok) return response.redirected ? response.url : response;
   }
 
-  protected override streamRendered({ session }: Context, { body, response }: Answer): void {
-    // With its row. A button that is still there has the focus or not, as without the kit.
+  protected override streamRendered({ session }: Context): void {
+    // Move the focus only if the focused button was removed with its row. Otherwise leave it as Turbo alone would.
     if (!this.#focused?.isConnected) this.#keepFocus?.();
-    if (response.ok && body.includes(`target="${this.frameId}"`)) session.refresh();
+    if (this.#streamsList) session.refresh();
+  }
+
+  // A stream may name the frame, or rewrite an element around it or a tbody that holds the results.
+  #hitsList({ widget, results }: Context, stream: Element): boolean {
+    const lists = results.parts.filter((part) => part === widget.frame || intact(part).matches("tbody"));
+    return targetsOf(stream).some(
+      (target) =>
+        intact(target).getAttribute("id") === this.frameId ||
+        (isRewrite(stream) && lists.some((list) => intact(target).contains(list))),
+    );
   }
 
   #rerun({ session }: Context): void {
-    // Onto the old results, from where the rerun carries it over.
+    // Put the focus back in the old results first, so that the rerun carries it over to the new ones.
     this.#keepFocus?.();
     session.refresh();
   }
@@ -70,7 +94,7 @@ export class Write extends Load {
     );
   }
 
-  // For which the server may not have known the search.
+  // Whether the answer holds a list of results. The server may have built that list without knowing the current search.
   #bringsList({ widget }: Context, content: Element): boolean {
     const { ok, redirected, url = "" } = this.answer?.response ?? {};
     return !!ok && (redirected ? isSearchUrl(widget, url) : !!content.querySelector(COUNT));

@@ -1,46 +1,42 @@
 import { afterListeners } from "../../shared/dom.js";
+import { failureFrom, MAX_ANSWER_LENGTH } from "../../shared/download.js";
+import type { RequestEvent } from "../../shared/turbo_events.js";
 import { isUnloaded, settleFrame } from "../../turbo/frames.js";
 import {
   type Answer,
   abortError,
+  hideStreamFromTurbo,
   keepFromTurbo,
   relay,
   STREAM_TYPE,
-  withoutStream,
 } from "../../turbo/requests.js";
 import { turbo } from "../../turbo/session.js";
-import type { Submissions } from "../../turbo/submissions.js";
-import type { RequestEvent } from "../../turbo/types.js";
-import type { Results } from "../results/results.js";
+import type { SubmitWatcher } from "../../turbo/submit_watcher.js";
 import type { Search } from "../search/search.js";
 import type { SearchSession } from "../search/search_session.js";
 import type { Widget } from "../widget.js";
-import { checkNotInTable } from "../wiring.js";
-import { AnswerCache } from "./answer_cache.js";
-import { failureFrom, judge, MAX_ANSWER_LENGTH } from "./outcome.js";
+import { checkNotInTable, checkWiring } from "../wiring.js";
+import { AnswerCache, onAnswersOutdated } from "./answer_cache.js";
+import { type AnswerDisplay, judge } from "./outcome.js";
 
 /** Gets the answer to a search, from the cache or the server, and passes it on unless it was superseded. */
 export class Loader {
   readonly #widget: Widget;
   readonly #session: SearchSession;
-  readonly #results: Results;
-  readonly #submissions: Submissions;
+  readonly #display: AnswerDisplay;
+  readonly #submits: SubmitWatcher;
   #cache = new AnswerCache<Answer>();
 
-  constructor(widget: Widget, session: SearchSession, results: Results, submissions: Submissions) {
+  constructor(widget: Widget, session: SearchSession, display: AnswerDisplay, submits: SubmitWatcher) {
     this.#widget = widget;
     this.#session = session;
-    this.#results = results;
-    this.#submissions = submissions;
+    this.#display = display;
+    this.#submits = submits;
 
-    widget.on(document, "turbo:visit", () => this.forget());
-    // At both ends, because a search in between may or may not see the write.
-    widget.on(document, ["turbo:submit-start", "turbo:submit-end"], ({ detail }) => {
-      if (!detail.formSubmission.isSafe) this.forget();
-    });
+    onAnswersOutdated(widget, () => this.forget());
   }
 
-  /** A new cache, not an emptied one: an answer that is already on its way goes into the old. */
+  /** Replaces the cache instead of emptying it, so that an answer that is already on its way goes into the old one. */
   forget(): void {
     this.#cache = new AnswerCache();
   }
@@ -53,10 +49,10 @@ export class Loader {
   showCached(search: Search): void {
     const answer = this.cached(search);
     const outcome = answer && judge(answer, this.#widget.frameId);
-    if (outcome && "answer" in outcome) this.#results.show(search, outcome, true);
+    if (outcome && "answer" in outcome) this.#display.show(search, outcome, true);
   }
 
-  /** Makes the request of Turbo's event. Turbo fires its request and form events, but renders nothing. */
+  /** Makes the request that Turbo's event announces. Turbo fires its request and form events, but renders nothing. */
   load(search: Search, event: RequestEvent): void {
     const widget = this.#widget;
     const { frame, form, values } = widget;
@@ -72,11 +68,11 @@ export class Loader {
       timeout: values.timeoutValue,
       maxLength: MAX_ANSWER_LENGTH,
       // `formSubmission.stop()` ends a search. Another form's submission does not.
-      obeysTurbo: () => (this.#submissions.submitting ?? form) === form,
+      obeysTurbo: () => (this.#submits.submitting ?? form) === form,
       sent: () => session.requestStarted(),
       arrived: (fresh) => {
         const answer = cached && fresh.response.status === 304 ? cached : fresh;
-        const response = withoutStream(answer);
+        const response = hideStreamFromTurbo(answer);
         void keepFromTurbo(answer, response).then(
           (claimedByApp) => signal.aborted || this.#received(search, answer, claimedByApp, cache),
         );
@@ -88,8 +84,12 @@ export class Loader {
         if (!signal.aborted) session.requestEnded(failure);
         return abortError();
       },
+      ignored: () => {
+        session.stop();
+        checkWiring(widget);
+      },
     });
-    // An app may hold the request back, as to fetch a token.
+    // An app may pause the request, for example to fetch a token. The search counts as loading meanwhile.
     afterListeners(event, () => event.defaultPrevented && !signal.aborted && session.requestStarted());
     widget.emit("live-search:after-search", { query: search.query, source: search.source });
   }
@@ -99,11 +99,11 @@ export class Loader {
     const { headers } = detail.fetchOptions;
     const tag = cached?.response.headers.get("ETag");
     detail.url = new URL(url);
-    // From the HTTP cache, a frame-only answer could come back as the whole page.
+    // Skip the HTTP cache, or a frame-only answer could later come back from it as the whole page.
     detail.fetchOptions.cache = "no-store";
-    // Without a Cache-Control of the kit's, the browser adds "no-cache", and Express then never answers 304.
+    // Unless the kit sets Cache-Control, the browser adds "no-cache", and Express then never answers 304.
     if (tag) Object.assign(headers, { "If-None-Match": tag, "Cache-Control": "max-age=0" });
-    // Older Turbos name the frame that holds the form.
+    // Older versions of Turbo name the frame that holds the form, so set the header to the results frame.
     if (frame) headers["Turbo-Frame"] = frame.id;
     if (values.turboStreamValue) headers.Accept = `${STREAM_TYPE}, text/html`;
   }
@@ -129,7 +129,7 @@ export class Loader {
       const isStorable = ok && outcome.content && !/no-store/i.test(headers.get("Cache-Control") ?? "");
       if (isStorable) cache.set(search.url, answer);
       session.requestEnded();
-      this.#results.show(search, outcome, false);
+      this.#display.show(search, outcome, false);
     }
   }
 }

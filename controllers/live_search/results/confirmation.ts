@@ -4,10 +4,10 @@ import { twinOf } from "./regions.js";
 const TOKEN = "form:not([method=get i],:not([method])) input[type=hidden][name]";
 
 /**
- * Whether two answers are the same in the parts that are on show, but for the hidden values of forms that write, such
- * as a CSRF token. If so, the page gets the later one's. What is around those parts may differ by anything.
+ * Returns whether two answers are the same in the given parts of the page, apart from hidden tokens in forms that
+ * write, such as a CSRF token. If so, the page gets the later answer's tokens. Anything outside those parts may differ.
  */
-export function confirm(parts: Element[], earlier: Document, later: Document): boolean {
+export function renewTokensIfSame(parts: Element[], earlier: Document, later: Document): boolean {
   const [before, after] = [earlier, later].map((page) =>
     parts.map((part) => withoutTokens(twinOf(part, page))),
   );
@@ -32,7 +32,7 @@ function withoutTokens(part: Element | null): { markup?: string; tokens: string[
   return { markup: copy.outerHTML, tokens };
 }
 
-// Rails makes a token for each form's action.
+// A token is identified by its form's action too, because Rails makes a separate token for each action.
 function describe({ form, name, value }: HTMLInputElement): string[] {
   return [(form && intact(form).getAttribute("action")) ?? "", name, value];
 }

@@ -1,15 +1,16 @@
 import { intact } from "../../shared/forms.js";
+import { servedText } from "./served_text.js";
 
-type Control = HTMLInputElement & HTMLOptionElement;
+export type Control = HTMLInputElement & HTMLOptionElement;
 
-/** What a person has ticked, chosen and typed in the results, and where their focus is, by the row that it is in. */
+/** Remembers what the user has ticked, chosen and typed in the results, and which control has the focus, row by row. */
 export class Entries {
   readonly #container: Element;
   readonly #states = new Map<string, object>();
   readonly #controls: Element[] = [];
   readonly #focused?: string;
 
-  /** `isTheirs` says whether a control's state is still the person's, and not the server's to say. */
+  /** `isTheirs` says whether a control keeps the user's changes. If not, it takes the value that the server sends. */
   constructor(container: Element, isTheirs: (control: HTMLInputElement) => boolean) {
     this.#container = container;
     for (const control of this.#all) {
@@ -30,7 +31,7 @@ export class Entries {
     for (const control of this.#states.size || this.#focused ? this.#all : []) {
       const identity = identify(control);
       const state = Object.entries(this.#states.get(identity) ?? {});
-      // Writing moves the caret.
+      // Set only what differs, because setting a value moves the caret.
       for (const [name, value] of state)
         if (Reflect.get(control, name) !== value) Reflect.set(control, name, value);
       if (identity === this.#focused) control.focus({ preventScroll: true });
@@ -46,24 +47,56 @@ export function controlName(control: Element): string | null | undefined {
   return control.closest("input,textarea,select")?.getAttribute("name");
 }
 
-function changeTo(control: Control): object | false {
-  const { value, checked, selected } = control;
-  if (isBox(control)) return checked !== control.defaultChecked && { checked };
-  if (control.localName !== "option") return value !== control.defaultValue && { value };
-  // Where no option is the default, the first is selected without anyone's doing.
-  const isFallback = !control.index && !control.closest("select:is([multiple],:has([selected]))");
-  return selected !== control.defaultSelected && !isFallback && { selected };
+/** Returns what the user has changed in a control since the server wrote it. The browser's own changes do not count. */
+export function changeTo(control: Control): object | false {
+  const { type, value, checked, files } = control;
+  if (control.localName === "option") return changeToOption(control);
+  if (type === "checkbox") return checked !== control.defaultChecked && { checked };
+  // Checking one radio button unchecks the others.
+  if (type === "radio") return checked && !control.defaultChecked && { checked };
+  if (type === "file") return !!files?.length && { files };
+  return value !== control.defaultValue && value !== untouchedValue(control) && { value };
+}
+
+// A browser normalises what the server wrote: it drops zero seconds, lowers a colour's case and rounds to a step.
+function untouchedValue(control: Control): string {
+  const form = document.createElement("form");
+  const copy = control.cloneNode(true) as Control;
+  form.append(copy);
+  intact(form).reset();
+  return copy.value;
+}
+
+function changeToOption(option: HTMLOptionElement): object | false {
+  const { selected } = option;
+  const select = option.closest("select");
+  if (select?.multiple) return selected !== option.defaultSelected && { selected };
+  // Selecting one option deselects the others.
+  return selected && !!select && option !== untouchedOption(select) && { selected };
+}
+
+// Where the server has selected none, a drop-down list shows the first that is not disabled.
+function untouchedOption(select: HTMLSelectElement): Element | null {
+  const stated = [...select.querySelectorAll("option[selected]")].at(-1);
+  return (
+    stated ?? (select.size > 1 ? null : select.querySelector("option:not([disabled],optgroup[disabled] *)"))
+  );
 }
 
 function isBox({ type }: Control): boolean {
   return type === "checkbox" || type === "radio";
 }
 
-// A row is known by its id, or else by its text. One of a list of boxes, such as ids[], is known by its value.
+// A control is identified by its row's id, or else by the text that the server gave the row. A box in a list such as
+// ids[] needs only its name and value.
 function identify(control: Control): string {
   const around = control.closest("[id],tr,li");
   const row = around && intact(around);
   const choice = (isBox(control) || control.matches("option")) && control.value;
   const name = controlName(control);
-  return [name, choice, (isBox(control) && name?.endsWith("[]")) || row?.id || row?.textContent].join();
+  return [
+    name,
+    choice,
+    (isBox(control) && name?.endsWith("[]")) || row?.id || (around && servedText(around)),
+  ].join();
 }

@@ -15,7 +15,7 @@ export function isFlash(element: Element): boolean {
 export class Flashes {
   readonly #widget: Widget;
   readonly #morpher: Morpher;
-  /** The search whose reruns leave them alone. */
+  /** The key of the search whose reruns keep the current flash messages. */
   #heldFor?: string;
 
   constructor(widget: Widget, morpher: Morpher) {
@@ -28,7 +28,9 @@ export class Flashes {
     return this.#heldFor !== undefined;
   }
 
-  /** Shows those of an answer, and returns their words, less what a live region of the page's will say. */
+  /**
+   * Shows an answer's flash messages. Returns their text, except for those that the page's own live regions announce.
+   */
   take(page: ParentNode, { key }: Search, isFrameRendered: boolean): string {
     const { frame, frameId } = this.#widget;
     const words: string[] = [];
@@ -47,7 +49,9 @@ export class Flashes {
     return words.filter(Boolean).join(" ");
   }
 
-  /** A refresh that has a message is the answer to a write. One that has none leaves the last message alone. */
+  /**
+   * A page refresh that has a message is the answer to a write. A refresh without one leaves the last message alone.
+   */
   takeFromRefresh(body: Element, search: Search): string {
     const hasMessage = [...body.querySelectorAll(FLASH)].some((flash) => flash.textContent?.trim());
     return hasMessage ? this.take(body, search, false) : "";
@@ -62,7 +66,7 @@ export class Flashes {
     }
   }
 
-  // All of it anew, so that one that was dismissed comes back, and the same words are said again.
+  // Replace all attributes and content, so that a dismissed message comes back and the same text is announced again.
   #fill(flash: Element, twin: Element): void {
     this.#morpher.resetAttributes(flash, twin);
     flash.replaceChildren(...twin.cloneNode(true).childNodes);

@@ -2,20 +2,21 @@ import { hasFocus } from "../../shared/dom.js";
 import { intact } from "../../shared/forms.js";
 import { keyOf, rowAround } from "./rows.js";
 
-// How many rows on each side are noted. The nearest may have gone with the same write.
+// How many rows are noted on each side of the focused row. The same write may remove the nearest ones too.
 const NEIGHBOURS = 5;
 
 /**
- * Call it after the frame has changed. Firefox throws away the boxes around an inline frame, and until the next paint
- * sends keys to the body because the field has none. Asking after the box makes it build them now.
+ * Call it after the frame has changed. Firefox throws away the layout boxes around an inline frame, and until the next
+ * paint it sends keys to the body because the field has no box. `checkVisibility()` makes it build the boxes now.
  */
 export function keepKeysInField(): void {
   queueMicrotask(() => document.activeElement?.checkVisibility());
 }
 
 /**
- * Call it before the frame changes, and what it returns after. If the element with the focus is gone, its successor
- * takes it. Without one, the focus goes to the nearest row where the list is the same, or else to its start.
+ * Call it before the frame changes, and call the function that it returns afterwards. If the focused element is gone,
+ * its new copy takes the focus. Without one, the focus goes to the nearest row if `isSameList`, or else to the list's
+ * start.
  */
 export function holdFocus(frame: HTMLElement, isSameList = false): () => void {
   const held = hasFocus(frame) && (document.activeElement as HTMLInputElement);
@@ -25,7 +26,7 @@ export function holdFocus(frame: HTMLElement, isSameList = false): () => void {
 
   return () => {
     if (document.activeElement !== document.body) return;
-    // A button's like may be the Delete of another row.
+    // Without an id, only a link is matched by its markup. An identical button could be the Delete of another row.
     const namesake = [...intact(frame).querySelectorAll<HTMLInputElement>(held.localName)].find((element) =>
       held.id ? element.id === held.id : element === held || (held.matches("a") && element.isEqualNode(held)),
     );
@@ -35,7 +36,10 @@ export function holdFocus(frame: HTMLElement, isSameList = false): () => void {
   };
 }
 
-/** Where reading starts in a list or a row. On the whole of it, a screen reader would read it all in one run. */
+/**
+ * Finds the element to focus at the start of a list or a row. If the whole list or row had the focus, a screen reader
+ * would read all of it at once.
+ */
 export function startOf(element: Element): HTMLElement {
   const within = intact(element);
   return (
@@ -51,7 +55,7 @@ export function giveFocus(target: HTMLElement, preventScroll = true): void {
   intact(target).focus({ preventScroll });
 }
 
-/** Returns what finds the same control in the same row, or else the start of the next row or the one before. */
+/** Returns a function that finds the same control in the same row, or else the start of the next or previous row. */
 function noteRows(held: Element, frame: Element): () => HTMLElement | undefined {
   const row = rowAround(held, frame);
   if (!row) return () => undefined;
@@ -80,8 +84,9 @@ function noteRows(held: Element, frame: Element): () => HTMLElement | undefined 
 }
 
 /**
- * Call it when `trigger` loads more rows, and what it returns with the first of them. That takes the focus if the
- * keyboard was used, or if the focus has gone with the trigger; but not from someone who has moved on.
+ * Call it when `trigger` loads more rows, and pass the first new row to the function that it returns. That row takes
+ * the focus if the keyboard was used or the focus was lost with the trigger, unless the user has moved the focus
+ * elsewhere.
  */
 export function followToNewRows(trigger: Element): (row?: Element | null) => void {
   const held = hasFocus(trigger) ? document.activeElement : null;

@@ -3,21 +3,23 @@ import { ensureId, forgetId, hasMadeUpId, setAttribute } from "../../shared/dom.
 import { intact } from "../../shared/forms.js";
 import { morphChildren } from "../../turbo/morphing.js";
 import type { Widget } from "../widget.js";
-import { controlName, Entries } from "./entries.js";
+import { type Control, changeTo, controlName, Entries } from "./entries.js";
 import { PageEdits } from "./page_edits.js";
 import { pairRows } from "./rows.js";
+import { forgetText, noteTexts } from "./served_text.js";
 
-// In more elements than this, a morph takes too long to be worth it for a class that a script has set.
+// With more elements than this, a morph is too slow to be worth doing only to keep a class that a script has set.
 const MANY = 3000;
 
 /**
- * A morph pairs elements without ids by position, so a notice added above the widget would get it rebuilt.
- * This lends the field and its twin in `next` one id, which pairs all their ancestors. Returns the undo.
+ * A morph pairs elements without ids by position, so adding a notice above the widget would rebuild the widget. This
+ * gives the field and its new copy in `next` the same temporary id, which pairs all their ancestors too. Returns a
+ * function that removes the id.
  */
 export function pairField(widget: Widget, current: Element, next: Element): () => void {
   const { input } = widget;
   const twin = widget.twinOfField(intact(current), intact(next));
-  // One that was lent may be left over, if the controller disconnected during that morph.
+  // The field may still have a temporary id, if the controller disconnected during an earlier morph.
   const isLent = twin && !twin.id && (!input.id || hasMadeUpId(input));
   if (isLent) twin.id = ensureId(input);
   return () => isLent && forgetId(input);
@@ -27,7 +29,7 @@ export function pairField(widget: Widget, current: Element, next: Element): () =
 export class Morpher {
   readonly #widget: Widget;
   readonly #edits: PageEdits;
-  /** Forms that were saved, and not touched since. What they hold is the server's to say. */
+  /** Forms that were saved and have not been edited since. Their fields show the values that the server sends back. */
   readonly #saved = new WeakSet<EventTarget>();
 
   constructor(widget: Widget) {
@@ -50,9 +52,10 @@ export class Morpher {
   /** Call it as soon as a frame or a region is known. */
   watch(container: Element): void {
     this.#edits.watch(container);
+    noteTexts(container);
   }
 
-  /** Whether replacing its content would lose something of the person's or the page's, other than the focus. */
+  /** Whether replacing the content would lose changes that the user or a script has made, other than the focus. */
   isInUse(container: Element): boolean {
     const isEdited = (): boolean =>
       intact(container).getElementsByTagName("*").length < MANY && this.#edits.areWithin(container);
@@ -64,7 +67,7 @@ export class Morpher {
     this.resetAttributes(element, twin);
   }
 
-  /** Also undoes what the page has changed. */
+  /** Gives the element the attributes of the server's new copy, which also undoes the page's own changes to them. */
   resetAttributes(element: Element, twin: Element): void {
     for (const { name } of [...intact(element).attributes, ...intact(twin).attributes])
       if (name !== "data-live-search-region")
@@ -72,21 +75,27 @@ export class Morpher {
     this.#edits.settle(element);
   }
 
-  /** `isSameList`: the content is a newer answer to the same search. */
+  /** `isSameList` is true if the content is a newer answer to the same search. */
   morphChildren(element: Element, content: Element, isSameList: boolean): void {
     const morphing = new Connection(element);
     const undoField = pairField(this.#widget, element, content);
     const undoRows = pairRows(element, content, isSameList);
     const entries = this.#entriesIn(element);
+    const typedIn = this.#typedIn;
 
     morphing.on(element, "turbo:before-morph-element", (event) => {
       const target = event.target as Element;
       const twin = event.detail.newElement;
-      // A row's own frame has gone on to a form, of which the list's answer knows nothing.
+      // The user is editing a form that was loaded into a row's own frame. The new list lacks that form, so keep the
+      // frame.
       if (twin && isSameList && intact(target).matches("turbo-frame[src]") && entries.areWithin(target))
         event.preventDefault();
       else if (twin) this.#edits.mergeInto(twin, target);
     });
+    morphing.on(element, "turbo:before-morph-attribute", (event) => {
+      if (event.detail.attributeName === "value" && event.target === typedIn) event.preventDefault();
+    });
+    morphing.on(element, "turbo:morph-element", ({ target }) => forgetText(target as Element));
     morphChildren(element, content);
     morphing.abort();
     entries.restore();
@@ -94,7 +103,15 @@ export class Morpher {
     undoField();
   }
 
-  // The answer is to what the search's own controls say, and it has the last word on them.
+  // A row's control that is focused but not edited gets the server's new value, or saving would bring back the old one.
+  get #typedIn(): Element | undefined {
+    const focused = document.activeElement as Control;
+    if (!focused || !intact(focused).matches(":read-write")) return undefined;
+    const isOfSearch = focused === this.#widget.input || focused.form === this.#widget.form;
+    return isOfSearch || changeTo(focused) ? focused : undefined;
+  }
+
+  // The search form's named controls take the server's values, because the answer was made from what they sent.
   #entriesIn(container: Element): Entries {
     const { form } = this.#widget;
     return new Entries(container, (control) =>

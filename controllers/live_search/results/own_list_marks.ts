@@ -1,20 +1,24 @@
+import { Highlighter } from "../../shared/highlighter.js";
 import { toQuery } from "../../shared/text.js";
 import type { Widget } from "../widget.js";
-import { Highlighter } from "./highlighter.js";
 
-/** Marks the words of the field's text in what is filtered on the page: commands, or a picker's own options. */
+/** Marks the words of the field's text in the commands, which are filtered on the page. */
 export function markOwnList(widget: Widget): () => void {
   const highlighter = new Highlighter();
   const observer = new MutationObserver(mark);
+  let isGuess = false;
 
   function mark(): void {
-    const { source, values } = widget;
-    const list = values.highlightValue ? source.ownList : undefined;
+    const { input, values } = widget;
+    const list = values.highlightValue ? widget.part("commands") : undefined;
     if (list) observer.observe(list, { subtree: true, childList: true });
-    highlighter.mark(list && [list], toQuery(source.text));
+    highlighter.mark(list && [list], toQuery(input.value), isGuess);
   }
 
-  widget.onWidget("live-search-filter:filtered", mark);
+  widget.onWidget("live-search-filter:filtered", ({ detail }) => {
+    isGuess = !!detail.nearMatches;
+    mark();
+  });
   widget.onEnd(() => {
     observer.disconnect();
     highlighter.mark();

@@ -5,11 +5,11 @@ import { intact } from "../../shared/forms.js";
 /** What the server last wrote, by the name of each attribute that the page has changed since. */
 type Served = Record<string, string | null>;
 
-// The kit's own, which it sets again where they belong.
+// The kit sets these attributes itself, and sets them again after a render, so changes to them are not tracked.
 const IGNORED = /^(id|role|tabindex|aria-(selected|labelledby|current)|data-(highlight|live-search))/;
 const IN_SNAPSHOTS = "data-live-search-served";
 
-// Outlives a connection, as the elements do.
+// This is outside the class because the elements last longer than one connection of the controller.
 const edits = new WeakMap<Element, Served>();
 
 /** Knows which attributes the page has changed in the results, so that a morph changes only what the server has. */
@@ -17,7 +17,7 @@ export class PageEdits {
   readonly #connection: Connection;
   readonly #observer = new MutationObserver((changes) => this.#note(changes));
   readonly #watched = new WeakSet<Element>();
-  /** For the elements in a morph of the kit's: what is to be known of them after it. */
+  /** For each element that the kit is morphing, the entry that it will have in `edits` after the morph. */
   readonly #merged = new WeakMap<Element, Served>();
 
   constructor(connection: Connection) {
@@ -46,7 +46,9 @@ export class PageEdits {
     return editedIn(container).some((element) => element !== container);
   }
 
-  /** Makes the page's changes to an element in its twin too, but for those that the server has overtaken. */
+  /**
+   * Copies the page's changes to `twin`, the server's new copy of the element, except where the server changed it too.
+   */
   mergeInto(twin: Element, element: Element): void {
     this.#note(this.#observer.takeRecords());
     const served = edits.get(element);
@@ -63,7 +65,9 @@ export class PageEdits {
     if (Object.keys(next).length) this.#merged.set(element, next);
   }
 
-  /** An element has got the server's attributes, which are no changes of the page's. */
+  /**
+   * Call it when an element has been given the server's attributes, so that they do not count as the page's changes.
+   */
   settle(element: Element): void {
     const merged = this.#merged.get(element);
     this.#note(this.#observer.takeRecords());

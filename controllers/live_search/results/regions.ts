@@ -21,7 +21,7 @@ export function twinOf(element: Element, page: Document): HTMLElement | null {
   return page.getElementById(intact(element).id);
 }
 
-/** Brings a region up to date with its twin in an answer. */
+/** Updates a region from the server's new copy of it in `page`. */
 export function updateRegion(
   widget: Widget,
   morpher: Morpher,
@@ -32,12 +32,12 @@ export function updateRegion(
   const twin = twinOf(region, page);
   if (!twin || intact(twin).isEqualNode(region)) return;
   const { form, values } = widget;
-  // It holds the results, and those of another search have nothing to keep.
+  // A tbody region holds the results, and nothing in its rows needs keeping when the search is a different one.
   const isList = intact(region).localName === "tbody";
   const keepFocus = holdFocus(region, isList && isSameList);
   const isOfForm = intact(form).contains(region) || intact(region).contains(form);
   const isInUse = hasFocus(region) || ((isSameList || !isList) && morpher.isInUse(region));
-  // A copy, because the twin may hold another region's.
+  // Use a copy, because the server's element may contain another region, which still has to be found in the page.
   const content = intact(twin).cloneNode(true) as Element;
 
   morpher.morphAttributes(region, content);

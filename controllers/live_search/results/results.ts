@@ -1,20 +1,21 @@
 import { controlsOf, intact } from "../../shared/forms.js";
+import { Highlighter } from "../../shared/highlighter.js";
 import { parse, renderFrame, renderStream } from "../../turbo/rendering.js";
 import type { Answer } from "../../turbo/requests.js";
 import type { Frame } from "../../turbo/types.js";
 import { followLink } from "../input/form_filling.js";
 import { isSearchUrl, readForm } from "../input/search_form.js";
-import type { Showable } from "../request/outcome.js";
+import type { AnswerDisplay, Showable } from "../request/outcome.js";
 import type { Search } from "../search/search.js";
 import type { SearchSession } from "../search/search_session.js";
 import { pageNumber } from "../search/urls.js";
 import type { Widget } from "../widget.js";
-import { confirm } from "./confirmation.js";
+import { renewTokensIfSame } from "./confirmation.js";
 import { Flashes, isFlash } from "./flashes.js";
 import { holdFocus, keepKeysInField } from "./focus.js";
-import { Highlighter } from "./highlighter.js";
 import { Morpher } from "./morph.js";
 import { regionsOf, updateRegion } from "./regions.js";
+import { scrollToTop } from "./scrolling.js";
 
 export const COUNT = "[data-live-search-count]";
 
@@ -22,20 +23,20 @@ export const COUNT = "[data-live-search-count]";
 export interface Report {
   search: Search;
   count: number | null;
-  /** `confirmation`: the server's answer was the cached one on show, and nothing had to change. */
+  /** `confirmation` means that the server's answer matched the cached one on the page, so nothing had to change. */
   origin: "server" | "cache" | "confirmation" | "link";
   title?: string;
 }
 
 /** Puts answers on the page: the frame, its regions and the marks. */
-export class Results {
+export class Results implements AnswerDisplay {
   readonly flashes: Flashes;
   readonly #widget: Widget;
   readonly #session: SearchSession;
   readonly #report: (report: Report) => void;
-  readonly #highlighter = new Highlighter();
+  readonly #highlighter = new Highlighter({ marksInitials: false });
   readonly #morpher: Morpher;
-  /** The cached answer on show, until the server has confirmed or replaced it. */
+  /** The cached answer that is on the page, until the server has confirmed or replaced it. */
   #unconfirmed?: Answer;
 
   constructor(widget: Widget, session: SearchSession, report: (report: Report) => void) {
@@ -88,7 +89,7 @@ export class Results {
       const keepFocus = holdFocus(frame, isSameList);
       if (this.flashes.areHeldFor(search)) this.flashes.carryInto(content);
       this.#session.renderStarted();
-      // Live ranges slow every change to the DOM.
+      // Clear the highlights first, because their live ranges slow every change to the DOM.
       this.#highlighter.mark();
       renderFrame(frame, content, answer, this.#morphs(frame, isSameList) ? morph : undefined, signal, () => {
         keepFocus();
@@ -98,7 +99,7 @@ export class Results {
     }
   }
 
-  /** Takes the list out of a page that Turbo has fetched to refresh the one on show. */
+  /** Takes the results from a page that Turbo has fetched to refresh the current page. */
   showRefreshed(search: Search, page: Document): void {
     const { frame, frameId } = this.#widget;
     const content = page.getElementById(frameId)?.cloneNode(true) as Element | undefined;
@@ -110,7 +111,10 @@ export class Results {
     this.shown(search, "server", page);
   }
 
-  /** The frame now holds the answer to this search, whoever rendered it. Brings all the rest into line. */
+  /**
+   * Call it once the frame holds the answer to this search, whoever rendered it. It updates the form, the regions, the
+   * scroll position and the highlights.
+   */
   shown(asked: Search, origin: Report["origin"], page?: Document): void {
     const widget = this.#widget;
     const session = this.#session;
@@ -128,6 +132,9 @@ export class Results {
       scrollToTop(widget.surface.list.scrollersToReset(search, session.shown));
       this.mark(search);
       keepKeysInField();
+    } else if (asked.isLink) {
+      // The form was filled from the link when the cached answer was shown, after this search began, so read it again.
+      search = { ...readForm(widget, asked.source), url: asked.url };
     }
     session.resultsShown(search, origin !== "cache");
     this.#report({ search, origin, count: this.count, title: page?.title });
@@ -163,15 +170,6 @@ export class Results {
   #confirms({ answer, page }: Showable): boolean {
     const unconfirmed = this.#unconfirmed;
     if (!unconfirmed || !page) return false;
-    return unconfirmed.body === answer.body || confirm(this.parts, parse(unconfirmed), page);
+    return unconfirmed.body === answer.body || renewTokensIfSame(this.parts, parse(unconfirmed), page);
   }
-}
-
-// In the next frame, which lays the rows out anyway. Asked now, the browser would do that twice.
-function scrollToTop(scrollers: (Element | undefined)[]): void {
-  if (!scrollers.length) return;
-  requestAnimationFrame(() => {
-    for (const scroller of scrollers)
-      if (scroller?.scrollTop) scroller.scrollTo({ top: 0, behavior: "instant" });
-  });
 }

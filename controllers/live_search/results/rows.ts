@@ -1,5 +1,6 @@
 import { ensureId, forgetId } from "../../shared/dom.js";
 import { intact } from "../../shared/forms.js";
+import { servedText } from "./served_text.js";
 
 const ROW = "tr,li,article,[role=row],[role=listitem]";
 
@@ -17,18 +18,19 @@ export function rowAround(element: Element, list: Element): Element | undefined 
   return row ?? lookalike;
 }
 
-/** What a row is known by from one answer to the next: its id, where it leads and what it ticks, or else its text. */
+/** Identifies a row across answers: by its id, or else by its links, form actions and boxes, or else by its text. */
 export function keyOf(row: Element): string {
   const own = intact(row);
   const marks = [
     ...own.querySelectorAll("a[href],form[action],input:is([type=checkbox],[type=radio])[value]"),
   ].map((part) => ["href", "action", "value"].map((name) => intact(part).getAttribute(name)).join(""));
-  return own.id || marks.join(" ") || (own.textContent ?? "");
+  return own.id || marks.join(" ") || servedText(row);
 }
 
 /**
- * A morph pairs rows without ids by position, and so would turn a row into the next when one above it has gone. This
- * lends an id to each row and its twin in `next`. With `isStrict`, a row that has none is replaced. Returns the undo.
+ * A morph pairs rows without ids by position, so it would turn a row into the next one when a row above is removed.
+ * This gives each row and its new copy in `next` the same temporary id. With `isStrict`, a row that has no new copy is
+ * not reused for another. Returns a function that removes the ids.
  */
 export function pairRows(current: Element, next: Element, isStrict: boolean): () => void {
   const twins = byKey(next);

@@ -33,7 +33,7 @@ function recount(records: MutationRecord[], results: Results, isRestated: boolea
   return (before) => {
     if (isRestated || before === null) return results.count;
     const count = before + rows("addedNodes") - rows("removedNodes");
-    // What was removed may have been no row.
+    // The removed elements may not have been rows, so report zero only if their parents have no rows left.
     const isEmptied = records.every(({ target }) => ![...intact(target as Element).children].some(isRow));
     return count > 0 ? count : isEmptied ? 0 : before;
   };

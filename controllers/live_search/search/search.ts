@@ -1,36 +1,24 @@
-import type { SearchErrorReason, SearchSource } from "../../events.js";
+import type { SearchSource } from "../../events.js";
+
+export type { Failure, State } from "../../shared/search_state.js";
 
 export interface Search {
   query: string;
   /** The form's action with all of its parameters. Two searches are the same if their keys are. */
   key: string;
-  /** What is fetched: the key, less what `omitBlank` leaves out, or a further page of it. */
+  /**
+   * The URL that is fetched. It is the key without what `omitBlank` leaves out, or a further page of the same search.
+   */
   url: string;
   source: SearchSource;
-  /** The URL is a link's. The form follows it when its answer is shown. */
+  /** True if the URL comes from a link. The form is filled from that URL when the answer is shown. */
   isLink?: boolean;
 }
 
-/** How the search stood when a load began. */
+/** The state of the search when a load began. */
 export interface Baseline {
-  /** Ends when that search is superseded. */
+  /** Aborts when that search is superseded. */
   signal: AbortSignal;
-  /** Whether the form stood for the results on show, and no other search has been wanted since. */
+  /** Whether the form matched the results at that time, and no other search has been wanted since. */
   holds(): boolean;
 }
-
-export interface Failure {
-  reason: SearchErrorReason;
-  status: number | null;
-}
-
-/**
- * - `settled`: nothing is under way.
- * - `waiting`: for the typing to pause.
- * - `loading`: for the answer to the kit's own request.
- * - `following`: for a load of the frame that Turbo is making.
- * - `too-short` and `failed`: there is no answer, and the widget says why.
- */
-export type State =
-  | { phase: "settled" | "waiting" | "loading" | "following" | "too-short"; failure?: never }
-  | { phase: "failed"; failure: Failure };

@@ -5,23 +5,25 @@ import type { Values } from "../values.js";
 import type { Baseline, Failure, Search, State } from "./search.js";
 import { BURST_GAP, TypingPace } from "./typing_pace.js";
 
-/** The page, as far as a session needs to know it. */
+/** What a session needs from the page. */
 export interface SessionDelegate {
   readSearch(source: SearchSource): Search;
   canSearch(): boolean;
   /** Whether the widget shows its idle content for this search, and asks nothing of the server. */
   idlesOn(search: Search): boolean;
   hasCached(search: Search): boolean;
-  /** False if the app refuses it. */
+  /** Returns false if the app cancels the search. */
   searchWillStart(search: Search): boolean;
   showCached(search: Search): void;
-  /** False if there is none, and the results stay. */
+  /** Returns false if there is no idle content, in which case the results stay. */
   showIdleContent(): boolean;
   sendSearch(search: Search): void;
   stateChanged(state: State): void;
-  /** The results on show are now the server's current answer to this search, or to none. */
+  /**
+   * The current results are now the server's latest answer to `search`. Without a `search`, they may be out of date.
+   */
   confirmedChanged(search?: Search): void;
-  /** The page stands for this search. */
+  /** The page now shows this search, so history can record it. */
   searchShown(search: Search): void;
 }
 
@@ -38,7 +40,7 @@ export class SearchSession {
   shown?: Search;
   #wanted?: Search;
   #isConfirmed = false;
-  /** The source of the latest key, while the session waits for a burst to end. */
+  /** The source of the latest keystroke, while the session waits for a burst of typing to end. */
   #burst?: SearchSource;
   #attempt = new AbortController();
   readonly #pace = new TypingPace();
@@ -50,12 +52,12 @@ export class SearchSession {
     this.#delegate = delegate;
   }
 
-  /** Ends when the wanted search is superseded. */
+  /** Aborts when the wanted search is superseded. */
   get signal(): AbortSignal {
     return this.#attempt.signal;
   }
 
-  /** Whether the results belong to another search than the form shows. */
+  /** Whether the form now describes a different search from the one that the results belong to. */
   get isOutdated(): boolean {
     return this.#delegate.readSearch("input").key !== this.shown?.key;
   }
@@ -65,17 +67,17 @@ export class SearchSession {
     return { signal, holds: () => !isOutdated && !signal.aborted };
   }
 
-  // What people and apps ask for
+  // What users and apps ask for
 
   /**
    * The form may have changed. Typing waits for the debounce; an unchanged request sends nothing.
    * `typedQuery` is given for a key in the search field itself.
    */
   edit(source: SearchSource, typedQuery = ""): void {
-    const mustWait = isTyped(source) && this.#pace.keyed();
+    const mustWait = isDebounced(source) && this.#pace.keyed();
     const pause = mustWait ? Math.min(BURST_GAP, this.#limits.debounceValue) : 0;
 
-    // Within a burst a key costs next to nothing: the form is read when the burst ends.
+    // During a burst of typing, keep each keystroke cheap by reading the form only when the burst ends.
     if (pause && this.#canWait(typedQuery)) {
       if (!this.#burst) this.#supersede();
       this.#awaitPause(source, pause);
@@ -94,19 +96,20 @@ export class SearchSession {
     if (this.#want(search)) this.#run(search);
   }
 
-  /** Someone else has submitted the form. False if that submission must not be sent. */
+  /** Call it when the user or a script has submitted the form. Returns false if that submission must not be sent. */
   admit(search: Search): boolean {
     if (!this.#want(search)) return false;
     this.#enter({ phase: "settled" });
     return this.#start(search);
   }
 
-  /** Reruns the current search on its current page. One that is about to be sent is left to do so. */
+  /** Reruns the current search on its current page. A search that is already waiting to be sent is left alone. */
   refresh(source: SearchSource = "refresh"): void {
-    const { phase } = this.state;
+    const { phase, failure } = this.state;
     const isOpeningResult = phase === "following" && !this.#wanted?.isLink;
     this.markUnconfirmed();
-    if (phase !== "waiting" && !isOpeningResult) this.search(source, this.#wanted ?? this.shown);
+    if (failure?.retry) failure.retry(source === "submit");
+    else if (phase !== "waiting" && !isOpeningResult) this.search(source, this.#wanted ?? this.shown);
   }
 
   /** Ends the work on the wanted search. */
@@ -122,13 +125,13 @@ export class SearchSession {
     this.#enter({ phase: "following" });
   }
 
-  // What came of it
+  // What happens to a request
 
   requestStarted(): void {
     this.#enter({ phase: "loading" });
   }
 
-  /** An answer is about to be rendered. Its time tells what the next would cost. */
+  /** Call it before an answer is rendered. The render is timed to predict how slow the next one will be. */
   renderStarted(): void {
     this.#pace.timeRender();
   }
@@ -145,23 +148,37 @@ export class SearchSession {
     this.#delegate.searchShown(search);
   }
 
+  /** The frame came with an answer to this search that may be out of date. History does not record the search yet. */
+  unconfirmedResultsFound(search: Search): void {
+    this.shown = { ...search };
+    this.markUnconfirmed();
+  }
+
   /** Takes what the frame holds as the answer to this search, whatever was under way. */
   adopt(search: Search): void {
     this.stop();
     this.resultsShown(search);
   }
 
-  /** What is on show may be old. If the form comes back to its search, that is sent like any other. */
+  /** Notes that the current results may be out of date. If the form returns to their search, it is sent again. */
   markUnconfirmed(): void {
     this.#delegate.confirmedChanged();
     this.#isConfirmed = false;
   }
 
-  // False if the search is not for the server; the widget then says why.
+  /** The results have been taken away. */
+  forgetShown(): void {
+    this.shown = undefined;
+    this.markUnconfirmed();
+  }
+
+  // Makes this the wanted search. Returns false if it must not be sent, as when the query is too short or too long.
   #want(search: Search): boolean {
     const delegate = this.#delegate;
     if (!delegate.canSearch()) return false;
     this.#supersede(search);
+    // The form will follow the link, so what it holds now is no reason to refuse.
+    if (search.isLink) return true;
 
     const refusal = this.#refusalOf(search.query);
     if (delegate.idlesOn(search)) {
@@ -173,7 +190,8 @@ export class SearchSession {
     return false;
   }
 
-  // A query that is empty or refused changes what the widget shows at once, and an unchanged one ends nothing.
+  // An empty or refused query must change what the widget shows at once, and an unchanged query must not cancel the
+  // search under way, so neither can wait for a pause.
   #canWait(query: string): boolean {
     return !!query && query !== this.#wanted?.query && !this.#refusalOf(query);
   }
@@ -186,9 +204,7 @@ export class SearchSession {
 
   #refuse(state: State): void {
     this.#enter(state);
-    if (!this.#delegate.showIdleContent()) return;
-    this.shown = undefined;
-    this.markUnconfirmed();
+    if (this.#delegate.showIdleContent()) this.forgetShown();
   }
 
   #run(search: Search): void {
@@ -210,12 +226,12 @@ export class SearchSession {
 
   #pursue(search: Search, waited: number): void {
     if (this.#isConfirmed && this.shown?.key === search.key) this.adopt(this.shown);
-    else if (!isTyped(search.source)) this.#run(search);
+    else if (!isDebounced(search.source)) this.#run(search);
     else if (this.#delegate.hasCached(search)) this.#showThenCheck(search, waited);
     else this.#after(this.#limits.debounceValue - waited, () => this.#run(search));
   }
 
-  // The key's own echo is painted first.
+  // Shows the cached answer, and then checks it with the server. The typed character is painted before either.
   #showThenCheck(search: Search, waited: number): void {
     const { signal } = this;
     const show = (): void => {
@@ -239,7 +255,7 @@ export class SearchSession {
     return false;
   }
 
-  // Settled first, as the submission may be prevented and never become a request.
+  // Enter the settled phase first, because the submission may be prevented and never become a request.
   #send(search: Search): void {
     this.#enter({ phase: "settled" });
     this.#delegate.sendSearch(search);
@@ -251,7 +267,7 @@ export class SearchSession {
     else proceed();
   }
 
-  // The staleness guard: every timer, request and render of a search ends with its signal.
+  // Every timer, request and render of a search ends with its signal, so an old search cannot overwrite a newer one.
   #supersede(search?: Search): void {
     this.#wanted = search;
     this.#burst = undefined;
@@ -267,6 +283,6 @@ export class SearchSession {
   }
 }
 
-function isTyped(source: SearchSource): boolean {
+function isDebounced(source: SearchSource): boolean {
   return source === "input" || source === "composition";
 }

@@ -4,16 +4,16 @@ import { delay } from "../../shared/delay.js";
 /** Keys that come closer together than this are one burst, such as a word being erased. */
 export const BURST_GAP = 160;
 
-// A render that takes longer holds up the next key by more than a person overlooks.
+// A render that takes more milliseconds than this delays the next keystroke enough for the user to notice.
 const SLOW_RENDER = 100;
 
-/** Decides whether a key's remembered answer is rendered at once, or only when no key follows. */
+/** Decides whether a cached answer is rendered straight after a keystroke, or only when typing pauses. */
 export class TypingPace {
   #lastKey = 0;
   #lastActive = -Infinity;
   #isSlow = false;
 
-  /** Notes a key, and says whether to wait: it continues a burst, or rendering is too slow to risk one. */
+  /** Notes a keystroke. Returns true if rendering should wait, because typing is in a burst or rendering is slow. */
   keyed(): boolean {
     const now = performance.now();
     const isBurst = now - this.#lastActive < BURST_GAP;
@@ -22,7 +22,7 @@ export class TypingPace {
     return isBurst || this.#isSlow;
   }
 
-  /** Calls back once no key has come for so long. The keys leave its timer alone. */
+  /** Calls back once no key has been pressed for `pause` ms. The timer sets itself again, so keys need not reset it. */
   afterPause(pause: number, signal: AbortSignal, paused: () => void): void {
     const left = Math.ceil(this.#lastKey + pause - performance.now());
     if (left > 0) delay(left, signal, () => this.afterPause(pause, signal, paused));
@@ -37,7 +37,7 @@ export class TypingPace {
     });
   }
 
-  /** The time of a render straight after a key is no pause: further keys queue up behind it. */
+  /** Keeps the time of a render from counting as a pause in typing, because further keystrokes queue up behind it. */
   holdBurstUntilPaint(): void {
     this.#lastActive = Infinity;
     afterPaint(() => {

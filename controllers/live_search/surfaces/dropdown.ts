@@ -1,6 +1,7 @@
 import type { Connection } from "../../shared/connection.js";
 import { delay } from "../../shared/delay.js";
 import { focusAndSelect, freeKey, hasFocus, isListArrow, isWithin, show } from "../../shared/dom.js";
+import { onEscape } from "../../shared/escape.js";
 import { onLeave } from "../../shared/leaving.js";
 import { HangingList } from "../../shared/placement.js";
 import type { SearchSession } from "../search/search_session.js";
@@ -22,11 +23,18 @@ export class Dropdown extends Popup {
       () => widget.box,
     );
 
-    connection.on(root, "focusin", ({ target }) => target === widget.input && this.focused());
+    connection.on(root, "focusin", ({ target }) => target === widget.input && this.#show());
     connection.on(root, "click", ({ target }) => target === widget.input && this.#show());
-    // Before the field hears of it, as a closed list has no suggestions. That edit is then the search.
-    connection.on(window, "input", (event) => event.target === widget.input && this.edited(event), true);
+    // Open the list before the field handles the input, because a closed list asks for no suggestions. The edit itself
+    // then starts the search.
+    connection.on(window, "input", (event) => event.target === widget.input && this.#toggle(true), true);
     connection.on(root, "keydown", (event) => this.#pressed(event), true);
+    onEscape(
+      connection,
+      "dropdown",
+      () => this.#escaped(),
+      () => widget.input,
+    );
     onLeave(
       connection,
       (target) => isWithin(root, target) || isWithin(this.#panel, target),
@@ -46,7 +54,7 @@ export class Dropdown extends Popup {
     connection.onWidget(["voice-search:start", "voice-search:error"], () => this.#toggle(true));
     connection.onEnd(() => this.close());
 
-    this.#toggle(this.isOpenOnConnect);
+    this.#toggle(hasFocus(widget.input));
   }
 
   get isOpen(): boolean {
@@ -71,18 +79,6 @@ export class Dropdown extends Popup {
     this.#show();
   }
 
-  protected get isOpenOnConnect(): boolean {
-    return hasFocus(this.widget.input);
-  }
-
-  protected edited(_event: Event): void {
-    this.#toggle(true);
-  }
-
-  protected focused(): void {
-    this.#show();
-  }
-
   get #panel(): HTMLElement | undefined {
     return this.widget.part("resultsContainer") ?? this.widget.frame;
   }
@@ -101,12 +97,13 @@ export class Dropdown extends Popup {
   }
 
   #pressed(event: KeyboardEvent): void {
-    const key = freeKey(event);
-    if (event.target === this.widget.input && isListArrow(key)) this.#show();
-    if (key === "Escape" && this.#panel?.checkVisibility()) {
-      event.preventDefault();
-      this.widget.input.focus();
-      this.close();
-    }
+    if (event.target === this.widget.input && isListArrow(freeKey(event))) this.#show();
+  }
+
+  #escaped(): boolean {
+    if (!this.#panel?.checkVisibility()) return false;
+    this.widget.input.focus();
+    this.close();
+    return true;
   }
 }

@@ -1,14 +1,14 @@
 import { isUnloaded, settleFrame } from "../../turbo/frames.js";
 import type { Frame } from "../../turbo/types.js";
-import type { IdleContent } from "../mode.js";
 import { keepKeysInField } from "../results/focus.js";
-import { ownSourceOf } from "../results/own_source.js";
+import { ownSrcOf } from "../results/own_src.js";
 import type { Search } from "../search/search.js";
 import type { Widget } from "../widget.js";
+import type { IdleContent } from "./surface.js";
 
 const never = (): boolean => false;
 
-/** On the page, an empty query is a search like any other. */
+/** Inline results have no idle content, because an empty query is a search like any other there. */
 export const NO_IDLE_CONTENT: IdleContent = {
   answers: never,
   isNoSuggestion: never,
@@ -29,7 +29,7 @@ export class PopupIdleContent implements IdleContent {
     this.#isOpen = isOpen;
   }
 
-  // Suggestions are asked for only once someone is looking.
+  // Suggestions are requested only while the popup is open.
   answers({ query }: Search): boolean {
     return !query && !(this.#widget.values.suggestionsValue && this.#isOpen());
   }
@@ -61,15 +61,15 @@ export class PopupIdleContent implements IdleContent {
     const { frame } = this.#widget;
     if (!frame) return true;
     const content = frame.dataset.liveSearchIdle;
-    const source = ownSourceOf(frame);
+    const src = ownSrcOf(frame);
     const holder = Object.assign(document.createElement("div"), { innerHTML: content ?? "" });
-    // A frame in it that is upgraded only on the page forgets that it is complete, and loads again.
+    // Upgrade nested frames now. One that is upgraded only on the page forgets that it is complete, and loads again.
     customElements.upgrade(holder);
     frame.replaceChildren(...holder.childNodes);
     keepKeysInField();
-    settleFrame(frame, (content !== undefined && source) || null);
-    // A search came before that load had finished.
-    if (content === undefined && source) frame.src = source;
+    settleFrame(frame, (content !== undefined && src) || null);
+    // A search interrupted the load of the frame's own `src`, so start that load again.
+    if (content === undefined && src) frame.src = src;
     return true;
   }
 }

@@ -1,15 +1,14 @@
 import { focusAndSelect } from "../../shared/dom.js";
-import type { Surface } from "../mode.js";
 import type { Widget } from "../widget.js";
 import { NO_IDLE_CONTENT } from "./idle_content.js";
 import { PageList } from "./lists.js";
+import type { Surface } from "./surface.js";
 
 /** The results stand on the page, where they are always in view. */
 export class Inline implements Surface {
   readonly list: PageList;
   readonly idleContent = NO_IDLE_CONTENT;
   readonly submitUrl = "";
-  readonly escapeClears = true;
   readonly #widget: Widget;
 
   constructor(widget: Widget) {

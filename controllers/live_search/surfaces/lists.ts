@@ -1,8 +1,8 @@
 import type { Frame } from "../../turbo/types.js";
 import { isSearchUrl } from "../input/search_form.js";
-import type { ResultList } from "../mode.js";
 import type { Search } from "../search/search.js";
 import type { Widget } from "../widget.js";
+import type { ResultList } from "./surface.js";
 
 /** Results that are part of the page. */
 export class PageList implements ResultList {
@@ -27,7 +27,7 @@ export class PageList implements ResultList {
   }
 }
 
-/** Results that float over a page which is not theirs, and leave its address and its regions alone. */
+/** Results that float over an unrelated page, and leave that page's URL and regions alone. */
 export class PopupList implements ResultList {
   readonly regionScope: Node;
   readonly #widget: Widget;
@@ -41,22 +41,13 @@ export class PopupList implements ResultList {
     return false;
   }
 
-  // An empty list would show as a blank box.
+  // Count a list with no text or items as no results, because it would show as a blank box.
   countIn(frame: Frame, stated: number | null): number | null {
     return stated ?? (holds(frame, "a,img,input,turbo-frame,[role]:not([role=presentation])") ? null : 0);
   }
 
   scrollersToReset(next: Search, previous?: Search): (Element | undefined)[] {
     return next.url === previous?.url ? [] : [this.#widget.frame, this.#widget.part("resultsContainer")];
-  }
-}
-
-/** A picker's rows can be counted, and those that it has hidden because they are picked are no results. */
-export class PickerList extends PopupList {
-  override countIn(frame: Frame, stated: number | null): number | null {
-    const rows = frame.querySelectorAll("[data-pick-value]").length;
-    const count = stated ?? (rows || super.countIn(frame, null));
-    return count && Math.max(0, count - frame.querySelectorAll('[hidden="picked"]').length);
   }
 }
 

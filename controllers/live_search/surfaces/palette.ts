@@ -1,5 +1,6 @@
 import type { Connection } from "../../shared/connection.js";
-import { focusAndSelect, freeKey, isWithin } from "../../shared/dom.js";
+import { focusAndSelect, isWithin } from "../../shared/dom.js";
+import { onEscape } from "../../shared/escape.js";
 import { fitToView, onViewChange } from "../../shared/placement.js";
 import type { SearchSession } from "../search/search_session.js";
 import type { Widget } from "../widget.js";
@@ -9,7 +10,7 @@ import { choseResult, Popup } from "./popup.js";
 export class Palette extends Popup {
   #announcedOpen = false;
   #pressedBackdrop = false;
-  // In an ancestor that is hidden, it would keep the page inert behind nothing.
+  // Close the dialog if an ancestor gets hidden, or the page would stay inert behind a dialog that nobody can see.
   readonly #sightings = new IntersectionObserver(() => this.#dialog?.checkVisibility() || this.close());
 
   constructor(widget: Widget, connection: Connection, session: SearchSession) {
@@ -20,6 +21,8 @@ export class Palette extends Popup {
     this.close();
 
     connection.on(root, "close", () => this.#announce(), true);
+    // The app may also open the dialog by itself, which moves the focus into it.
+    connection.on(root, ["focusin", "close"], markPage, true);
     connection.on(root, "pointerdown", (event) => {
       this.#pressedBackdrop = this.#isOnBackdrop(event);
     });
@@ -29,19 +32,17 @@ export class Palette extends Popup {
       const dismissed = this.#pressedBackdrop && this.#isOnBackdrop(event) && event.detail < 2;
       if (dismissed || choseResult(widget, event)) this.close();
     });
-    // Left to the browser, the first Escape would only empty the field.
-    connection.on(
-      root,
-      "keydown",
-      (event) => {
-        if (freeKey(event) !== "Escape" || !this.isOpen || widget.isOfOtherWidget(event.target)) return;
-        event.preventDefault();
-        this.close();
-      },
-      true,
+    onEscape(
+      connection,
+      "palette",
+      () => this.#escaped(),
+      () => widget.input,
     );
     onViewChange(connection, () => this.#dialog?.open && fitToView(this.#dialog));
-    connection.onEnd(() => this.close());
+    connection.onEnd(() => {
+      this.close();
+      markPage();
+    });
   }
 
   get isOpen(): boolean {
@@ -58,6 +59,7 @@ export class Palette extends Popup {
     dialog.toggleAttribute("data-scrollbar", innerWidth > document.documentElement.clientWidth);
     dialog.toggleAttribute("data-locks-body", bodyScrollsWindow());
     dialog.showModal();
+    markPage();
     fitToView(dialog);
     this.#sightings.observe(dialog);
     focusAndSelect(this.widget.input);
@@ -81,8 +83,15 @@ export class Palette extends Popup {
     return dialog instanceof HTMLDialogElement ? dialog : undefined;
   }
 
-  // A command's handler may focus something on the page, which it cannot while that is inert. If the handler
-  // prevents the click and leaves the focus alone, it means the palette to stay.
+  // Left to the browser, the first Escape would only empty the field.
+  #escaped(): boolean {
+    if (!this.isOpen) return false;
+    this.close();
+    return true;
+  }
+
+  // Close the dialog before a command runs, because its handler cannot focus anything on the page while the page is
+  // inert. If the handler prevents the click and leaves the focus alone, open the palette again.
   #makeWayForCommand(event: MouseEvent): void {
     const { input } = this.widget;
     const dialog = this.#dialog;
@@ -117,7 +126,14 @@ export class Palette extends Popup {
   }
 }
 
-// The body's overflow is then the window's. Hidden on the root, it would become the body's own and lose its place.
+/** Tells the stylesheet whether any palette is open. */
+function markPage(): void {
+  const isOpen = !!document.querySelector('[data-live-search-target~="dialog"]:modal');
+  document.documentElement.toggleAttribute("data-live-search-modal", isOpen);
+}
+
+// If this is true, the body's overflow applies to the window. Hiding the root's overflow would then make the body
+// scroll by itself, and lose the scroll position.
 function bodyScrollsWindow(): boolean {
   const [root, body] = [document.documentElement, document.body].map(
     (element) => getComputedStyle(element).overflow,

@@ -1,16 +1,15 @@
 import { isWithin } from "../../shared/dom.js";
 import { frameIdOf } from "../../turbo/frames.js";
-import type { IdleContent, ResultList, Surface } from "../mode.js";
 import type { SearchSession } from "../search/search_session.js";
 import type { Widget } from "../widget.js";
 import { PopupIdleContent } from "./idle_content.js";
 import { PopupList } from "./lists.js";
+import type { IdleContent, ResultList, Surface } from "./surface.js";
 
-/** What all surfaces share that open over the page, and show idle content while there is no query. */
+/** The base class for surfaces that open over the page and show idle content while there is no query. */
 export abstract class Popup implements Surface {
   readonly list: ResultList;
   readonly idleContent: IdleContent;
-  readonly escapeClears: boolean = true;
   protected readonly widget: Widget;
   readonly #session: SearchSession;
 
@@ -35,10 +34,10 @@ export abstract class Popup implements Surface {
     if (this.isOpen) this.opened();
   }
 
-  /** Call it each time that the popup has opened. Suggestions are asked for only once someone is looking. */
+  /** Call it each time the popup opens, because suggestions are requested only while it is open. */
   protected opened(): void {
-    const { source, values } = this.widget;
-    const isAwaited = values.suggestionsValue && !source.text.trim();
+    const { input, values } = this.widget;
+    const isAwaited = values.suggestionsValue && !input.value.trim();
     if (isAwaited && this.#session.state.phase === "settled") this.#session.search("refresh");
   }
 }

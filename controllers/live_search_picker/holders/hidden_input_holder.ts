@@ -1,80 +1,81 @@
-import type { Connection } from "../../shared/connection.js";
 import { setAttribute } from "../../shared/dom.js";
+import { type Fill, onFill } from "../../shared/form_fills.js";
 import { onMorph } from "../../turbo/morphing.js";
-import type { Pick } from "../pick.js";
+import type { Choice } from "../choice.js";
+import { findOwnPart, OWN_MARKER, type PickerWidget } from "../picker_widget.js";
 import type { Holder, HolderDelegate } from "./holder.js";
-import { recallPick, rememberLabel } from "./seen_labels.js";
-import { Submission } from "./submission.js";
-
-const VALUE = '[data-live-search-picker-target~="value"]';
-const INPUT = '[data-live-search-picker-target~="input"]';
+import { SeenLabels } from "./seen_labels.js";
+import { SentPick } from "./sent_pick.js";
 
 /** The holder of a `pickName` picker. The server writes the value's label as the field's text. */
 export class HiddenInputHolder implements Holder {
   readonly isMultiple = false;
   readonly highlightsMatch = false;
   readonly emptiesOnErase = true;
-  readonly #root: Element;
-  readonly #submission: Submission;
+  readonly #widget: PickerWidget;
+  readonly #sentPick: SentPick;
+  readonly #labels = new SeenLabels(() => `${this.#widget.settings.url} ${this.control.name}`);
 
-  constructor(connection: Connection, delegate: HolderDelegate) {
-    const { root } = connection;
-    this.#root = root;
-    this.#submission = new Submission(connection, () => this.control);
+  constructor(widget: PickerWidget, delegate: HolderDelegate) {
+    const { root } = widget;
+    this.#widget = widget;
+    this.#sentPick = new SentPick(widget, () => this.control);
+
+    const missed = onFill(widget, this.control, (fill) => {
+      this.#learnLabels(fill);
+      delegate.changed();
+    });
     // A hidden input has no default value, so the server's is noted in an attribute, which a snapshot keeps.
-    this.control.dataset.initial ??= this.control.value;
+    this.control.dataset.initial ??= missed?.previousValue ?? this.control.value;
     this.#takeFromServer(root, this.#initial);
 
-    connection.on(root, ["input", "change"], ({ target }) => target === this.control && delegate.changed());
-    connection.onLast("reset", ({ target, defaultPrevented }) => {
+    widget.on(root, ["input", "change"], ({ target }) => target === this.control && delegate.changed());
+    widget.onLast("reset", ({ target, defaultPrevented }) => {
       if (target !== this.control.form || defaultPrevented) return;
       this.control.value = this.#initial;
       delegate.restored();
     });
-    connection.on(document, "live-search:restored", ({ detail: { form, page } }) => {
-      if (form !== this.control.form) return;
-      for (const twin of page?.querySelectorAll<HTMLInputElement>(VALUE) ?? [])
-        rememberLabel(twin.name, renderedPick(twin.closest("[data-controller]") ?? twin, twin.value));
-      delegate.changed();
-    });
-    onMorph(connection, root, (twin) => this.#willMorph(twin, delegate));
+    onMorph(widget, root, (twin) => this.#willMorph(twin, delegate));
   }
 
   get control(): HTMLInputElement {
-    return this.#root.querySelector(VALUE) as HTMLInputElement;
+    return findOwnPart(this.#widget.root, "value") as HTMLInputElement;
   }
 
-  get picks(): Pick[] {
-    const { name, value } = this.control;
-    return value ? [recallPick(name, value)] : [];
+  get takesBlank(): boolean {
+    return !this.#widget.input.required;
   }
 
-  set picks([pick]: Pick[]) {
+  get picks(): Choice[] {
+    const { value } = this.control;
+    return value ? [this.#labels.recall(value)] : [];
+  }
+
+  set picks([pick]: Choice[]) {
     this.control.value = pick?.value ?? "";
-    if (pick) rememberLabel(this.control.name, pick);
-    this.#submission.outdate();
+    if (pick) this.#labels.remember(pick);
+    this.#sentPick.outdate();
   }
 
-  // Text alone would satisfy `required`. The words are the browser's own for a select, in the person's language.
-  describeField(): void {
-    const { required, value } = this.#field;
-    const standIn = Object.assign(document.createElement("select"), { required });
-    this.#field.setCustomValidity(value && !this.control.value ? standIn.validationMessage : "");
-  }
-
-  get #field(): HTMLInputElement {
-    return this.#root.querySelector(INPUT) as HTMLInputElement;
+  chooseBlank(): void {
+    this.picks = [];
   }
 
   get #initial(): string {
     return this.control.dataset.initial ?? "";
   }
 
-  // A refresh that brings nothing new about this field keeps what the person picked.
+  #learnLabels({ page }: Fill): void {
+    for (const copy of page?.querySelectorAll<HTMLInputElement>(`[${OWN_MARKER}~="value"]`) ?? [])
+      if (copy.name === this.control.name)
+        this.#labels.remember(renderedChoice(copy.closest("[data-controller]") ?? copy, copy.value));
+  }
+
+  // The user's pick survives a morph, unless the form was submitted or the server's value has changed.
   #willMorph(twin: Element, delegate: HolderDelegate): () => void {
     const { value } = this.control;
-    const served = twin.querySelector<HTMLInputElement>(VALUE)?.value ?? "";
-    const isKept = !this.#submission.answered() && served === this.#initial;
+    const served = (findOwnPart(twin, "value") as HTMLInputElement | undefined)?.value ?? "";
+    const isKept = !this.#sentPick.answered() && served === this.#initial;
     const rendered = twin.cloneNode(true) as Element;
     return () => {
       this.control.dataset.initial = served;
@@ -84,23 +85,24 @@ export class HiddenInputHolder implements Holder {
     };
   }
 
-  // The helper and the tag can only put the marks of a failed validation around the field, where a screen reader
-  // would not find them, and a morph spares the field.
+  // Copies the server's label and validation attributes to the field. The helper and `<live-search>` can put those
+  // attributes only on a wrapper, where a screen reader would not find them, and a morph skips the field.
   #takeFromServer(rendered: Element, value: string): void {
-    const root = this.#root;
+    const { root, input } = this.#widget;
     const tag = root.matches("live-search > *") ? root.parentElement : null;
-    const pick = renderedPick(rendered, value);
-    rememberLabel(this.control.name, pick);
-    this.#field.defaultValue = pick.label;
+    const choice = renderedChoice(rendered, value);
+    this.#labels.remember(choice);
+    input.defaultValue = choice.label;
     for (const name of ["aria-invalid", "aria-describedby"]) {
-      const marked = [tag, root, rendered.querySelector(INPUT)].find((element) =>
+      const marked = [tag, root, findOwnPart(rendered, "input")].find((element) =>
         element?.hasAttribute(name),
       );
-      setAttribute(this.#field, name, marked?.getAttribute(name) ?? undefined);
+      setAttribute(input, name, marked?.getAttribute(name) ?? undefined);
     }
   }
 }
 
-function renderedPick(picker: Element, value: string): Pick {
-  return { value, label: value && (picker.querySelector<HTMLInputElement>(INPUT)?.defaultValue ?? "") };
+function renderedChoice(picker: Element, value: string): Choice {
+  const field = findOwnPart(picker, "input") as HTMLInputElement | undefined;
+  return { value, label: value && (field?.defaultValue ?? "") };
 }

@@ -1,63 +1,50 @@
-import type { Connection } from "../../shared/connection.js";
 import { delay } from "../../shared/delay.js";
+import { type Fill, isSearchForm, onFill } from "../../shared/form_fills.js";
 import { onMorph } from "../../turbo/morphing.js";
-import { keepSelectionInSnapshots } from "../../turbo/snapshots.js";
-import { areSamePicks, type Pick } from "../pick.js";
+import { keepSelectionInSnapshots, noteSelection } from "../../turbo/snapshots.js";
+import { areAlike, type Choice, sentFor } from "../choice.js";
+import type { PickerWidget } from "../picker_widget.js";
+import { mayBeRestored } from "./browser_restore.js";
 import type { Holder, HolderDelegate } from "./holder.js";
-import { watchScripts } from "./scripted_changes.js";
-import { recallPick, rememberLabel } from "./seen_labels.js";
-import { SelectMirror } from "./select_mirror.js";
+import { setSelected, watchScripts } from "./scripted_changes.js";
+import { SeenLabels } from "./seen_labels.js";
 import { SelectValues } from "./select_values.js";
-import { Submission } from "./submission.js";
+import { SentPick } from "./sent_pick.js";
 
-// `live-search` puts it on the form that it searches.
-const SEARCH_FORM = "[data-live-search-defaults]";
-
-// A morph may connect a select's new picker before it disconnects the old one.
-const holdings = new WeakMap<HTMLSelectElement, Connection>();
-
-export interface SelectSettings {
-  field: HTMLInputElement;
-  /** Whether a server knows options that the select lacks. */
-  isRemote(): boolean;
-  createName(): string;
-}
-
-/** The app's own `<select>` as the holder. It follows all that can change a select without an event. */
+/** Holds the value in the app's own `<select>`, and watches for the changes to it that fire no event. */
 export class SelectHolder implements Holder {
   readonly highlightsMatch = true;
   readonly emptiesOnErase = false;
   readonly control: HTMLSelectElement;
-  readonly values: SelectValues;
-  readonly #settings: SelectSettings;
-  readonly #mirror: SelectMirror;
-  readonly #submission: Submission;
+  readonly #widget: PickerWidget;
+  readonly #values: SelectValues;
+  readonly #sentPick: SentPick;
+  readonly #labels = new SeenLabels(() => `${this.#widget.settings.url} ${this.control.name}`);
+  /** Whether nobody but the browser can have changed the select since the server wrote it. */
+  #isUntouched = true;
 
-  constructor(
-    connection: Connection,
-    select: HTMLSelectElement,
-    settings: SelectSettings,
-    delegate: HolderDelegate,
-  ) {
-    const { changed, restored } = delegate;
-    holdings.get(select)?.abort();
-    holdings.set(select, connection);
+  constructor(connection: PickerWidget, select: HTMLSelectElement, delegate: HolderDelegate) {
+    const values = new SelectValues(select, () => connection.settings.createName);
+    const changed = (): void => {
+      this.#isUntouched = false;
+      delegate.changed();
+    };
     this.control = select;
-    this.values = new SelectValues(select, settings.createName);
-    this.#settings = settings;
-    this.#mirror = new SelectMirror(connection, select, settings.field, changed);
-    this.#submission = new Submission(connection, () => select);
+    this.#widget = connection;
+    this.#values = values;
+    this.#sentPick = new SentPick(connection, () => select);
+    values.order = keepSelectionInSnapshots(connection, select);
 
     watchScripts(connection, select, changed);
-    keepSelectionInSnapshots(connection, select);
+    connection.on(select, ["input", "change"], delegate.changed);
     onMorph(connection, select, (twin) => this.#willMorph(twin, changed));
-    // Back without Turbo restores the select after this event, and fires nothing.
-    connection.on(window, "pageshow", () => delay(0, connection.signal, changed));
     connection.onLast("reset", ({ target, defaultPrevented }) => {
       if (target !== select.form || defaultPrevented) return;
-      this.values.removeAddedOptions();
-      // The event comes before the reset, and for a click so does a microtask.
-      delay(0, connection.signal, restored);
+      values.removeAddedOptions();
+      values.order = [];
+      // This needs a timer: the event fires before the form is reset, and after a click a microtask is
+      // too early as well.
+      delay(0, connection.signal, delegate.restored);
     });
     connection.on(
       window,
@@ -65,69 +52,127 @@ export class SelectHolder implements Holder {
       (event) => event.target === select.form && this.#addNewValues(event),
       true,
     );
-    connection.on(document, "live-search:restored", ({ detail: { form, params, page } }) => {
-      if (!params || form !== select.form) return;
-      if (settings.isRemote() || settings.createName()) this.picks = this.#picksIn(params, page);
+    connection.onEnd(() => select.isConnected && values.removeAddedOptions(true));
+
+    this.#followBrowser(delegate);
+    const missed = onFill(connection, select, (fill) => {
+      this.#take(fill);
       changed();
     });
+    if (missed && this.#take(missed)) missed.takenLate();
   }
 
   get isMultiple(): boolean {
     return this.control.multiple;
   }
 
-  get picks(): Pick[] {
-    this.values.setNewValuesApart();
-    return this.values.picks;
+  get takesBlank(): boolean {
+    return !this.control.required && !this.control.multiple;
   }
 
-  set picks(picks: Pick[]) {
-    for (const pick of [...this.picks, ...picks]) if (!pick.isNew) rememberLabel(this.control.name, pick);
-    this.values.picks = picks;
-    this.#submission.outdate();
+  get picks(): Choice[] {
+    const { picks, order } = this.#values;
+    noteSelection(this.control, order);
+    return picks;
   }
 
-  describeField(): void {
-    this.#mirror.update();
+  set picks(picks: Choice[]) {
+    for (const pick of [...this.#values.picks, ...picks]) this.#labels.remember(pick);
+    this.#values.picks = picks;
+    this.#isUntouched = false;
+    this.#sentPick.outdate();
+  }
+
+  chooseBlank({ option }: Choice): void {
+    if (option) setSelected(option, true);
+    this.#sentPick.outdate();
+  }
+
+  /** Whether the select can hold values that the server rendered no option for. */
+  get #isOpenEnded(): boolean {
+    const { url, createName } = this.#widget.settings;
+    return !!url || createName === this.control.name;
+  }
+
+  // The browser restores a select after `pageshow`, and fires nothing. Where it cannot have restored what the user
+  // picked, the select goes back to the server's value.
+  #followBrowser({ changed }: HolderDelegate): void {
+    const widget = this.#widget;
+    const select = this.control;
+    let isUnreliable = mayBeRestored(select) && !!(widget.settings.url || widget.settings.createName);
+    const undoRestoring = (): void => {
+      if (isUnreliable && this.#isUntouched) this.#values.returnTo(servedPlaces(select));
+    };
+    undoRestoring();
+    widget.on(window, "pageshow", () =>
+      delay(0, widget.signal, () => {
+        undoRestoring();
+        isUnreliable = false;
+        changed();
+      }),
+    );
   }
 
   #addNewValues({ formData }: FormDataEvent): void {
-    const name = this.values.newValuesName;
+    const name = this.#values.newValuesName;
     if (!name || this.control.matches(":disabled")) return;
-    for (const { value, isNew } of this.picks) if (isNew) formData.append(name, value);
+    for (const { value, isNew } of this.#values.picks) if (isNew) formData.append(name, value);
   }
 
-  /** As a filter of another search: what a URL says, with labels from the answer to it or from earlier picks. */
-  #picksIn(params: URLSearchParams, page?: Document): Pick[] {
+  /** Sets the picks from a URL, when the select is a filter of another search. Returns whether they changed. */
+  #take({ params, page }: Fill): boolean {
     const { name, multiple } = this.control;
-    const { values } = this;
-    for (const twin of page?.querySelectorAll("select") ?? [])
-      if (twin.name === name) for (const pick of values.servedIn(twin)) rememberLabel(name, pick);
+    const values = this.#values;
+    const { url, createName } = this.#widget.settings;
+    if (!url && !createName) return false;
+    for (const copy of page?.querySelectorAll("select") ?? [])
+      if (copy.name === name) for (const choice of values.servedIn(copy)) this.#labels.remember(choice);
 
-    const isOpenEnded = this.#settings.isRemote() || this.#settings.createName() === name;
-    const picks = [
-      ...params.getAll(name).map((value) => recallPick(name, value)),
+    const named = [
+      ...params.getAll(name).map((value) => this.#labels.recall(value)),
       ...params.getAll(values.newValuesName).map((value) => ({ value, label: value, isNew: true })),
-    ].filter((pick) => pick.value && (isOpenEnded || pick.isNew || values.find(pick)));
-    return multiple ? picks : picks.slice(-1);
+    ].filter(({ value }) => value);
+    const picks = this.#stillAvailable(multiple ? named : named.slice(-1));
+    const isChange = !areAlike(picks, values.picks, sentFor);
+    if (isChange) this.picks = picks;
+    return isChange;
   }
 
-  // An unsaved pick stays unless the server has a new value. A search's filter always stays, as its other controls do.
+  /** The select's own options for these choices. One that the server has withdrawn is left out. */
+  #stillAvailable(choices: Choice[]): Choice[] {
+    const find = this.#values.finder();
+    return choices.flatMap((choice) => {
+      const canBeAdded = this.#isOpenEnded || choice.isNew;
+      const hasNoLabel = choice.label === choice.value;
+      return find(choice, !canBeAdded || hasNoLabel) ?? (canBeAdded ? choice : []);
+    });
+  }
+
+  // An unsaved pick survives a morph unless the server has a new value. In a search form the pick always survives, as
+  // the values of the form's other controls do.
   #willMorph(twin: Element, changed: () => void): () => void {
-    const { control: select, values, picks } = this;
-    const served = values.servedIn(twin);
+    const select = this.control;
+    const values = this.#values;
+    const { picks } = values;
+    const places = servedPlaces(twin);
+    const servedBefore = values.servedIn();
     const isSameField = twin.getAttribute("name") === select.getAttribute("name");
-    const isNoNews = !this.#submission.answered() && areSamePicks(served, values.servedIn());
-    const isKept = isSameField && (isNoNews || !!select.form?.matches(SEARCH_FORM));
+    const isNoNews = !this.#sentPick.answered() && areAlike(values.servedIn(twin), servedBefore, sentFor);
+    const isUnsaved = !areAlike(picks, servedBefore);
+    const isKept = isSameField && ((isNoNews && isUnsaved) || isSearchForm(select.form));
 
     return () => {
-      values.returnTo(served);
-      const isOpenEnded = this.#settings.isRemote() || this.#settings.createName() === select.name;
-      // An option that the server has withdrawn cannot stay.
-      const kept = picks.filter((pick) => isOpenEnded || pick.isNew || values.find(pick));
+      values.returnTo(places);
+      const kept = this.#stillAvailable(picks);
       const isWithdrawn = !select.multiple && kept.length < picks.length;
-      if (isKept && !isWithdrawn && !areSamePicks(kept, this.picks)) this.picks = kept;
+      const isAsServed = areAlike(kept, values.picks);
+      // The picks are set even if they match the server's, because that keeps the order of the chips.
+      if (isAsServed ? kept.length : isKept && !isWithdrawn) this.picks = kept;
       changed();
     };
   }
+}
+
+function servedPlaces(select: Element): boolean[] {
+  return [...select.querySelectorAll("option")].map((option) => option.hasAttribute("selected"));
 }

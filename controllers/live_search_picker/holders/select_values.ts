@@ -1,16 +1,18 @@
 import { setAttribute } from "../../shared/dom.js";
-import { isAmong, isSamePick, type Pick, tidy } from "../pick.js";
+import { type Choice, keyOf, sentFor, tidy, withoutRepeats } from "../choice.js";
+import { extrasOf, isOptionDisabled, labelOf } from "../option_elements.js";
+import { setSelected } from "./scripted_changes.js";
 
 const NEW = "data-pick-new";
-/** On the options that the picker has made. */
+/** This attribute holds a new value's text, because the browser's translation may replace the option's own text. */
+const TEXT = "data-pick-text";
+/** This attribute marks the options that the picker has added. */
 const ADDED = "data-pick-added";
 
-export function isDisabled(option: HTMLOptionElement): boolean {
-  return option.disabled || !!option.parentElement?.matches("optgroup[disabled]");
-}
-
-/** Reads and writes the picks of a `<select>`. It never writes `selected`, which is what a reset returns to. */
+/** Reads and writes a select's picks. Picking never changes the `selected` attribute, which a form reset returns to. */
 export class SelectValues {
+  /** The selected options, in the order of picking. */
+  order: HTMLOptionElement[] = [];
   readonly #select: HTMLSelectElement;
   readonly #createName: () => string;
 
@@ -19,98 +21,129 @@ export class SelectValues {
     this.#createName = createName;
   }
 
-  /** The parameter of new values, if it is another than the select's own. */
+  /** The parameter name for new values, or "" if they are sent under the select's own name. */
   get newValuesName(): string {
     const name = this.#createName();
     return name === this.#select.name ? "" : name;
   }
 
-  /** What a form would send. */
-  get picks(): Pick[] {
-    return this.#picksOf(this.#select.selectedOptions);
+  /** The picks that the form would submit. */
+  get picks(): Choice[] {
+    this.#setNewValuesApart();
+    const selected = new Set(this.#select.selectedOptions);
+    this.order = [...new Set([...this.order.filter((option) => selected.has(option)), ...selected])];
+    return this.#choicesOf(this.order);
   }
 
-  set picks(picks: Pick[]) {
+  set picks(picks: Choice[]) {
     const select = this.#select;
+    const wanted = new Set(picks.map(keyOf));
+    const staying = new Map<string, HTMLOptionElement>();
     for (const option of [...select.selectedOptions]) {
-      const pick = this.pickOf(option);
-      if (!pick || isAmong(picks, pick)) continue;
-      option.selected = false;
-      if (pick.isNew && option.hasAttribute(ADDED)) option.remove();
+      const choice = this.#choiceOf(option);
+      if (!choice) continue;
+      if (wanted.has(keyOf(choice))) staying.set(keyOf(choice), option);
+      else if (choice.isNew && option.hasAttribute(ADDED)) option.remove();
+      else setSelected(option, false);
     }
-    if (!select.multiple && (!picks[0] || picks[0].isNew)) this.#leadingBlank().selected = true;
-    for (const pick of picks) this.#optionFor(pick).selected = true;
+    if (!select.multiple && (!picks[0] || picks[0].isNew)) this.#selectBlank();
+
+    const find = this.finder();
+    this.order = picks.map((pick) => staying.get(keyOf(pick)) ?? this.#optionFor(pick, find(pick)?.option));
+    for (const option of this.order) if (!option.selected) setSelected(option, true);
+    this.#setNewValuesApart();
   }
 
-  /** The picks that the server wrote, in this select or in its next copy. */
-  servedIn(select: Element = this.#select): Pick[] {
-    return this.#picksOf(select.querySelectorAll("option[selected]"));
+  /** Returns the picks that the server rendered, in this select or in the server's new copy of it. */
+  servedIn(select: Element = this.#select): Choice[] {
+    return this.#choicesOf(select.querySelectorAll<HTMLOptionElement>("option[selected]"));
   }
 
-  /** Nothing for a blank, or for an option that would not be sent. */
-  pickOf(option: HTMLOptionElement): Pick | undefined {
-    const label = tidy(option.label);
-    if (this.#isNew(option)) return { value: label, label, isNew: true };
-    if (option.value && !isDisabled(option)) return { value: option.value, label };
+  /** Returns a function that finds the select's own option for a choice. With `byValue`, the label may differ. */
+  finder(): (choice: Choice, byValue?: boolean) => Choice | undefined {
+    let index: Map<string, Choice> | undefined;
+    return (choice, byValue) => {
+      const own = choice.option && this.#select.contains(choice.option) && this.#choiceOf(choice.option);
+      if (own && keyOf(own) === keyOf(choice)) return own;
+      index ??= this.#index();
+      return index.get(keyOf(choice)) ?? (byValue ? index.get(sentFor(choice)) : undefined);
+    };
   }
 
-  find(pick: Pick): HTMLOptionElement | undefined {
-    return [...this.#select.options].find((option) => {
-      const own = (pick.isNew || option.value === pick.value) && this.pickOf(option);
-      return own && isSamePick(own, pick);
+  /** Removes the options that the picker added. Call it before a form reset, which could otherwise select one. */
+  removeAddedOptions(exceptSelected = false): void {
+    for (const option of this.#select.querySelectorAll<HTMLOptionElement>(`[${ADDED}]`))
+      if (!(exceptSelected && option.selected)) option.remove();
+  }
+
+  /** Selects the options whose positions are true in `places`, and makes them the defaults for a form reset. */
+  returnTo(places: boolean[]): void {
+    this.order = [];
+    [...this.#select.options].forEach((option, place) => {
+      const isServed = !!places[place];
+      // A morph writes the attribute on an option that was selected only for being the first.
+      if (option.defaultSelected !== isServed) option.defaultSelected = isServed;
+      if (option.selected !== isServed) setSelected(option, isServed);
     });
   }
 
-  /** Sees to it that no new value is sent as a record's: a single select sends a blank for it, and others nothing. */
-  setNewValuesApart(): void {
-    if (!this.newValuesName) return;
-    for (const option of this.#select.querySelectorAll(`[${NEW}]`)) {
-      setAttribute(option, "value", "");
-      option.toggleAttribute("disabled", this.#select.multiple);
+  /** Returns `undefined` for a blank option, or for one that the form would not submit. */
+  #choiceOf(option: HTMLOptionElement): Choice | undefined {
+    if (this.#isNew(option)) {
+      const text = option.getAttribute(TEXT) ?? tidy(option.label);
+      return { value: text, label: text, isNew: true, option };
     }
+    if (option.value && !isOptionDisabled(option))
+      return { value: option.value, label: labelOf(option), option, ...extrasOf(option) };
   }
 
-  /** Call it before a reset, which would otherwise fall back on one of them. */
-  removeAddedOptions(): void {
-    for (const option of this.#select.querySelectorAll(`[${ADDED}]`)) option.remove();
+  #choicesOf(options: Iterable<HTMLOptionElement>): Choice[] {
+    return withoutRepeats([...options].flatMap((option) => this.#choiceOf(option) ?? []));
   }
 
-  /** Makes these the picks that are selected, and that a reset returns to. */
-  returnTo(served: Pick[]): void {
-    for (const option of this.#select.options) {
-      const pick = this.pickOf(option);
-      // A morph writes the attribute on an option that was selected only for being the first.
-      const isServed = pick ? isAmong(served, pick) : option.defaultSelected;
-      if (option.defaultSelected !== isServed) option.defaultSelected = isServed;
-      if (option.selected !== isServed) option.selected = isServed;
-    }
-  }
-
-  #picksOf(options: Iterable<Element>): Pick[] {
-    return [...options].flatMap((option) => this.pickOf(option as HTMLOptionElement) ?? []);
+  #index(): Map<string, Choice> {
+    const index = new Map<string, Choice>();
+    for (const choice of this.#choicesOf(this.#select.options).reverse())
+      index.set(keyOf(choice), choice).set(sentFor(choice), choice);
+    return index;
   }
 
   #isNew(option: HTMLOptionElement): boolean {
     return option.hasAttribute(NEW) && !!this.newValuesName;
   }
 
-  #optionFor(pick: Pick): HTMLOptionElement {
-    const found = this.find(pick);
-    if (found && (found.selected || !found.hasAttribute(ADDED))) return found;
-    // At the end, so that values from the server are sent in the order of picking.
-    found?.remove();
-    const option = this.#select.appendChild(addedOption(pick.label, pick.value));
-    option.toggleAttribute(NEW, !!pick.isNew);
-    this.setNewValuesApart();
-    return option;
+  /**
+   * Keeps a new value from being submitted as a record's id. A single select submits a blank in its place, and a
+   * multiple select submits nothing.
+   */
+  #setNewValuesApart(): void {
+    if (!this.#createName()) return;
+    for (const option of this.#select.querySelectorAll<HTMLOptionElement>(`[${NEW}]`)) {
+      setAttribute(option, TEXT, option.getAttribute(TEXT) ?? tidy(option.label));
+      setAttribute(option, "translate", "no");
+      setAttribute(option, "value", this.newValuesName ? "" : option.value);
+      if (this.newValuesName) option.toggleAttribute("disabled", this.#select.multiple);
+    }
   }
 
-  // With no option nothing is sent, and the server keeps the old value. A blank that is not first passes `required`.
-  #leadingBlank(): HTMLOptionElement {
+  // An added option goes to the end, so that values from the server are sent in the order of picking.
+  #optionFor(pick: Choice, found?: HTMLOptionElement): HTMLOptionElement {
+    if (found && !found.hasAttribute(ADDED)) return found;
+    found?.remove();
+    const option = addedOption(pick.label, pick.value);
+    option.toggleAttribute(NEW, !!pick.isNew);
+    setAttribute(option, "data-pick-image", pick.image);
+    return this.#select.appendChild(option);
+  }
+
+  // Selects a blank option, because with none selected the form sends nothing and the server keeps the old value. The
+  // blank must be first, or it would satisfy `required`. In a select that shows several rows, any blank would.
+  #selectBlank(): void {
     const select = this.#select;
+    if (select.required && select.size > 1) return;
     const first = select.options[0];
     const isBlank = first?.parentElement === select && !first.value && !first.disabled && !this.#isNew(first);
-    return isBlank ? first : select.insertBefore(addedOption("", ""), select.firstChild);
+    setSelected(isBlank ? first : select.insertBefore(addedOption("", ""), select.firstChild), true);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Preview } from "../preview.js";
 export default {
   title: "List filter",
   group: "Controllers",
-  order: 8,
+  order: 9,
   badges: ["live-search-filter", "No server"],
   description:
     "Filters a list that is already on the page. It needs no form, no helper and no Turbo, so the markup is the same on every back end.",

@@ -8,31 +8,28 @@ export default {
   order: 7,
   badges: ["live-search-picker", "Forms"],
   description:
-    "A way to look at your own select, which alone holds the values. The form sends them, and never the query.",
+    "One attribute makes your select searchable, and it keeps your styles. The form sends the select’s values, and never the query.",
   samples: [
     {
       title: "A select’s own options",
       hint: "Try “pol” or “holland”. Save shows what the form sent.",
-      showsSurroundings: true,
       render: () => html`
         <form class="form" method="post" action="/gallery/search/picks">
           <div class="form__field">
             <label for="country">Country</label>
-            ${liveSearch({
-              pick: html`<select id="country" name="country" required>
-                <option value="">Choose a country</option>
-                <optgroup label="Europe">
-                  <option value="NL" data-keywords="holland">Netherlands</option>
-                  <option value="NO">Norway</option>
-                  <option value="PL">Poland</option>
-                </optgroup>
-                <optgroup label="Oceania">
-                  <option value="PF">French Polynesia</option>
-                  <option value="NZ" disabled>New Zealand</option>
-                </optgroup>
-              </select>`,
-              highlight: true,
-            })}
+            <select id="country" name="country" required data-controller="live-search-picker"
+              data-live-search-picker-highlight-value="true">
+              <option value="">Choose a country</option>
+              <optgroup label="Europe">
+                <option value="NL" data-keywords="holland">Netherlands</option>
+                <option value="NO">Norway</option>
+                <option value="PL">Poland</option>
+              </optgroup>
+              <optgroup label="Oceania">
+                <option value="PF">French Polynesia</option>
+                <option value="NZ" disabled>New Zealand</option>
+              </optgroup>
+            </select>
           </div>
           <div class="form__buttons">
             <button class="button button--primary">Save</button>
@@ -41,9 +38,61 @@ export default {
       `,
     },
     {
-      title: "Options from the server",
-      hint: "Type something else and leave the field: the label comes back. Reset restores the first pick.",
+      title: "Several values, and new ones",
+      hint: "Type a new tag and end it with a comma, or just press Save. Or paste “turbo, css, maps”. It takes five.",
+      render: () => html`
+        <form class="form" method="post" action="/gallery/search/picks">
+          <div class="form__field">
+            <label for="tags">Tags</label>
+            <select id="tags" name="tag_ids[]" multiple data-controller="live-search-picker"
+              data-live-search-picker-create-name-value="new_tags[]"
+              data-live-search-picker-create-on-leave-value="true"
+              data-live-search-picker-max-items-value="5">
+              <option value="1" selected>Accessibility</option>
+              <option value="2">CSS</option>
+              <option value="3" selected>Rails</option>
+              <option value="4">Stimulus</option>
+              <option value="5">Turbo</option>
+            </select>
+          </div>
+          <div class="form__buttons">
+            <button class="button button--primary">Save</button>
+            <button class="button" type="reset">Reset</button>
+          </div>
+        </form>
+      `,
+    },
+    {
+      title: "One that depends on another",
+      hint: "Change the country: the town is emptied, and its list follows.",
       files: ["backends/picks.ts"],
+      render: () => html`
+        <form class="form" method="post" action="/gallery/search/picks">
+          <div class="form__field">
+            <label for="origin">Country of origin</label>
+            <select id="origin" name="origin" data-controller="live-search-picker">
+              <option value="NO">Norway</option>
+              <option value="PL">Poland</option>
+            </select>
+          </div>
+          <div class="form__field">
+            <label for="town">Town</label>
+            <select id="town" name="town" data-controller="live-search-picker"
+              data-live-search-picker-url-value="/gallery/search/towns"
+              data-live-search-picker-depends-on-value='{"country":"origin"}'>
+              <option value="">Choose a town</option>
+              <option selected>Bergen</option>
+            </select>
+          </div>
+          <div class="form__buttons">
+            <button class="button button--primary">Save</button>
+          </div>
+        </form>
+      `,
+    },
+    {
+      title: "The kit’s own look",
+      hint: "The tag and the helper draw the box themselves. These options come from the server, in a Turbo Frame.",
       showsSurroundings: true,
       render: () => html`
         <form class="form" method="post" action="/gallery/search/picks">
@@ -62,67 +111,6 @@ export default {
           <div class="form__buttons">
             <button class="button button--primary">Save</button>
             <button class="button" type="reset">Reset</button>
-          </div>
-        </form>
-      `,
-    },
-    {
-      title: "Several values, and new ones",
-      hint: "Type a tag that is not there, or paste “turbo, css, maps”. It takes five.",
-      showsSurroundings: true,
-      render: () => html`
-        <form class="form" method="post" action="/gallery/search/picks">
-          <div class="form__field">
-            <label for="tags">Tags</label>
-            ${liveSearch({
-              pick: html`<select id="tags" name="tag_ids[]" multiple>
-                <option value="1" selected>Accessibility</option>
-                <option value="2">CSS</option>
-                <option value="3" selected>Rails</option>
-                <option value="4">Stimulus</option>
-                <option value="5">Turbo</option>
-              </select>`,
-              createName: "new_tags[]",
-              maxItems: 5,
-              clearButton: true,
-            })}
-          </div>
-          <div class="form__buttons">
-            <button class="button button--primary">Save</button>
-            <button class="button" type="reset">Reset</button>
-          </div>
-        </form>
-      `,
-    },
-    {
-      title: "One that depends on another",
-      hint: "Change the country: the town is emptied, and its list follows.",
-      showsSurroundings: true,
-      render: () => html`
-        <form class="form" method="post" action="/gallery/search/picks">
-          <div class="form__field">
-            <label for="origin">Country of origin</label>
-            ${liveSearch({
-              pick: html`<select id="origin" name="origin">
-                <option value="NO">Norway</option>
-                <option value="PL">Poland</option>
-              </select>`,
-            })}
-          </div>
-          <div class="form__field">
-            <label for="town">Town</label>
-            ${liveSearch({
-              pick: html`<select id="town" name="town">
-                <option value="">Choose a town</option>
-                <option selected>Bergen</option>
-              </select>`,
-              url: "/gallery/search/towns",
-              turboFrame: "towns",
-              dependsOn: { country: "origin" },
-            })}
-          </div>
-          <div class="form__buttons">
-            <button class="button button--primary">Save</button>
           </div>
         </form>
       `,
@@ -155,6 +143,13 @@ export default {
     },
     { name: "maxItems", type: "number", meaning: "How many values a picker of a multiple select takes." },
     { name: "createName", type: "string", meaning: "Allows new values, which are sent under this name." },
+    {
+      name: "createOnLeave",
+      type: "boolean",
+      default: false,
+      meaning:
+        "Leaving the field or saving adds the text as a new value. Among several values, so does a comma.",
+    },
     {
       name: "dependsOn",
       type: "object",

@@ -16,7 +16,8 @@ class Blog < Rails::Application
   config.cache_classes = true
   config.eager_load = true
   config.secret_key_base = "only for tests"
-  config.logger = Logger.new($stderr, level: :error)
+  config.logger = Logger.new($stderr)
+  config.log_level = :error
   config.cache_store = :null_store
 end
 

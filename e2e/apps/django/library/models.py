@@ -9,10 +9,18 @@ class Book(models.Model):
         return self.title
 
 
+class Reader(models.Model):
+    name = models.CharField(max_length=100)
+
+    def __str__(self):
+        return self.name
+
+
 class Shelf(models.Model):
     name = models.CharField(max_length=100)
     featured = models.ForeignKey(Book, models.CASCADE, related_name="+")
     books = models.ManyToManyField(Book, blank=True)
+    keeper = models.ForeignKey(Reader, models.SET_NULL, blank=True, null=True)
 
 
 class Loan(models.Model):

@@ -1,4 +1,6 @@
-from .models import Book
+from django.contrib.auth.models import User
+
+from .models import Book, Reader
 
 BOOKS = [
     ("Dracula", True),
@@ -14,3 +16,6 @@ BOOKS = [
 
 def seed():
     Book.objects.bulk_create(Book(title=title, available=available) for title, available in BOOKS)
+    # The admin answers with 20 at a time, so these make three pages.
+    Reader.objects.bulk_create(Reader(name=f"Reader {number:02}") for number in range(1, 46))
+    User.objects.create_superuser("librarian", password="only for tests")

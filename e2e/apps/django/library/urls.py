@@ -1,5 +1,6 @@
 from pathlib import Path
 
+from django.contrib import admin
 from django.urls import path
 from django.views.static import serve
 
@@ -15,6 +16,7 @@ ASSETS = {
 }
 
 urlpatterns = [
+    path("admin/", admin.site.urls),
     path("books/", views.book_list, name="books"),
     path("books/<int:pk>/", views.book_detail, name="book"),
     path("books/options/", views.book_options, name="book_options"),

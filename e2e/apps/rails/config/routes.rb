@@ -2,6 +2,7 @@ Rails.application.routes.draw do
   resources :posts, except: %i[new create]
   resources :authors, only: %i[index show] do
     get "page/:page", action: :index, on: :collection
+    get :search, on: :collection
   end
   resources :articles, only: %i[new create show edit update]
   get "options/authors", to: "options#authors", as: :author_options

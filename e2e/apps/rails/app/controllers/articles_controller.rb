@@ -1,5 +1,9 @@
 class ArticlesController < ApplicationController
   before_action -> { @article = params[:id] ? Article.find(params[:id]) : Article.new }
+  # The form is written twice: with the attribute, and for `?writing=tag` with the tag.
+  before_action -> { request.variant = :tag if params[:writing] == "tag" }
+
+  def default_url_options = { writing: params[:writing] }
 
   def new = render(:edit)
 

@@ -1,0 +1,26 @@
+import { type Choice, tidy } from "./choice.js";
+
+// These functions read `<option>` and `<optgroup>` elements, both in the app's select and in a server's response.
+
+/** The stylesheet hides the options of a select with this attribute. A covered list box has it. */
+export const HIDES_OPTIONS = "data-live-search-hides-options";
+
+export function labelOf(option: HTMLOptionElement): string {
+  return option.label.trim();
+}
+
+export function isOptionDisabled(option: HTMLOptionElement): boolean {
+  return option.disabled || !!option.closest("optgroup")?.disabled;
+}
+
+export function groupLabelOf(optgroup: HTMLOptGroupElement): string {
+  return tidy(optgroup.querySelector(":scope > legend")?.textContent || optgroup.label);
+}
+
+/** The picture and the second line of an option or a row. */
+export function extrasOf(element: Element): Pick<Choice, "image" | "detail"> {
+  return {
+    image: element.getAttribute("data-pick-image") || undefined,
+    detail: element.getAttribute("data-pick-detail") || undefined,
+  };
+}

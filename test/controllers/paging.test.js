@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { isFurtherPage } from "../../controllers/live_search/search/paging.ts";
+
+const at = (path) => `https://example.com/posts${path}`;
+
+test.each([
+  ["?q=a", "?q=a&page=2", true],
+  ["?q=a", "/page/2?q=a", true],
+  ["?q=a&page=3", "?q=a&page=2", true],
+  ["?q=a", "?q=a&sort=new&page=2", true],
+  ["?q=a", "?q=a&after=x9", true],
+  ["?q=a", "?q=a&page=eyJpZCI6N30", true],
+  ["?q=a", "?q=a&page[number]=2", true],
+  ["?q=a", "?q=a&posts_page=2", true],
+  ["?q=a", "?q=a&seite=2", true, { isNext: true }],
+  ["?q=a", "?q=a&more=1", true, { isStream: true }],
+  ["?q=", "?page=2", true],
+  ["?q=", "", false],
+  ["?q=", "", false, { isStream: true }],
+  ["?q=", "?page=1", false],
+  ["?q=a", "", false],
+  ["?q=a", "?page=2", false],
+  ["?q=a", "?q=a", false],
+  ["?q=a", "?q=b&page=2", false],
+  ["?q=a", "?q=a&sort=name", false],
+  ["?q=a", "?q=a&per_page=50", false],
+  ["?q=a", "?q=a&tag=ruby&page=2", false],
+  ["?q=a&tag=ruby&page=2", "?q=a&page=2", false],
+])("from %s, a link to %j is a further page: %s", (shown, link, expected, clues = {}) => {
+  const { q: query, tag = "" } = Object.fromEntries(new URLSearchParams(shown));
+  const search = { query, key: at(`?q=${query}&tag=${tag}`), url: at(shown) };
+  expect(isFurtherPage(at(link), search, { paramName: "q", pagePath: "page/N", ...clues })).toBe(expected);
+});
