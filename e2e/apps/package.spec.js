@@ -78,30 +78,27 @@ for (const [name, source] of Object.entries({
   tarball: () => tarball,
   git: () => `git+${pathToFileURL(checkout)}`,
 })) {
-  test(`installed from ${name}, the README's Node example and its tag search`, async ({ page }) => {
+  test(`installed from ${name}, the README's Node example and its tag search`, async ({ page, servers }) => {
     const [, others] = /^npm install \S*\.tgz (.*)$/m.exec(README);
     const project = await newProject(name, source(), ...others.split(" "));
     for (const [, code, file] of README.matchAll(/```js\n(\/\/ (\w+\.m?js)\n.*?)```/gs))
       writeFileSync(join(project, file), code);
     await run(project, .../^npx esbuild .*$/m.exec(README)[0].split(" "));
 
-    const { origin, stop } = await startServer(process.execPath, ["server.mjs"], { cwd: project });
-    try {
-      await page.goto(origin);
-      await page.getByRole("searchbox").fill("ap");
-      await expect(page.getByRole("listitem")).toHaveText(["Apple", "Apricot", "Grape"]);
-      await expect(page.locator(".live-search__bar")).toHaveCSS("height", "40px");
+    const server = await startServer(process.execPath, ["server.mjs"], { cwd: project });
+    servers.push(server);
+    await page.goto(server.origin);
+    await page.getByRole("searchbox").fill("ap");
+    await expect(page.getByRole("listitem")).toHaveText(["Apple", "Apricot", "Grape"]);
+    await expect(page.locator(".live-search__bar")).toHaveCSS("height", "40px");
 
-      const markup = /```html\n(.*?)```/s.exec(README)[1].replace("/posts", "/");
-      await page.locator("body").evaluate((body, markup) => {
-        history.replaceState(history.state, "", "/");
-        body.innerHTML = markup;
-      }, markup);
-      await page.locator("live-search").getByRole("searchbox").fill("ch");
-      await expect(page.getByRole("listitem")).toHaveText(["Cherry"]);
-    } finally {
-      stop();
-    }
+    const markup = /```html\n(.*?)```/s.exec(README)[1].replace("/posts", "/");
+    await page.locator("body").evaluate((body, markup) => {
+      history.replaceState(history.state, "", "/");
+      body.innerHTML = markup;
+    }, markup);
+    await page.locator("live-search").getByRole("searchbox").fill("ch");
+    await expect(page.getByRole("listitem")).toHaveText(["Cherry"]);
   });
 }
 

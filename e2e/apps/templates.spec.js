@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { getRequestListener } from "@hono/node-server";
 import ejs from "ejs";
@@ -9,6 +8,7 @@ import { html as honoHtml } from "hono/html";
 import { html, liveSearch, raw, searchResults } from "hotwire-live-search/helpers";
 import nunjucks from "nunjucks";
 import { layout } from "../support/pages.js";
+import { listen } from "../support/site.js";
 import { expect, test } from "../support/test.js";
 
 // Each engine's one line, as the manual gives it, and a way to render that line.
@@ -26,7 +26,12 @@ function searchFor(query = "") {
 }
 
 for (const [name, [line, render]] of Object.entries(ENGINES)) {
-  test(`${name} renders the helper's output as markup, and the query as text`, async ({ ui, site, page }) => {
+  test(`${name} renders the helper's output as markup, and the query as text`, async ({
+    ui,
+    site,
+    servers,
+    page,
+  }) => {
     expect(readFileSync("docs/back-ends.md", "utf8")).toContain(`\`${line}\``);
     const pageFor = (query) => String(layout(raw(render(line, searchFor(query))), site));
     const app = express();
@@ -42,18 +47,13 @@ for (const [name, [line, render]] of Object.entries(ENGINES)) {
       );
     else app.get("/", (request, response) => response.send(pageFor(request.query.q)));
 
-    const server = app.listen(0, "127.0.0.1");
-    await once(server, "listening");
+    const server = await listen(app);
+    servers.push(server);
     const query = '"><b>{{7*7}}<%= 1 %>';
-    try {
-      await page.goto(`http://127.0.0.1:${server.address().port}/`);
-      await ui.search(query);
-      await expect(ui.answer).toHaveText(query);
-      await page.reload();
-      await ui.agreesOn(query);
-    } finally {
-      server.closeAllConnections();
-      server.close();
-    }
+    await page.goto(server.origin);
+    await ui.search(query);
+    await expect(ui.answer).toHaveText(query);
+    await page.reload();
+    await ui.agreesOn(query);
   });
 }

@@ -1,10 +1,10 @@
-import { once } from "node:events";
 import express from "express";
 import { liveSearch, searchResults } from "hotwire-live-search/helpers";
 import { layout } from "../support/pages.js";
+import { listen } from "../support/site.js";
 import { expect, test } from "../support/test.js";
 
-test("Express answers the check of a remembered answer with 304", async ({ ui, site, page }) => {
+test("Express answers the check of a remembered answer with 304", async ({ ui, site, servers, page }) => {
   const statuses = [];
   const app = express();
   for (const [path, file] of Object.entries(site.assets))
@@ -17,14 +17,12 @@ test("Express answers the check of a remembered answer with 304", async ({ ui, s
     ];
     response.send(String(layout(content, site)));
   });
-  const server = app.listen(0, "127.0.0.1");
-  await once(server, "listening");
+  const server = await listen(app);
+  servers.push(server);
 
-  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  await page.goto(server.origin);
   await ui.settled();
   await ui.search("oslo", "rome", "oslo");
   await expect(ui.frame).toHaveText("oslo");
   expect(statuses).toEqual(["oslo 200", "rome 200", "oslo 304"]);
-  server.closeAllConnections();
-  server.close();
 });

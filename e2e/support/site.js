@@ -21,6 +21,19 @@ const TURBOS = {
   "turbo-rails": "node_modules/@hotwired/turbo-rails/app/assets/javascripts/turbo.js",
 };
 
+/** Serves a request handler, such as an Express app, on a free port. */
+export async function listen(handler) {
+  const server = createServer(handler);
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    stop() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}
+
 /** One test's own server. It can be slow or fail on request, and its pages run under a strict CSP. */
 class Site {
   /** Every request but those for assets. */
@@ -32,17 +45,10 @@ class Site {
   /** Files by path. */
   assets = { ...ASSETS };
   #rules = [];
-  #server = createServer((message, response) => this.#handle(message, response));
 
+  /** Gives the site its `origin` and its `stop` method. */
   async start() {
-    await once(this.#server.listen(0, "127.0.0.1"), "listening");
-    this.origin = `http://127.0.0.1:${this.#server.address().port}`;
-    return this;
-  }
-
-  stop() {
-    this.#server.closeAllConnections();
-    this.#server.close();
+    return Object.assign(this, await listen((message, response) => this.#handle(message, response)));
   }
 
   get searches() {
@@ -136,10 +142,26 @@ function describe(url, message, response, paramName) {
   };
 }
 
-/** The Playwright fixture that gives a test its site. */
-export async function siteFixture({ turbo }, use) {
-  const site = await new Site().start();
-  site.assets["/turbo.js"] = TURBOS[turbo];
-  await use(site);
-  site.stop();
-}
+/** The Playwright fixtures that give a test its servers. */
+export const serverFixtures = {
+  /** Which Turbo the site serves: a key of `TURBOS`. */
+  turbo: ["latest", { option: true }],
+
+  /**
+   * The servers to stop when the test is over. A page may still send a request then, such as a prefetch, so a test adds
+   * its servers here and does not stop them itself.
+   */
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  servers: async ({}, use) => {
+    const servers = [];
+    await use(servers);
+    for (const server of servers) server.stop();
+  },
+
+  site: async ({ turbo, servers }, use) => {
+    const site = await new Site().start();
+    site.assets["/turbo.js"] = TURBOS[turbo];
+    servers.push(site);
+    await use(site);
+  },
+};

@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { SearchPage } from "./search_page.js";
-import { siteFixture } from "./site.js";
+import { serverFixtures } from "./site.js";
 
 export { expect };
 
@@ -9,16 +9,16 @@ export { expect };
 const NETWORK_NOTE = /^Failed to load resource/;
 
 export const test = base.extend({
-  /** Which Turbo the site serves: see `site.js`. */
-  turbo: ["latest", { option: true }],
-
-  site: siteFixture,
+  ...serverFixtures,
 
   ui: ({ page, site }, use) => use(new SearchPage(page, site)),
 
-  /** Errors, unhandled rejections and CSP violations. Any that a test has not taken out fail it. */
+  /**
+   * Errors, unhandled rejections and CSP violations. Any that a test has not taken out fail it. This fixture asks for
+   * `servers`, so that they stop only after the check.
+   */
   complaints: [
-    async ({ context }, use) => {
+    async ({ servers: _, context }, use) => {
       const complaints = [];
       context.on("weberror", (error) => complaints.push(error.error().stack || String(error.error())));
       context.on("console", (message) => {

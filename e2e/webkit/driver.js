@@ -3,7 +3,7 @@ import { test as base, expect } from "@playwright/test";
 import { Builder } from "selenium-webdriver";
 import { findFreePort } from "selenium-webdriver/net/portprober.js";
 import { findWebKit } from "../support/browsers.js";
-import { siteFixture } from "../support/site.js";
+import { serverFixtures } from "../support/site.js";
 
 /** Playwright cannot drive a system's WebKit, so these tests use its runner with WebDriver. */
 export const test = base.extend({
@@ -40,8 +40,7 @@ export const test = base.extend({
     { scope: "worker", timeout: 120_000 },
   ],
 
-  turbo: "latest",
-  site: siteFixture,
+  ...serverFixtures,
 });
 
 /** Loads a page, and returns what a test does there. */
