@@ -115,7 +115,7 @@ export class Widget extends Connection {
   }
 
   /** The field's counterpart in `next`, which is the server's new copy of `current`. */
-  twinOfField(current: ParentNode, next: ParentNode): HTMLInputElement | undefined {
+  incomingField(current: ParentNode, next: ParentNode): HTMLInputElement | undefined {
     const fields = (parent: ParentNode): HTMLInputElement[] => [
       ...parent.querySelectorAll<HTMLInputElement>(`[data-${this.values.identifier}-target~="input"]`),
     ];

@@ -32,7 +32,7 @@ export function morphChildren(element: Element, content: Element): void {
 export function onMorph(
   connection: Connection,
   element: Element,
-  willMorph: (twin: Element) => () => void,
+  willMorph: (incoming: Element) => () => void,
 ): void {
   let didMorph: (() => void) | undefined;
   connection.on(element, "turbo:before-morph-element", ({ target, detail }) => {

@@ -1,4 +1,4 @@
-// What stands outside the frame and still follows the search. The widget updates each from its twin in the answer.
+// These parts are outside the frame. The widget updates each from the element with the same id in the response.
 
 import { type Html, html } from "hotwire-live-search/helpers";
 import { withParams } from "../lib/paging.js";

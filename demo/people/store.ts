@@ -94,7 +94,7 @@ function personFrom(row: Record<string, unknown>): ListedPerson {
 }
 
 function bindings({ q, team }: Filter): Record<string, string> {
-  // % and _ are text to the person who types them.
+  // A user who types % or _ means that character, and not a wildcard.
   return {
     ":pattern": `%${fold(q)
       .slice(0, 500)

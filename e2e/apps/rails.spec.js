@@ -34,7 +34,10 @@ test("every control of a form_with searches, and follows Back and Forward", asyn
   }
 });
 
-test("the controls of a shared link can be emptied, and their hidden twins speak", async ({ blog, page }) => {
+test("the controls of a shared link can be emptied, and their hidden inputs are sent", async ({
+  blog,
+  page,
+}) => {
   await blog.open("/posts?q[category_eq]=News&q[author_id_in][]=3&q[published_true]=1");
   await blog.agreesOn({ category_eq: "News", author_id_in: "3", published_true: "1" }, ["Rails & <friends>"]);
 

@@ -63,7 +63,7 @@ async function erase(page) {
   });
   await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
   for (let left = WORD.length; left > 1; left--) {
-    // Not awaited: a person's next key does not wait for the page.
+    // This is not awaited, because a user's next key does not wait for the page.
     presses.push(session.send("Input.dispatchKeyEvent", { type: "rawKeyDown", ...BACKSPACE }));
     presses.push(session.send("Input.dispatchKeyEvent", { type: "keyUp", ...BACKSPACE }));
     await sleep(KEY_GAP);

@@ -16,7 +16,7 @@ const CONTROLS = {
     "",
     (tag) => html`<input type="checkbox" name="tag" value="1"${on(tag, "checked")}>`,
   ],
-  "a checkbox with a hidden twin": [
+  "a checkbox with a hidden input of the same name": [
     "tag=1",
     "&tag=0",
     (tag) =>

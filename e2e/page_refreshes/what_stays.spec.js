@@ -39,7 +39,7 @@ async function expectWorkKept(page) {
 }
 
 for (const [history, requests] of Object.entries({ push: 1, off: 2 })) {
-  test(`with history ${history}, a page refresh takes ${requests}, drops the deleted row and keeps the person's work`, async ({
+  test(`with history ${history}, a page refresh takes ${requests}, drops the deleted row and keeps the user's work`, async ({
     ui,
     site,
     page,
@@ -76,7 +76,7 @@ test("ticks that were sent do not come back with the answer", async ({ ui, site,
 });
 
 for (const differs of ["a token", "a row"]) {
-  test(`the check of a remembered answer keeps the person's work where ${differs} differs, and uses the new token`, async ({
+  test(`the check of a remembered answer keeps the user's work where ${differs} differs, and uses the new token`, async ({
     ui,
     site,
     page,

@@ -101,7 +101,7 @@ for (const [way, leave] of Object.entries({
   });
 }
 
-test("an answer that comes after the person has left opens nothing", async ({ task, ui, site }) => {
+test("an answer that comes after the user has left opens nothing", async ({ task, ui, site }) => {
   await task.open(7);
   await task.field.fill("x");
   await ui.press("Tab");

@@ -118,7 +118,7 @@ for (const [dir, [back, forth]] of Object.entries({
   });
 }
 
-test("a click on Remove lands while text is being typed, and Rails' twin is sent alone", async ({
+test("a click on Remove lands while text is being typed, and Rails' blank is sent alone", async ({
   trip,
   page,
 }) => {

@@ -13,7 +13,7 @@ export function options(ids, picked = []) {
   return ids.map((id) => html`<option${on(isPicked(id), "selected")} value="${id}">${CITIES[id]}</option>`);
 }
 
-/** A select as Rails writes it. With `url` it holds only what is picked, and a multiple one has a hidden twin. */
+/** A select as Rails writes it. With `url` it holds only what is picked, and a multiple one has a hidden blank. */
 export function citySelect(picked, { url, multiple, added = [], attributes } = {}) {
   const list = [
     !multiple && html`<option value="">Choose a city</option>`,

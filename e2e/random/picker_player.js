@@ -11,7 +11,7 @@
   let place = 0;
   let copies = 0;
   const row = () => rows()[place % rows().length];
-  /** The fields whose text is the person's own, and stands for nothing yet. */
+  /** The fields whose text is the user's own, and stands for nothing yet. */
   const typedIn = new WeakSet();
 
   function focused() {

@@ -1,4 +1,4 @@
-// Runs in the page: plays a sequence of steps as a person would, and reports each breach of the invariant.
+// Runs in the page: plays a sequence of steps as a user would, and reports each breach of the invariant.
 {
   const part = (name) => document.querySelector(`[data-live-search-target~="${name}"]`);
   const answer = () => document.querySelector("[data-answer]")?.dataset;
@@ -24,10 +24,10 @@
   let isRenderUnguarded = false;
   /** The latest row that was ticked, for as long as nothing has happened that may untick it. */
   let ticks;
-  /** Whether a write's flash is on show, and only reruns of its search have followed. */
+  /** Whether a write's flash is shown, and only reruns of its search have followed. */
   let isFlashDue = false;
 
-  /** The search of the link that was clicked last, for as long as the person has asked for nothing else. */
+  /** The search of the link that was clicked last, for as long as the user has asked for nothing else. */
   let followed;
   let hasClicked = false;
   let mayFollowLink = false;
@@ -212,7 +212,7 @@
   );
   addEventListener("turbo:before-frame-render", ({ target, detail }) => {
     const isOfWrite = detail.newFrame.querySelector("#notice")?.textContent && !isFlashDue;
-    // If the person has left the page since the write, Turbo renders its answer into the old frame, which nobody sees.
+    // If the user has left the page since the write, Turbo renders its answer into the old frame, which nobody sees.
     if (!isOfWrite || target.id !== "results") return;
     ticks = undefined;
     isFlashDue =

@@ -10,7 +10,7 @@ orca.settings.sayAllOnLoad = False
 
 const SPEECH = /SPEECH OUTPUT: '(.*?)' ?(?:\{|voice=|None|$)/gm;
 
-/** The screen reader, and the keyboard of a person who listens to it. Keys have X names: Return, Down, ctrl. */
+/** The screen reader, and the keyboard of the user who listens to it. Keys have X names: Return, Down, ctrl. */
 export class Orca {
   #desktop;
   #program;

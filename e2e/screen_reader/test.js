@@ -45,7 +45,7 @@ export const test = base.extend({
     }
   },
 
-  /** Takes what `ui.open` takes. Leaves the person on a button, in browse mode, one Tab before the widget. */
+  /** Takes what `ui.open` takes. Leaves the user on a button, in browse mode, one Tab before the widget. */
   visit: ({ orca, ui, page }, use) =>
     use(async (options, setup) => {
       await ui.open(options, { ...setup, before: [WAY_IN, setup?.before] });

@@ -88,7 +88,7 @@ test("typing that leaves the request unchanged neither sends nor cancels", async
   await expect(ui.field).toHaveValue("oslo ");
 });
 
-test("returning to the results on show sends nothing, unless another search had begun", async ({
+test("returning to the current results sends nothing, unless another search had begun", async ({
   ui,
   site,
 }) => {

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 
-/** What a person does to a fixture page, and what they see there. */
+/** What a user does to a fixture page, and what they see there. */
 export class SearchPage {
   constructor(page, site) {
     this.page = page;

@@ -75,7 +75,7 @@ test("the next key ends the request, before its own is sent", () => {
   expect(page.sent.map(({ signal }) => signal.aborted)).toEqual([true]);
 });
 
-test("a return to the confirmed search on show sends nothing, unless it was marked unconfirmed", () => {
+test("a return to the current, confirmed search sends nothing, unless it was marked unconfirmed", () => {
   const page = start();
   page.type("o", 300);
   page.answer();

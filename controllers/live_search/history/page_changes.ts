@@ -97,11 +97,11 @@ export function watchPageChanges(widget: Widget, session: SearchSession, reactio
     const target = event.target as HTMLElement;
     const marker = `data-${widget.values.identifier}-target`;
     const isKept = spared.includes(target) || target === widget.input || target === widget.part("emptyState");
-    const twin = event.detail.newElement;
+    const incoming = event.detail.newElement;
     if (
       isKept &&
-      twin &&
-      intact(twin).getAttribute(marker) === intact(target).getAttribute(marker) &&
+      incoming &&
+      intact(incoming).getAttribute(marker) === intact(target).getAttribute(marker) &&
       !leaving
     )
       event.preventDefault();

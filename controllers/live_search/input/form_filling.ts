@@ -40,7 +40,7 @@ export function completeForm(widget: Widget, url: string): void {
 export function followLink(widget: Widget, url: string, page?: Document): void {
   const params = new URL(url).searchParams;
   const controls = sentControlsOf(widget);
-  const twin = page && twinOfForm(widget, page);
+  const incoming = page && incomingForm(widget, page);
   const noted = new URLSearchParams(intact(widget.form).getAttribute(DEFAULTS) ?? "");
 
   for (const name of controls.map(nameOf)) {
@@ -54,7 +54,9 @@ export function followLink(widget: Widget, url: string, page?: Document): void {
       ),
     );
     const defaults =
-      twin && controlsOf(twin).some((control) => nameOf(control) === name) ? paramsOf(twin) : noted;
+      incoming && controlsOf(incoming).some((control) => nameOf(control) === name)
+        ? paramsOf(incoming)
+        : noted;
     if (!canBeSilent) for (const value of defaults.getAll(name)) params.append(name, value);
   }
   fill(widget, params, () => true, page);
@@ -62,7 +64,7 @@ export function followLink(widget: Widget, url: string, page?: Document): void {
 
 // Finds the server's new copy of the form by its frame and not by its position, because an answer may lack the layout,
 // and so a palette's form.
-function twinOfForm({ frameId, values }: Widget, page: Document): HTMLFormElement {
+function incomingForm({ frameId, values }: Widget, page: Document): HTMLFormElement {
   for (const { form } of page.querySelectorAll<Control>(`[data-${values.identifier}-target~="input"]`))
     if (form && frameIdOf(form) === frameId) return form;
 

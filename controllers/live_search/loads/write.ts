@@ -31,7 +31,7 @@ export class Write extends Load {
   }
 
   override allowsRender(context: Context, content: Element): boolean {
-    return !this.#bringsList(context, content) || this.#answersSearchOnShow(context);
+    return !this.#bringsList(context, content) || this.#answersCurrentSearch(context);
   }
 
   override dropped(context: Context, content: Element): void {
@@ -43,7 +43,7 @@ export class Write extends Load {
   override rendered(context: Context, frame: Frame): void {
     if (this.answer) this.#showFlashes(context, true);
     if (!this.#bringsList(context, frame)) super.rendered(context, frame);
-    else if (!this.#answersSearchOnShow(context)) this.#rerun(context);
+    else if (!this.#answersCurrentSearch(context)) this.#rerun(context);
     else {
       const search = { ...readForm(context.widget, "refresh"), url: this.urlOf(frame) };
       this.#keepFocus?.();
@@ -101,7 +101,7 @@ export class Write extends Load {
   }
 
   // A search since the write began may have brought newer data than the write's answer has.
-  #answersSearchOnShow({ session: { shown, isOutdated } }: Context): boolean {
+  #answersCurrentSearch({ session: { shown, isOutdated } }: Context): boolean {
     const { url } = (this.answer as Answer).response;
     return !!shown && !isOutdated && this.#baseline.holds() && isSameRequest(url, shown.url);
   }

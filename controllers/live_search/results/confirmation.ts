@@ -1,5 +1,5 @@
 import { intact } from "../../shared/forms.js";
-import { twinOf } from "./regions.js";
+import { copyInPage } from "./regions.js";
 
 const TOKEN = "form:not([method=get i],:not([method])) input[type=hidden][name]";
 
@@ -9,7 +9,7 @@ const TOKEN = "form:not([method=get i],:not([method])) input[type=hidden][name]"
  */
 export function renewTokensIfSame(parts: Element[], earlier: Document, later: Document): boolean {
   const [before, after] = [earlier, later].map((page) =>
-    parts.map((part) => withoutTokens(twinOf(part, page))),
+    parts.map((part) => withoutTokens(copyInPage(part, page))),
   );
   if (!before?.every(({ markup }, at) => markup === after?.[at]?.markup)) return false;
 

@@ -34,14 +34,14 @@ export class Flashes {
   take(page: ParentNode, { key }: Search, isFrameRendered: boolean): string {
     const { frame, frameId } = this.#widget;
     const words: string[] = [];
-    for (const twin of page.querySelectorAll<HTMLElement>(FLASH)) {
-      const isInFrame = !!twin.closest(frameSelector(frameId));
-      const present = document.getElementById(twin.id);
+    for (const incoming of page.querySelectorAll<HTMLElement>(FLASH)) {
+      const isInFrame = !!incoming.closest(frameSelector(frameId));
+      const present = document.getElementById(incoming.id);
       const hasStayed = present && !(isInFrame && isFrameRendered);
-      if (hasStayed) this.#fill(present, twin);
-      else if (isInFrame && !isFrameRendered) frame?.prepend(twin.cloneNode(true));
+      if (hasStayed) this.#fill(present, incoming);
+      else if (isInFrame && !isFrameRendered) frame?.prepend(incoming.cloneNode(true));
 
-      const flash = document.getElementById(twin.id);
+      const flash = document.getElementById(incoming.id);
       const isSpoken = flash?.closest(hasStayed ? "[role=alert],[role=status],[aria-live]" : "[role=alert]");
       if (flash?.checkVisibility() && !isSpoken) words.push(wordsIn(flash));
       this.#heldFor = key;
@@ -60,15 +60,15 @@ export class Flashes {
   /** Puts the frame's flashes into the content that is about to take its place. */
   carryInto(content: Element): void {
     for (const flash of this.#widget.frame?.querySelectorAll(FLASH) ?? []) {
-      const twin = content.querySelector(`#${CSS.escape(flash.id)}`);
-      if (twin) twin.replaceWith(flash.cloneNode(true));
+      const incoming = content.querySelector(`#${CSS.escape(flash.id)}`);
+      if (incoming) incoming.replaceWith(flash.cloneNode(true));
       else content.prepend(flash.cloneNode(true));
     }
   }
 
   // Replace all attributes and content, so that a dismissed message comes back and the same text is announced again.
-  #fill(flash: Element, twin: Element): void {
-    this.#morpher.resetAttributes(flash, twin);
-    flash.replaceChildren(...twin.cloneNode(true).childNodes);
+  #fill(flash: Element, incoming: Element): void {
+    this.#morpher.resetAttributes(flash, incoming);
+    flash.replaceChildren(...incoming.cloneNode(true).childNodes);
   }
 }

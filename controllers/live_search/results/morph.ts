@@ -18,10 +18,10 @@ const MANY = 3000;
  */
 export function pairField(widget: Widget, current: Element, next: Element): () => void {
   const { input } = widget;
-  const twin = widget.twinOfField(intact(current), intact(next));
+  const incoming = widget.incomingField(intact(current), intact(next));
   // The field may still have a temporary id, if the controller disconnected during an earlier morph.
-  const isLent = twin && !twin.id && (!input.id || hasMadeUpId(input));
-  if (isLent) twin.id = ensureId(input);
+  const isLent = incoming && !incoming.id && (!input.id || hasMadeUpId(input));
+  if (isLent) incoming.id = ensureId(input);
   return () => isLent && forgetId(input);
 }
 
@@ -62,16 +62,16 @@ export class Morpher {
     return this.#entriesIn(container).areWithin(container) || isEdited();
   }
 
-  morphAttributes(element: Element, twin: Element): void {
-    this.#edits.mergeInto(twin, element);
-    this.resetAttributes(element, twin);
+  morphAttributes(element: Element, incoming: Element): void {
+    this.#edits.mergeInto(incoming, element);
+    this.resetAttributes(element, incoming);
   }
 
   /** Gives the element the attributes of the server's new copy, which also undoes the page's own changes to them. */
-  resetAttributes(element: Element, twin: Element): void {
-    for (const { name } of [...intact(element).attributes, ...intact(twin).attributes])
+  resetAttributes(element: Element, incoming: Element): void {
+    for (const { name } of [...intact(element).attributes, ...intact(incoming).attributes])
       if (name !== "data-live-search-region")
-        setAttribute(intact(element), name, intact(twin).getAttribute(name) ?? undefined);
+        setAttribute(intact(element), name, intact(incoming).getAttribute(name) ?? undefined);
     this.#edits.settle(element);
   }
 
@@ -85,12 +85,12 @@ export class Morpher {
 
     morphing.on(element, "turbo:before-morph-element", (event) => {
       const target = event.target as Element;
-      const twin = event.detail.newElement;
+      const incoming = event.detail.newElement;
       // The user is editing a form that was loaded into a row's own frame. The new list lacks that form, so keep the
       // frame.
-      if (twin && isSameList && intact(target).matches("turbo-frame[src]") && entries.areWithin(target))
+      if (incoming && isSameList && intact(target).matches("turbo-frame[src]") && entries.areWithin(target))
         event.preventDefault();
-      else if (twin) this.#edits.mergeInto(twin, target);
+      else if (incoming) this.#edits.mergeInto(incoming, target);
     });
     morphing.on(element, "turbo:before-morph-attribute", (event) => {
       if (event.detail.attributeName === "value" && event.target === typedIn) event.preventDefault();

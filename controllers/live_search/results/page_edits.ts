@@ -46,21 +46,19 @@ export class PageEdits {
     return editedIn(container).some((element) => element !== container);
   }
 
-  /**
-   * Copies the page's changes to `twin`, the server's new copy of the element, except where the server changed it too.
-   */
-  mergeInto(twin: Element, element: Element): void {
+  /** Copies the page's changes to the server's new copy of the element, except where the server changed it too. */
+  mergeInto(incoming: Element, element: Element): void {
     this.#note(this.#observer.takeRecords());
     const served = edits.get(element);
     if (!served) return;
     const next: Served = {};
     for (const [name, before] of Object.entries(served)) {
       const live = intact(element).getAttribute(name);
-      const now = intact(twin).getAttribute(name);
+      const now = intact(incoming).getAttribute(name);
       const merged = name === "class" ? mergeClasses(before, live, now) : now === before ? live : now;
       if (merged === now) continue;
       next[name] = now;
-      setAttribute(intact(twin), name, merged ?? undefined);
+      setAttribute(intact(incoming), name, merged ?? undefined);
     }
     if (Object.keys(next).length) this.#merged.set(element, next);
   }

@@ -17,7 +17,7 @@ export function regionsOf({ frame, frameId, surface }: Widget): HTMLElement[] {
   });
 }
 
-export function twinOf(element: Element, page: Document): HTMLElement | null {
+export function copyInPage(element: Element, page: Document): HTMLElement | null {
   return page.getElementById(intact(element).id);
 }
 
@@ -29,8 +29,8 @@ export function updateRegion(
   page: Document,
   isSameList: boolean,
 ): void {
-  const twin = twinOf(region, page);
-  if (!twin || intact(twin).isEqualNode(region)) return;
+  const incoming = copyInPage(region, page);
+  if (!incoming || intact(incoming).isEqualNode(region)) return;
   const { form, values } = widget;
   // A tbody region holds the results, and nothing in its rows needs keeping when the search is a different one.
   const isList = intact(region).localName === "tbody";
@@ -38,7 +38,7 @@ export function updateRegion(
   const isOfForm = intact(form).contains(region) || intact(region).contains(form);
   const isInUse = hasFocus(region) || ((isSameList || !isList) && morpher.isInUse(region));
   // Use a copy, because the server's element may contain another region, which still has to be found in the page.
-  const content = intact(twin).cloneNode(true) as Element;
+  const content = intact(incoming).cloneNode(true) as Element;
 
   morpher.morphAttributes(region, content);
   if (isOfForm || isInUse || values.morphValue) morpher.morphChildren(region, content, isList && isSameList);

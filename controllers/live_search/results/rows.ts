@@ -33,11 +33,11 @@ export function keyOf(row: Element): string {
  * not reused for another. Returns a function that removes the ids.
  */
 export function pairRows(current: Element, next: Element, isStrict: boolean): () => void {
-  const twins = byKey(next);
+  const incomingRows = byKey(next);
   for (const [key, [row, another]] of byKey(current)) {
-    const [twin, anotherTwin] = twins.get(key) ?? [];
-    if (!row || another || anotherTwin) continue;
-    if (twin) twin.id = ensureId(row);
+    const [incoming, anotherIncoming] = incomingRows.get(key) ?? [];
+    if (!row || another || anotherIncoming) continue;
+    if (incoming) incoming.id = ensureId(row);
     else if (isStrict) ensureId(row);
   }
   return () => {

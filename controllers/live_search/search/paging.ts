@@ -1,3 +1,4 @@
+import { toQuery } from "../../shared/text.js";
 import type { Search } from "./search.js";
 import { pageNumber, withoutBlanks } from "./urls.js";
 
@@ -20,7 +21,7 @@ interface Clues {
 export function firstPageOf(url: string, paramName: string): Listed {
   const query = new URL(url).searchParams.get(paramName) ?? "";
   const first = new URL(`/?${new URLSearchParams({ [paramName]: query })}`, url).href;
-  return { url: first, key: first, query: query.trim() };
+  return { url: first, key: first, query: toQuery(query) };
 }
 
 /**

@@ -52,9 +52,9 @@ export class PopupIdleContent implements IdleContent {
   }
 
   nestedFrameLoaded(frame: Frame, shown?: Search): boolean {
-    const isOnShow = !this.#widget.values.suggestionsValue && !shown?.query;
-    if (isOnShow) this.loaded(frame);
-    return isOnShow;
+    const isShown = !this.#widget.values.suggestionsValue && !shown?.query;
+    if (isShown) this.loaded(frame);
+    return isShown;
   }
 
   show(): boolean {

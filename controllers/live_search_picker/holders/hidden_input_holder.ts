@@ -35,7 +35,7 @@ export class HiddenInputHolder implements Holder {
       this.control.value = this.#initial;
       delegate.restored();
     });
-    onMorph(widget, root, (twin) => this.#willMorph(twin, delegate));
+    onMorph(widget, root, (incoming) => this.#willMorph(incoming, delegate));
   }
 
   get control(): HTMLInputElement {
@@ -72,11 +72,11 @@ export class HiddenInputHolder implements Holder {
   }
 
   // The user's pick survives a morph, unless the form was submitted or the server's value has changed.
-  #willMorph(twin: Element, delegate: HolderDelegate): () => void {
+  #willMorph(incoming: Element, delegate: HolderDelegate): () => void {
     const { value } = this.control;
-    const served = (findOwnPart(twin, "value") as HTMLInputElement | undefined)?.value ?? "";
+    const served = (findOwnPart(incoming, "value") as HTMLInputElement | undefined)?.value ?? "";
     const isKept = !this.#sentPick.answered() && served === this.#initial;
-    const rendered = twin.cloneNode(true) as Element;
+    const rendered = incoming.cloneNode(true) as Element;
     return () => {
       this.control.dataset.initial = served;
       this.control.value = isKept ? value : served;

@@ -37,7 +37,7 @@ export class SelectHolder implements Holder {
 
     watchScripts(connection, select, changed);
     connection.on(select, ["input", "change"], delegate.changed);
-    onMorph(connection, select, (twin) => this.#willMorph(twin, changed));
+    onMorph(connection, select, (incoming) => this.#willMorph(incoming, changed));
     connection.onLast("reset", ({ target, defaultPrevented }) => {
       if (target !== select.form || defaultPrevented) return;
       values.removeAddedOptions();
@@ -150,14 +150,14 @@ export class SelectHolder implements Holder {
 
   // An unsaved pick survives a morph unless the server has a new value. In a search form the pick always survives, as
   // the values of the form's other controls do.
-  #willMorph(twin: Element, changed: () => void): () => void {
+  #willMorph(incoming: Element, changed: () => void): () => void {
     const select = this.control;
     const values = this.#values;
     const { picks } = values;
-    const places = servedPlaces(twin);
+    const places = servedPlaces(incoming);
     const servedBefore = values.servedIn();
-    const isSameField = twin.getAttribute("name") === select.getAttribute("name");
-    const isNoNews = !this.#sentPick.answered() && areAlike(values.servedIn(twin), servedBefore, sentFor);
+    const isSameField = incoming.getAttribute("name") === select.getAttribute("name");
+    const isNoNews = !this.#sentPick.answered() && areAlike(values.servedIn(incoming), servedBefore, sentFor);
     const isUnsaved = !areAlike(picks, servedBefore);
     const isKept = isSameField && ((isNoNews && isUnsaved) || isSearchForm(select.form));
 

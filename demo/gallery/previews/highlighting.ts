@@ -7,7 +7,7 @@ export default {
   order: 6,
   badges: ["CSS Custom Highlight API"],
   description:
-    "Marks the query’s words in the results, blind to case and accents, without touching their markup.",
+    "Marks the query’s words in the results, ignoring case and accents, without changing their markup.",
   samples: [
     {
       title: "Marked results",

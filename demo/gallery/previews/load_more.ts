@@ -7,7 +7,7 @@ export default {
   order: 9,
   badges: ["Paging", "Turbo Streams", "Lazy frames"],
   description:
-    "Both usual ways work with no option. Added rows are marked and announced, and in a popup the arrows reach them.",
+    "A Turbo Stream link and a lazy frame both work without any option. Added rows are marked and announced, and in a popup the arrows reach them.",
   samples: [
     {
       title: "A stream link",

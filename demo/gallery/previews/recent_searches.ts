@@ -7,7 +7,7 @@ export default {
   order: 1,
   badges: ["recent-searches", "css-highlight-nav"],
   description:
-    "Kept in localStorage and offered while the empty field has focus. A run of typing leaves only what was meant.",
+    "Searches are kept in localStorage, and offered while the empty field has the focus. Half-typed queries are not kept.",
   samples: [
     {
       title: "The last three",

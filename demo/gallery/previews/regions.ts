@@ -8,7 +8,7 @@ export default {
   order: 8,
   badges: ["Counts", "Facets", "Tables"],
   description:
-    "An element outside the frame follows the search, from its twin of the same id in the same answer. The People page does its facets, chips and Export link this way.",
+    "An element outside the frame can follow the search. It is updated from the element with the same id in the response. The People page updates its facets, chips and Export link this way.",
   samples: [
     {
       title: "A count above the field",

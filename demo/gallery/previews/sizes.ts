@@ -6,7 +6,7 @@ export default {
   group: "Field",
   order: 2,
   badges: ["CSS"],
-  description: "Three heights. The scope, the buttons and the text follow.",
+  description: "There are three heights. The scope, the buttons and the text scale with them.",
   samples: [
     {
       title: "Small, 32px",

@@ -2,7 +2,7 @@ import { expect } from "@playwright/test";
 
 const NO_FILTER = { title_cont: "", category_eq: "", author_id_in: "", published_true: "", s: "", per: "3" };
 
-/** What a person does in the Rails app, and what they see there. */
+/** What a user does in the Rails app, and what they see there. */
 export class Blog {
   constructor(page, origin) {
     this.page = page;
