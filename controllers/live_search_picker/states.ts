@@ -41,10 +41,13 @@ const IN_THE_LIST: Keys = {
   Tab: "chooseAndLeave",
 };
 
+// Space opens a select. Typed over the label, it would leave a blank text, which clears the value.
+const OVER_THE_LABEL: Keys = { " ": "open" };
+
 /** What each key does in the field, in each state. A key that is not here is the browser's, so Enter saves the form. */
 export const KEYS: Record<PickerState, Keys> = {
-  closed: OPENING,
-  browsing: IN_THE_LIST,
+  closed: { ...OPENING, ...OVER_THE_LABEL },
+  browsing: { ...IN_THE_LIST, ...OVER_THE_LABEL },
   typing: IN_THE_LIST,
   resolving: { ...CANCELLING, Enter: "nothing" },
   leftover: { ...CANCELLING, Enter: "retry" },

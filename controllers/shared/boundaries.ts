@@ -14,6 +14,7 @@ export interface FieldOwner {
 }
 
 const owners = new WeakMap<Element, FieldOwner>();
+const controls = new WeakMap<Element, Element>();
 
 export function boundaryAround(element: Element): Element | null {
   return intact(element).closest(BOUNDARY);
@@ -31,6 +32,17 @@ export function ownerOf(element: Element): FieldOwner | undefined {
 export function setOwner(element: Element, owner?: FieldOwner): void {
   if (owner) owners.set(element, owner);
   else owners.delete(element);
+}
+
+/** Notes that a widget stands in for this control, which passes any focus that it gets on to the widget. */
+export function setControlBehind(widget: Element, control: Element): void {
+  controls.set(widget, control);
+}
+
+/** Returns the control that the element's widget stands in for. It is in the server's markup, unlike the widget. */
+export function controlBehind(element: Element): Element | undefined {
+  const boundary = boundaryAround(element);
+  return boundary ? controls.get(boundary) : undefined;
 }
 
 /** Returns the controller's targets, without those that belong to a widget nested inside it. */

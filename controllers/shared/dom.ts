@@ -64,6 +64,14 @@ export function ensureId(element: Element): string {
   return element.id;
 }
 
+/**
+ * Gives the element an id that is made from another id, unless the page already has it. Unlike a random id, it is the
+ * same when the element is rendered again.
+ */
+export function deriveId(element: Element, from: string): void {
+  if (from && !document.getElementById(MADE_UP + from)) element.id ||= MADE_UP + from;
+}
+
 export function hasMadeUpId({ id }: Element): boolean {
   return id.startsWith(MADE_UP);
 }

@@ -98,6 +98,29 @@ for (const multiple of [false, true]) {
   });
 }
 
+for (const [place, setup] of Object.entries({
+  "a stylesheet": { css: "#city { anchor-name: --city }" },
+  "a script": { script: 'city.style.anchorName = "--city"; kit.register(Stimulus)' },
+})) {
+  test(`what the app anchors to the select from ${place} stays there, also without the picker`, async ({
+    trip,
+    ui,
+    page,
+  }) => {
+    const css = `${setup.css ?? ""} #hint { position: absolute; top: anchor(--city bottom); left: anchor(--city left) }`;
+    const expectUnderSelect = async () => {
+      await ui.settled();
+      const { x, y, height } = await trip.select.boundingBox();
+      expect(await page.locator("#hint").boundingBox()).toMatchObject({ x, y: y + height });
+    };
+    await trip.open([4], {}, { ...setup, css });
+    await expectUnderSelect();
+    expect(await trip.field.boundingBox()).toEqual(await trip.select.boundingBox());
+    await trip.select.evaluate((select) => select.removeAttribute("data-controller"));
+    await expectUnderSelect();
+  });
+}
+
 test("without anchor positioning it has the kit's own look, and without the stylesheet it is one plain field", async ({
   trip,
   page,

@@ -27,6 +27,22 @@ for (const [source, given] of Object.entries(SOURCES)) {
     expect(trip.queries.filter((query) => /Bergen/.test(query))).toEqual([]);
   });
 
+  test(`${source}: Space opens the list and keeps the pick, and is text only after other text`, async ({
+    trip,
+    ui,
+    page,
+  }) => {
+    await trip.open([4], given);
+    await trip.field.press("Space");
+    await expect(ui.highlighted).toHaveText("Oslo");
+    await ui.press("Space", "Tab");
+    await trip.holds(4);
+
+    await trip.field.focus();
+    await page.keyboard.type("new y");
+    await expect(trip.field).toHaveValue("new y");
+  });
+
   test(`${source}: the first Down highlights the first row, Tab never adds, and the arrow and Alt+Up close`, async ({
     trip,
     ui,

@@ -1,4 +1,5 @@
-import { hasFocus } from "../../shared/dom.js";
+import { boundaryAround, controlBehind } from "../../shared/boundaries.js";
+import { hasFocus, isWithin } from "../../shared/dom.js";
 import { intact } from "../../shared/forms.js";
 import { keyOf, rowAround } from "./rows.js";
 
@@ -19,8 +20,10 @@ export function keepKeysInField(): void {
  * start.
  */
 export function holdFocus(frame: HTMLElement, isSameList = false): () => void {
-  const held = hasFocus(frame) && (document.activeElement as HTMLInputElement);
-  if (!held) return () => {};
+  if (!hasFocus(frame)) return () => {};
+  const focused = document.activeElement as Element;
+  const control = controlBehind(focused);
+  const held = (control && isWithin(frame, control) ? control : focused) as HTMLInputElement;
   const { selectionStart, selectionEnd } = held;
   const findInRows = isSameList ? noteRows(held, frame) : undefined;
 
@@ -65,9 +68,11 @@ function noteRows(held: Element, frame: Element): () => HTMLElement | undefined 
     ...siblings.slice(at, at + NEIGHBOURS + 1),
     ...siblings.slice(Math.max(0, at - NEIGHBOURS), at).reverse(),
   ].map(keyOf);
-  const controlsIn = (other: Element): HTMLElement[] => [
-    ...intact(other).querySelectorAll<HTMLElement>(held.localName),
-  ];
+  // The controls of a nested widget are counted apart, because a new row may not have them until its script has run.
+  const controlsIn = (other: Element): HTMLElement[] =>
+    [...intact(other).querySelectorAll<HTMLElement>(held.localName)].filter(
+      (control) => !boundaryAround(control) === !boundaryAround(held),
+    );
   const place = controlsIn(row).indexOf(held as HTMLElement);
   const { localName } = intact(row);
 

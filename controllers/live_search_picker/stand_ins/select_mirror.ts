@@ -1,6 +1,7 @@
+import { setControlBehind } from "../../shared/boundaries.js";
 import type { Connection } from "../../shared/connection.js";
 import { delay } from "../../shared/delay.js";
-import { hasFocus, isWithin, setAttribute } from "../../shared/dom.js";
+import { deriveId, forgetId, hasFocus, isWithin, setAttribute } from "../../shared/dom.js";
 import { LABELS } from "../labels.js";
 import { labelOf } from "../option_elements.js";
 import type { PickerWidget } from "../picker_widget.js";
@@ -37,6 +38,10 @@ export class SelectMirror {
     input.dataset.placeholder ??= input.getAttribute("placeholder") ?? "";
     if (this.#tabIndex) input.setAttribute("tabindex", this.#tabIndex);
 
+    // After a stream, Turbo gives the focus back by id. A cloned field must not keep the id of its original.
+    forgetId(input);
+    deriveId(input, select.id);
+    setControlBehind(root, select);
     this.#passFocus();
     life.on(select, "invalid", () => this.#invalid());
     life.on(root, ["beforeinput", "keydown", "pointerdown", "focusout"], () => this.#endReport(), true);

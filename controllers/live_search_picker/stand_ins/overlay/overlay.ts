@@ -7,13 +7,13 @@ import { isHiddenItself } from "../field_name.js";
 import { ensurePanel } from "../made_field.js";
 import { SelectMirror } from "../select_mirror.js";
 import type { StandIn } from "../stand_in.js";
+import { Anchor } from "./anchor.js";
 import { Growth } from "./growth.js";
 import { boxLook, isListBox, layerOver, listColours } from "./look.js";
 import { Pane } from "./pane.js";
 import { putBeside } from "./side.js";
 import { onSizeChange, onThemeChange } from "./watchers.js";
 
-let anchors = 0;
 let hasAnchors: boolean | undefined;
 
 /** Whether the browser can lay the field over the select, which takes CSS anchor positioning. */
@@ -34,7 +34,7 @@ export class Overlay implements StandIn {
   readonly #giveWay: () => void;
   readonly #mirror: SelectMirror;
   readonly #pane: Pane;
-  readonly #anchor = `--live-search-${++anchors}-${Math.random().toString(36).slice(2, 6)}`;
+  readonly #anchor: Anchor;
   readonly #growth: Growth;
   #isPlaced = false;
 
@@ -50,13 +50,13 @@ export class Overlay implements StandIn {
     this.#giveWay = giveWay;
     this.#mirror = new SelectMirror(widget, select, "data-live-search-covered", life);
     this.#pane = new Pane(widget, select);
+    this.#anchor = new Anchor(select);
     this.#growth = new Growth(select, widget.input);
     widget.onEnd(() => life.abort());
     life.onEnd(() => {
       this.#growth.undo();
       for (const name of ["data-live-search-blank", HIDES_OPTIONS]) select.removeAttribute(name);
-      select.style.removeProperty("anchor-name");
-      if (select.getAttribute("style") === "") select.removeAttribute("style");
+      this.#anchor.detach();
     });
   }
 
@@ -64,8 +64,7 @@ export class Overlay implements StandIn {
     const select = this.box;
     this.#mirror.update();
     select.toggleAttribute(HIDES_OPTIONS, isListBox(select));
-    if (select.style.getPropertyValue("anchor-name") !== this.#anchor)
-      select.style.setProperty("anchor-name", this.#anchor);
+    this.#anchor.attach();
     this.#paintSoon();
   }
 
@@ -116,9 +115,14 @@ export class Overlay implements StandIn {
     const { root } = this.#widget;
     this.#isPlaced = true;
     root.toggleAttribute("data-overlay");
-    setOwnStyle(root, "position-anchor", this.#anchor);
+    setOwnStyle(root, "position-anchor", this.#anchor.name);
+    this.#anchor.read();
     this.#listen();
-    return this.#place();
+    const place = this.#place();
+    return () => {
+      this.#anchor.attach();
+      return place?.();
+    };
   };
 
   #listen(): void {
