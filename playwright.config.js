@@ -42,7 +42,7 @@ const ON_TURBO_RAILS = [
 
 // These play the picker as a tag, and again as an attribute on a bare select.
 const ANY_WRITING = [
-  "e2e/picker/{use,options,several_values,new_values,dependent,focus,keys,saving,pasting,json,matching}.spec.js",
+  "e2e/picker/{use,options,several_values,new_values,dependent,early_enter,focus,keys,saving,pasting,json,matching}.spec.js",
 ];
 
 const SCREEN_READER = { testDir: "e2e/screen_reader", workers: 1, timeout: 120_000 };

@@ -4,6 +4,7 @@ import { isDisabled, linkOf } from "../shared/cursor.js";
 import { freeKey, hasFocus, isAutofill, isComposing, isWithin } from "../shared/dom.js";
 import { onEscape } from "../shared/escape.js";
 import { onLeave } from "../shared/leaving.js";
+import { withSpelling } from "./choice.js";
 import { followDictation } from "./dictation.js";
 import type { Picker } from "./picker.js";
 import type { PickerWidget } from "./picker_widget.js";
@@ -33,9 +34,9 @@ export class Interaction {
       this.#tabbed();
       return false;
     },
+    queueText: () => this.#picker.text.queueEntered(),
     retry: () => this.#picker.text.retry(),
     cancel: () => this.#cancel(),
-    nothing: () => {},
   };
 
   constructor(widget: PickerWidget, picker: Picker) {
@@ -85,9 +86,10 @@ export class Interaction {
     };
     connection.on(window, ["pointerdown", "pointerup", "pointercancel"], notePress, true);
     onLeave(connection, isInside, leave);
+    // An error that comes after Tab may cover the next field, so it closes as soon as that field is used.
     connection.on(
       document,
-      "focusin",
+      ["focusin", "beforeinput"],
       ({ target }) => picker.state === "failed" && !isInside(target) && leave(),
     );
     onEscape(connection, "picker", (event) => this.#act(KEYS[picker.state][event.key], event));
@@ -135,8 +137,23 @@ export class Interaction {
     if (reason && reason !== "too-long" && (!item || !popup.areCurrent())) this.#retry();
     else if (item && !popup.areCurrent()) picker.search();
     else if (item) this.#select(item, event);
-    else if (picker.state === "typing" && !picker.query && !picks.holder.isMultiple) picker.leave();
+    else if (picker.state === "typing") this.#enteredWithoutRow();
     return isUsed;
+  }
+
+  #enteredWithoutRow(): void {
+    const picker = this.#picker;
+    const { query, picks, source, popup } = picker;
+    const { isMultiple, highlightsMatch } = picks.holder;
+    if (!query) {
+      if (!isMultiple) picker.leave();
+      return;
+    }
+    const isAnswerDue = !source.named(query) && source.state.phase !== "too-short" && !source.state.failure;
+    const wouldHighlight = highlightsMatch && popup.highlight.movedBy === "kit" && !picks.refusal;
+    // Text that is already picked is dropped, or the next value would be typed onto its end.
+    if (isMultiple && withSpelling(picks.all, query).length) picker.cancel();
+    else if (isAnswerDue && wouldHighlight) picker.text.takeEntered();
   }
 
   #tabbed(): void {
@@ -150,7 +167,8 @@ export class Interaction {
       (movedBy === "keys" || isPointedAt) && item !== popup.list.addRow && popup.list.choiceOf(item);
     picker.field.awaitTab();
     if (choice && popup.areCurrent()) picker.choose(choice);
-    picker.leave(isSingle && movedBy !== "nobody" && !(item && item === popup.list.addRow));
+    const takesMatch = isSingle && movedBy !== "nobody" && !(item && item === popup.list.addRow);
+    picker.leave(takesMatch ? "match" : "label");
   }
 
   #select(item: HTMLElement, event: KeyboardEvent | MouseEvent): void {
@@ -227,7 +245,7 @@ export class Interaction {
     if (isAutofill(event) && this.#widget.input.value) {
       picker.enter("resolving");
       picker.text.stop();
-      picker.text.settle(false);
+      picker.text.settle("label");
     } else picker.edited(causeOf(event), event.isComposing ? "" : (event.data ?? ""));
   }
 

@@ -16,7 +16,7 @@ import type { OptionSource, SourceClass } from "./sources/option_source.js";
 import { isLongSelect } from "./sources/select_source.js";
 import type { StandIn } from "./stand_ins/stand_in.js";
 import { holdsUsersText, type PickerState, showsOptions } from "./states.js";
-import { hasComma } from "./text/text_resolver.js";
+import { hasComma, type Reach } from "./text/text_resolver.js";
 import { TypedText } from "./text/typed_text.js";
 
 /** What differs from one kind of picker to the next. */
@@ -155,7 +155,7 @@ export class Picker implements FieldOwner {
       return;
     }
 
-    const { value, label, isNew, row = picks.holder.control } = choice;
+    const { row = picks.holder.control } = choice;
     const staysOpen = picks.holder.isMultiple && showsOptions(this.state);
     const keepsText =
       staysOpen && widget.settings.keepQuery && this.state === "typing" && !row.matches("[data-pick-add]");
@@ -164,7 +164,7 @@ export class Picker implements FieldOwner {
     else this.enter(staysOpen ? "browsing" : "closed");
     picks.choose(choice);
     this.field.selectLabel();
-    widget.tell("live-search-picker:picked", { value, label, element: row, ...(isNew && { isNew }) });
+    picks.tellPicked(choice);
   }
 
   /** Discards the typed text, closes the list, and announces what is still picked. */
@@ -175,11 +175,11 @@ export class Picker implements FieldOwner {
     if (isNews) this.#widget.say(this.picks.describeKept());
   }
 
-  /** Call it when the user leaves the picker. With `takesBest`, typed text picks the option that it highlighted. */
-  leave(takesBest = false): void {
+  /** Call it when the user leaves the picker. `reach` says what typed text may pick. */
+  leave(reach: Reach = "label"): void {
     const { state } = this;
     const isSpent = this.#widget.input.value === this.#spentText;
-    if (state === "typing" && !isSpent) this.text.settle(takesBest);
+    if (state === "typing" && !isSpent) this.text.settle(reach);
     else if (state === "failed") this.enter("unresolved");
     else if (state !== "resolving" && state !== "unresolved") this.cancel();
   }
@@ -202,9 +202,12 @@ export class Picker implements FieldOwner {
   /** Rereads the holder, which other code may have changed. Typed text stays, unless there is a new value to show. */
   follow(): void {
     const { picks } = this;
-    const hasNewValue = picks.read() && !picks.holder.isMultiple;
+    const hasChanged = picks.read();
+    // The last announcement may no longer be true, and a screen reader would still find it on the page.
+    if (hasChanged) this.#widget.say("");
     this.#renderPicks();
-    if (hasNewValue || this.#widget.input.matches(":disabled")) this.enter("closed");
+    if ((hasChanged && !picks.holder.isMultiple) || this.#widget.input.matches(":disabled"))
+      this.enter("closed");
   }
 
   optionsChanged(): void {

@@ -83,6 +83,11 @@ export class Picks {
       this.#widget.say(this.#widget.label("pickRemoved", 0, { label: labelsOf(removed) }));
   }
 
+  /** Tells the page which option the user has chosen. Call it after the change. */
+  tellPicked({ value, label, isNew, row = this.holder.control }: Choice): void {
+    this.#widget.tell("live-search-picker:picked", { value, label, element: row, ...(isNew && { isNew }) });
+  }
+
   /** Removes all picks and announces it, because a control that they depend on has changed. */
   invalidate(): void {
     const widget = this.#widget;

@@ -20,9 +20,9 @@ export type KeyAction =
   | "releaseHighlight"
   | "choose"
   | "chooseAndLeave"
+  | "queueText"
   | "retry"
-  | "cancel"
-  | "nothing";
+  | "cancel";
 
 type Keys = Record<string, KeyAction | undefined>;
 
@@ -49,7 +49,7 @@ export const KEYS: Record<PickerState, Keys> = {
   closed: { ...OPENING, ...OVER_THE_LABEL },
   browsing: { ...IN_THE_LIST, ...OVER_THE_LABEL },
   typing: IN_THE_LIST,
-  resolving: { ...CANCELLING, Enter: "nothing" },
+  resolving: { ...CANCELLING, Enter: "queueText" },
   leftover: { ...CANCELLING, Enter: "retry" },
   failed: { ...CANCELLING, Enter: "retry" },
   unresolved: { ...CANCELLING, Enter: "retry" },

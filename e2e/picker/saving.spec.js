@@ -80,6 +80,22 @@ for (const [server, given] of Object.entries(SERVERS)) {
   });
 }
 
+test("an error that comes after Tab gives way when the user types in the next field", async ({
+  trip,
+  ui,
+  page,
+}) => {
+  await trip.open([4], FETCHED, { form: (picker) => html`${picker}<input aria-label="Note">` });
+  const asked = trip.holdNext();
+  await trip.typeOnly("Bergen");
+  await ui.press("Tab");
+  (await asked).send("", 500);
+  await expect(ui.part("errorState")).toBeVisible();
+  await page.keyboard.type("x");
+  await expect(trip.list).toBeHidden();
+  await expect(trip.field).toHaveValue("Bergen");
+});
+
 test("typing on, or Escape, calls off a save that is waiting", async ({ trip, ui }) => {
   await trip.open([4], FETCHED, { css });
   for (const callOff of [() => ui.page.keyboard.insertText("x"), () => ui.press("Escape")]) {

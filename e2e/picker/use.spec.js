@@ -125,6 +125,15 @@ for (const [source, given] of Object.entries(SOURCES)) {
   });
 }
 
+test("what was last said is cleared when a script changes the value", async ({ trip, ui }) => {
+  await trip.open([4]);
+  await trip.type("berg");
+  await ui.press("Tab");
+  await expect(trip.said).toHaveText("Selected: Bergen");
+  await trip.select.selectOption("5");
+  await expect(trip.said).toBeEmpty();
+});
+
 test("Enter never picks from an older query", async ({ trip, ui }) => {
   await trip.open([], { ...REMOTE, debounce: 600_000 });
   await trip.field.click();

@@ -18,7 +18,7 @@ const sequence = fc.record({
     [6, "type", oneOf("a", "b", "ab", "3", "new", "b,")],
     [1, "erase"],
     [1, "paste", oneOf("a, b", "ba\n3, x")],
-    [7, "press", oneOf("Enter", "Enter", "Tab", "Escape", "ArrowDown", "Backspace")],
+    [7, "press", oneOf("Enter", "Enter", "Tab", "Escape", "ArrowDown", "Backspace", " ")],
     [1, "leave"],
     [5, "clickRow", nat(4)],
     [1, "removeChip", nat(2)],

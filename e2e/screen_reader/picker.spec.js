@@ -242,6 +242,23 @@ test("a JSON picker says second lines, a further page, a failure, and why a save
   expect(site.requests.filter(at("/saved"))).toEqual([]);
 });
 
+test("Space opens the list, and an Enter that comes before the answer says what it has picked", async ({
+  visit,
+  orca,
+  site,
+}) => {
+  site.always(at("/people"), people);
+  const picker = bare("Owner", "", { url: "/people", debounce: 600_000 });
+  await visit({}, { markup: () => html`<form>${picker}</form>` });
+  await orca.press("Tab");
+  await orca.says("Owner editable combo box", "Focus mode");
+  await orca.press("space");
+  await orca.says("expanded", "12 results");
+  await orca.type("p");
+  await orca.press("Return");
+  await orca.says("Selected: Person 1");
+});
+
 // The stylesheet spares Chromium the options of a picker's select, whether or not the script ever comes.
 test("a select whose script has not come is read as a plain one", async ({ visit, orca }) => {
   const select = html`<select id="owner">${OPTIONS}</select>`;

@@ -38,6 +38,14 @@ export function linesOf(text: string): string[] {
   return partsOf(text, LINE_BREAK);
 }
 
+/**
+ * What a complete text may pick:
+ * - `label`: only the option that has this label, as when the user leaves the field.
+ * - `match`: also the match that typing highlights, as Tab does.
+ * - `row`: whichever row typing highlights, including "Add …", as Enter does.
+ */
+export type Reach = "label" | "match" | "row";
+
 export interface ResolverDelegate {
   readonly source: OptionSource;
   /** The server is about to be asked. For a list, `pending` are the parts that have not been taken so far. */
@@ -50,6 +58,8 @@ export class TextResolver {
   readonly #picks: Picks;
   readonly #delegate: ResolverDelegate;
   #run = new AbortController();
+  /** The texts of a list that have yet to be looked at, with the next one last. */
+  #waiting: string[] = [];
 
   constructor(widget: PickerWidget, picks: Picks, delegate: ResolverDelegate) {
     this.#widget = widget;
@@ -64,10 +74,10 @@ export class TextResolver {
     this.#run = new AbortController();
   }
 
-  /** Finds the one option with this label. With `takesBest`, the option that typing highlights is accepted too. */
+  /** Finds the one option that the text stands for. */
   async one(
     text: string,
-    takesBest: boolean,
+    reach: Reach,
     done: (choice: Choice | undefined, hasFailed: boolean) => void,
   ): Promise<void> {
     const { signal } = this.#run;
@@ -78,14 +88,20 @@ export class TextResolver {
       if (signal.aborted) return;
     }
     const named = this.#named(text);
-    const { listing } = source;
-    const best =
-      takesBest && named && listing?.isGuess !== true && listing && bestMatch(listing, this.#picks);
-    done(best || this.#choiceAmong(named, text, this.#widget.settings.createOnLeave), this.#hasFailed(named));
+    const choice =
+      this.#highlighted(text, reach) ?? this.#choiceAmong(named, text, this.#widget.settings.createOnLeave);
+    done(choice, this.#hasFailed(named));
   }
 
-  /** Picks each text that identifies one value, or else its comma-separated parts. `done` gets the remaining texts. */
-  async list(texts: string[], done: (rest: string[], hasFailed: boolean) => void): Promise<void> {
+  /**
+   * Picks each text that identifies one value, or else its comma-separated parts. A text that is in `entered` picks
+   * what Enter would. `done` gets the remaining texts.
+   */
+  async list(
+    texts: string[],
+    entered: ReadonlySet<string>,
+    done: (rest: string[], hasFailed: boolean) => void,
+  ): Promise<void> {
     const { signal } = this.#run;
     const { source } = this.#delegate;
     const picks = this.#picks;
@@ -95,10 +111,12 @@ export class TextResolver {
     const seen = new Set<string>();
     const left = { lookups: MOST_LOOKUPS, values: MOST_TAKEN };
     let hasFailed = false;
+    this.#waiting = waiting;
 
     for (let text = waiting.pop(); text; text = waiting.pop()) {
       if (seen.has(spellingOf(text)) || withSpelling(picks.all, text).length) continue;
-      const parts = partsOf(text, COMMA);
+      const isEntered = entered.has(text);
+      const parts = isEntered ? [text] : partsOf(text, COMMA);
       const hasRoom = !hasFailed && left.values > 0 && taken.length < picks.room;
       if (hasRoom && !source.named(text) && left.lookups > 0 && parts.length <= MOST_PARTS_OF_A_LABEL) {
         left.lookups--;
@@ -111,20 +129,42 @@ export class TextResolver {
       }
 
       const named = source.named(text);
-      if (!named?.length && hasComma(text)) {
+      if (!named?.length && !isEntered && hasComma(text)) {
         for (const part of parts.reverse()) waiting.push(part);
         continue;
       }
-      const choice = this.#choiceAmong(named, text, true);
+      const choice = isEntered ? this.#highlighted(text, "row") : this.#choiceAmong(named, text, true);
       seen.add(spellingOf(text));
       if (choice && picks.has(choice)) continue;
-      if (choice && hasRoom) {
-        taken.push(choice);
-        left.values--;
-      } else rest.push(text);
+      if (!choice || !hasRoom) {
+        rest.push(text);
+        continue;
+      }
+      taken.push(choice);
+      left.values--;
+      if (isEntered) {
+        picks.add(taken.splice(0));
+        picks.tellPicked(choice);
+        if (signal.aborted) return;
+      }
     }
     picks.add(taken, !rest.length);
     if (!signal.aborted) done(rest, hasFailed);
+  }
+
+  /** Adds texts to the end of the list that is being looked up. */
+  append(texts: string[]): void {
+    this.#waiting.unshift(...[...texts].reverse());
+  }
+
+  /** What typing this text highlights, if the source has answered it and `reach` allows it. */
+  #highlighted(text: string, reach: Reach): Choice | undefined {
+    const { source } = this.#delegate;
+    const named = reach === "label" ? undefined : source.named(text);
+    const { listing } = source;
+    if (!named || !listing || listing.isGuess) return undefined;
+    const canAdd = reach === "row" && !withSpelling(named, text).length;
+    return bestMatch(listing, this.#picks) ?? (canAdd ? this.#picks.newChoice(text) : undefined);
   }
 
   #named(text: string): Choice[] | undefined {
