@@ -34,7 +34,9 @@ export class Interaction {
       this.#tabbed();
       return false;
     },
-    queueText: () => this.#picker.text.queueEntered(),
+    queueText: () => this.#picker.text.queueTail(),
+    unqueueText: ({ repeat }) => this.#picker.text.removeLastValue(repeat),
+    cancelUnconfirmed: () => this.#picker.text.dropUnconfirmed() || this.#cancel(),
     retry: () => this.#picker.text.retry(),
     cancel: () => this.#cancel(),
   };

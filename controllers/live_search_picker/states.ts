@@ -21,6 +21,8 @@ export type KeyAction =
   | "choose"
   | "chooseAndLeave"
   | "queueText"
+  | "unqueueText"
+  | "cancelUnconfirmed"
   | "retry"
   | "cancel";
 
@@ -49,7 +51,7 @@ export const KEYS: Record<PickerState, Keys> = {
   closed: { ...OPENING, ...OVER_THE_LABEL },
   browsing: { ...IN_THE_LIST, ...OVER_THE_LABEL },
   typing: IN_THE_LIST,
-  resolving: { ...CANCELLING, Enter: "queueText" },
+  resolving: { ...CANCELLING, Escape: "cancelUnconfirmed", Enter: "queueText", Backspace: "unqueueText" },
   leftover: { ...CANCELLING, Enter: "retry" },
   failed: { ...CANCELLING, Enter: "retry" },
   unresolved: { ...CANCELLING, Enter: "retry" },

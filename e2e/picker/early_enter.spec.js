@@ -17,7 +17,7 @@ for (const [server, given] of Object.entries(SERVERS)) {
     await trip.open([4], { ...given, debounce, createName: "new" });
     const asked = trip.holdNext();
     await trip.typeOnly("berg");
-    await ui.press("Enter", "Enter");
+    await ui.press("Enter");
     trip.respond(await asked);
     await trip.holds(1);
     await expect(trip.said).toHaveText("Selected: Bergen");
@@ -67,10 +67,67 @@ test("each value that Enter takes fires its events, and typing goes on after it"
   ]);
 });
 
+const TAGS = { createName: "new", createOnLeave: true };
+
+// Each row is typed before the first answer. "\n" is Enter, "<" is Backspace and "!" is Escape.
+for (const [keys, given, picked] of [
+  ["berg\n!", {}, [1]],
+  ["berg\n!!", {}, [4]],
+  ["berg\nzür\n", {}, [7]],
+  ["berg\n!", { multiple }, [4, 1]],
+  ["berg\n!!", { multiple }, [4]],
+  ["berg\nyo!zür\n!", { multiple }, [4, 1, 7]],
+  ["berg\nzür\n<", { multiple }, [4, 1]],
+  ["foo,<york\n", { multiple, ...TAGS }, [4, 5]],
+]) {
+  const kind = given.multiple ? "multiple" : "single";
+  test(`${JSON.stringify(keys)} in a ${kind} picker leaves the picks ${picked}`, async ({
+    trip,
+    ui,
+    page,
+  }) => {
+    const { multiple, ...settings } = given;
+    await trip.open([4], { ...FETCHED, debounce, ...settings }, { multiple });
+    const held = [];
+    trip.answer = (request) => void held.push(request);
+    await trip.field.focus();
+    for (const key of keys) {
+      const name = { "<": "Backspace", "!": "Escape" }[key];
+      await (name ? ui.press(name) : page.keyboard.type(key));
+    }
+    trip.answer = undefined;
+    for (const request of held) trip.respond(request);
+    await ui.settled();
+    await trip.holds(...picked);
+    await expect(trip.list).toBeVisible({ visible: !!multiple && !keys.endsWith("!") });
+  });
+}
+
+test("a comma that an edit has left in the text still separates two values", async ({ trip, ui, page }) => {
+  await trip.open([], { ...FETCHED, debounce, ...TAGS }, { multiple });
+  const asked = trip.holdNext();
+  await trip.field.focus();
+  await page.keyboard.type("foo,bar");
+  await asked;
+  await ui.press("Home", "Delete", "Tab");
+  await expect(trip.chips).toHaveText(["oo", "bar"]);
+});
+
+test("a second Enter saves the form once the first has picked", async ({ trip, ui }) => {
+  await trip.open([4], { ...FETCHED, debounce });
+  const asked = trip.holdNext();
+  await trip.typeOnly("berg");
+  await ui.press("Enter", "Enter");
+  trip.respond(await asked);
+  await expect.poll(() => trip.saved).toEqual(["title=Away&city=1"]);
+});
+
 test("text that matches nothing stays in the field, and the form is not sent", async ({ trip, ui }) => {
   await trip.open([4], { ...FETCHED, debounce });
+  const asked = trip.holdNext();
   await trip.typeOnly("nowhere");
-  await ui.press("Enter");
+  await ui.press("Enter", "Enter");
+  trip.respond(await asked);
   await expect(ui.part("emptyState")).toBeVisible();
   await expect(trip.field).toHaveValue("nowhere");
   expect(await trip.sent()).toEqual(["city=4"]);

@@ -1,4 +1,4 @@
-import { html } from "hotwire-live-search/helpers";
+import { html, raw } from "hotwire-live-search/helpers";
 import { at, sendStream } from "../support/pages.js";
 import { ELEMENT_SCRIPT } from "../support/tag.js";
 import { expect } from "../support/test.js";
@@ -25,6 +25,24 @@ test("a stream that replaces the picker leaves the focus in it", async ({ trip, 
   await expect(page.locator("#row")).toHaveAttribute("data-city", "1");
   await trip.holds(1);
 });
+
+for (const state of ["disabled", "hidden"]) {
+  test(`a ${state} select that a script makes usable and focuses at once passes the focus on`, async ({
+    trip,
+    ui,
+    page,
+  }) => {
+    await trip.open([1], {}, { attributes: raw(state) });
+    await trip.select.evaluate((select, state) => {
+      select[state] = false;
+      select.focus();
+    }, state);
+    await expect(trip.field).toBeFocused();
+    await page.keyboard.type("oslo");
+    await ui.press("Enter");
+    await trip.holds(4);
+  });
+}
 
 for (const [role, name] of [
   ["combobox", "Stop 2"],

@@ -81,6 +81,8 @@ export class SelectMirror {
       return () => {
         setAttribute(input, "aria-label", name || undefined);
         this.shell.toggleAttribute("hidden", isHidden);
+        // A script may have focused the select while the field was still disabled or hidden.
+        this.takeFocus();
         if (!name && !select.matches("[aria-labelledby],[title]"))
           widget.warn(
             "the select has no name that a screen reader could say. Give it a <label> or an aria-label",

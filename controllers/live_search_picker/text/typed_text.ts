@@ -4,6 +4,7 @@ import type { PickerWidget } from "../picker_widget.js";
 import type { Picks } from "../picks.js";
 import type { OptionSource } from "../sources/option_source.js";
 import type { PickerState } from "../states.js";
+import { PendingValues } from "./pending_values.js";
 import { SubmissionGate } from "./submission_gate.js";
 import { hasComma, linesOf, type Reach, splitTyped, TextResolver } from "./text_resolver.js";
 
@@ -26,10 +27,10 @@ export class TypedText {
   readonly #widget: PickerWidget;
   readonly #picker: TextDelegate;
   readonly #resolver: TextResolver;
-  /** The start of the field's text, which stands for the parts of a list that are being looked up. */
-  #claimed?: string;
-  /** The parts of that list that were ended with Enter. */
-  #entered = new Set<string>();
+  /** This exists while a list of values is being looked up. */
+  #pending?: PendingValues;
+  /** Whether the label of a single picker was ended with Enter, and has not been followed by Escape. */
+  #isEntered = false;
   #again?: () => void;
   /** These callbacks wait for an IME composition to end, because writing to the field would break it. */
   #afterComposition?: (() => void)[];
@@ -43,8 +44,8 @@ export class TypedText {
       get source() {
         return picker.source;
       },
-      waiting: (pending) => {
-        if (pending && !this.#afterComposition) this.#claim(listed(pending));
+      waiting: (values) => {
+        if (values && !this.#afterComposition) this.#pending?.show(values);
         picker.enter("resolving");
       },
     });
@@ -60,13 +61,14 @@ export class TypedText {
 
   /** Whether the user has only added text after a list of values that is still being looked up. */
   get isUndisturbed(): boolean {
-    return this.#claimed !== undefined && this.#widget.input.value.startsWith(this.#claimed);
+    return !!this.#pending?.areIntact;
   }
 
   /** Ends the work under way. */
   stop(): void {
     this.#resolver.stop();
-    this.#claimed = undefined;
+    this.#pending = undefined;
+    this.#isEntered = false;
     this.#afterComposition &&= [];
   }
 
@@ -86,10 +88,11 @@ export class TypedText {
     if (!text && !picks.holder.isMultiple) picks.remove(picks.all);
     if (!text) this.#finish(() => picker.enter("closed"));
     else if (isLabel || picks.refusal) this.#finish(() => picker.cancel());
+    else if (this.#endsAtCommas && hasComma(text)) this.takePasted(text);
     else
       void this.#resolver.one(text, reach, (choice, hasFailed) => {
         if (hasFailed) return this.#fail();
-        if (!choice && reach === "row" && !this.#hasLeft) return picker.enter("typing");
+        if (!choice && reach === "row" && hasFocus(this.#widget.root)) return picker.enter("typing");
         return this.#finish(() => {
           if (choice && !(picks.holder.isMultiple && picks.has(choice))) picker.choose(choice);
           if (picker.state !== "closed") picker.cancel();
@@ -113,65 +116,92 @@ export class TypedText {
 
   /** Call it for an Enter that comes before the answer. The text picks the row that the answer would highlight. */
   takeEntered(): void {
-    const text = tidy(this.#widget.input.value);
-    if (this.#picker.picks.holder.isMultiple) this.#takeList([text], "", new Set([text]));
-    else this.settle("row");
+    const { input } = this.#widget;
+    const text = tidy(input.value);
+    if (this.#picker.picks.holder.isMultiple) {
+      this.#takeList([text], "", new Set([text]));
+      return;
+    }
+    this.#isEntered = true;
+    // More typing replaces the text, as it would replace the label of the pick.
+    input.select();
+    this.settle("row");
   }
 
-  /** Call it for an Enter during a lookup. What was typed after a list of values joins that list. */
-  queueEntered(): void {
-    const { input, settings } = this.#widget;
-    if (!this.isUndisturbed) return;
-    const typed = input.value.slice(this.#claimed?.length);
-    const { parts, tail } = settings.createOnLeave ? splitTyped(typed) : { parts: [], tail: typed };
+  // The next three methods are keys that are pressed during a lookup. Each acts as if the values that the user has
+  // confirmed were picked already, and returns false if it has nothing to act on.
+
+  /** Adds what was typed after a list of values to that list. */
+  queueTail(): boolean {
+    const pending = this.#pending;
+    if (!pending) return false;
+    const { parts, tail } = this.#endsAtCommas ? splitTyped(pending.tail) : { parts: [], tail: pending.tail };
     const texts = [...parts, tidy(tail)].filter(Boolean);
-    this.#entered.add(tidy(tail));
+    pending.entered.add(tidy(tail));
+    pending.reopens = true;
+    pending.show([...pending.values, ...texts], "");
     this.#resolver.append(texts);
-    this.#claimed += listed(texts);
-    input.value = this.#claimed as string;
+    return true;
   }
 
-  get #hasLeft(): boolean {
-    return !hasFocus(this.#widget.root) || this.gate.isHolding;
+  /** Removes the last value of a list, if nothing was typed after it. A key that is held down removes none. */
+  removeLastValue(isRepeat: boolean): boolean {
+    const widget = this.#widget;
+    const pending = this.#pending;
+    const isAtEnd = widget.input.selectionStart === widget.input.value.length;
+    if (!pending?.values.length || pending.tail || !isAtEnd) return false;
+    if (isRepeat) return true;
+    widget.say(widget.label("pickRemoved", 0, { label: pending.values.at(-1) }));
+    this.#takeList(pending.values.slice(0, -1), "", pending.entered);
+    return true;
+  }
+
+  /** Drops what is not confirmed, and lets the lookup go on. It does so only once, so that a lookup can be stopped. */
+  dropUnconfirmed(): boolean {
+    const pending = this.#pending;
+    const isUsed = !this.gate.isHolding && (pending ? pending.reopens || !!pending.tail : this.#isEntered);
+    this.#isEntered = false;
+    if (pending && isUsed) {
+      pending.reopens = false;
+      pending.show(pending.values, "");
+    }
+    return isUsed;
+  }
+
+  get #endsAtCommas(): boolean {
+    return this.#picker.picks.holder.isMultiple && this.#widget.settings.createOnLeave;
   }
 
   #takeList(texts: string[], tail: string, entered = new Set<string>()): void {
-    const wasOpen = this.#picker.state !== "closed";
+    const { input } = this.#widget;
+    const pending = new PendingValues(input, entered, this.#picker.state !== "closed");
     this.stop();
-    this.#entered = entered;
-    this.#again = () => this.#takeList(linesOf(this.#widget.input.value), "", entered);
-    this.#widget.input.value = tail;
-    this.#claimed = "";
+    this.#again = () => this.#takeList(linesOf(input.value), "", entered);
+    this.#pending = pending;
+    pending.show([], tail);
     void this.#resolver.list(texts, entered, (rest, hasFailed) => {
-      const proceed = (): void => this.#listTaken(rest, hasFailed, wasOpen);
+      const proceed = (): void => this.#listTaken(pending, rest, hasFailed);
       if (!this.#afterComposition?.push(proceed)) proceed();
     });
   }
 
-  #listTaken(rest: string[], hasFailed: boolean, wasOpen: boolean): void {
+  #listTaken(pending: PendingValues, rest: string[], hasFailed: boolean): void {
     const widget = this.#widget;
     const picker = this.#picker;
-    const { input } = widget;
-    const tail = input.value.slice(this.#claimed?.length).trimStart();
-    const hasLeft = this.#hasLeft;
+    const tail = pending.tail.trimStart();
+    const hasLeft = !hasFocus(widget.root) || this.gate.isHolding;
     const notice = rest.length ? widget.label("pickRest", rest.length) : "";
-    this.#claimed = undefined;
-    input.value = [...(hasLeft && !hasFailed ? [] : rest), tail].filter(Boolean).join(", ");
+    this.#pending = undefined;
+    widget.input.value = [...(hasLeft && !hasFailed ? [] : rest), tail].filter(Boolean).join(", ");
 
     if (hasFailed) this.#fail();
     else if (hasLeft && notice) {
       this.settle("label");
       widget.say(notice);
-    } else if (hasComma(tail) && widget.settings.createOnLeave && !notice) this.takeCompleted();
+    } else if (hasComma(tail) && this.#endsAtCommas && !notice) this.takeCompleted();
     else if (hasLeft) this.settle("label");
     else if (notice) picker.enter("leftover", [notice, picker.picks.refusal].filter(Boolean).join(". "));
-    else picker.enter(tail ? "typing" : wasOpen ? "browsing" : "closed");
-  }
-
-  #claim(text: string): void {
-    const { input } = this.#widget;
-    input.value = text + input.value.slice(this.#claimed?.length);
-    this.#claimed = text;
+    else picker.enter(tail ? "typing" : pending.reopens ? "browsing" : "closed");
   }
 
   #finish(change: () => void): void {
@@ -184,9 +214,4 @@ export class TypedText {
     if (this.gate.take()) this.#widget.input.focus();
     this.#picker.enter("failed");
   }
-}
-
-/** How the texts of a list stand in the field, ready for the next one to be typed. */
-function listed(texts: string[]): string {
-  return texts.map((text) => `${text}, `).join("");
 }
