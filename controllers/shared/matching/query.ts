@@ -17,6 +17,8 @@ export interface Query {
   whole: Term;
   /** The words that a match must have. There are none if the query is blank. */
   words: Term[];
+  /** The words that end in a sign which is part of a name, such as "c#" and "c++". */
+  signedNames: string[];
 }
 
 export function parseQuery(text: string): Query {
@@ -25,7 +27,8 @@ export function parseQuery(text: string): Query {
   const all = parts.map(toTerm);
   // A lone "&" or "-" is ignored as punctuation, unless the query has no other words.
   const lettered = all.filter(({ letters }) => letters);
-  return { typed, whole: toTerm(parts.join(" ")), words: lettered.length ? lettered : all };
+  const signedNames = parts.filter((part) => /[#+]$/.test(part));
+  return { typed, whole: toTerm(parts.join(" ")), words: lettered.length ? lettered : all, signedNames };
 }
 
 function toTerm(text: string): Term {

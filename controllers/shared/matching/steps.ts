@@ -37,14 +37,17 @@ export interface Searchable {
 /** Returns the `Step` at which the entry matches the query without a typo, or `undefined` if it does not match. */
 export function stepOf(entry: Searchable, query: Query, favoursKeywords: boolean): number | undefined {
   const { name, keywords, context } = entry;
-  const { whole, words } = query;
+  const { whole, words, signedNames } = query;
 
   const end = endOfPrefix(name, whole);
   if (end !== NOT_FOUND && skipSigns(name, end) === name.length) return stepOfSameLabel(entry, query);
   if (favoursKeywords && keywords && hasWholeKeyword(keywords, whole)) return Step.wholeKeyword;
-  if (end !== NOT_FOUND) return Step.labelStart;
+  // Punctuation is passed over, so "c#" finds "C++ docs" too. That must not come before "C# docs".
+  const hasOtherName = signedNames.length > 0 && !signedNames.every((word) => name.includes(word));
+  if (end !== NOT_FOUND) return hasOtherName ? Step.inLabel : Step.labelStart;
 
   const isInLabel = words.every((word) => hasTerm(name, word));
+  if (isInLabel && hasOtherName) return Step.inLabel;
   if (isInLabel && words.every((word) => beginsAWord(name, word))) return Step.wordStarts;
   const initials = findInitials(name, query);
   if (initials) return initials.isComplete ? Step.initials : Step.firstInitials;

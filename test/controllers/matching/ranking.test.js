@@ -24,6 +24,8 @@ test.each([
   ["Leon", ["Leon", "leon", "León", "Le-on"]],
   ["León", ["León", "Leon"]],
   ["c++", ["C++", "C"]],
+  ["c#", ["C# docs", "Learn C#", "C++ docs"]],
+  ["c++ docs", ["C++ docs", "C# docs"]],
   ["c", ["C", "C++", "Cobol"]],
   ["man", ["Mango", "Isle of Man", "Cayman Islands"]],
   ["new", ["Create new project", "Renew subscription"]],
