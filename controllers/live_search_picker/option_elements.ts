@@ -2,8 +2,12 @@ import { type Choice, tidy } from "./choice.js";
 
 // These functions read `<option>` and `<optgroup>` elements, both in the app's select and in a server's response.
 
-/** The stylesheet hides the options of a select with this attribute. A covered list box has it. */
+/** The stylesheet hides the options of a select with this attribute. A picker's list box has it. */
 export const HIDES_OPTIONS = "data-live-search-hides-options";
+
+export function isListBox({ multiple, size }: HTMLSelectElement): boolean {
+  return multiple || size > 1;
+}
 
 export function labelOf(option: HTMLOptionElement): string {
   return option.label.trim();

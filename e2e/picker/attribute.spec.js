@@ -162,17 +162,6 @@ test("a select with a size is one row high from the start, and shows its one pic
   expect(await trip.select.boundingBox()).toEqual(before);
 });
 
-test("a multiple select lays out none of its options, and lists those that the app has not hidden", async ({
-  trip,
-  ui,
-  page,
-}) => {
-  await trip.open([4], {}, { multiple: true, css: 'option[value="3"] { display: none }' });
-  await trip.type("york");
-  await expect(ui.options).toHaveText(["York"]);
-  await expect(page.locator('option[value="5"]')).toHaveCSS("display", "none");
-});
-
 test("focus and blur reach the select's listeners once each, by Tab, click and label", async ({
   trip,
   ui,

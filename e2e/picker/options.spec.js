@@ -140,3 +140,14 @@ test("a failed search says so, keeps the pick, and its retry works", async ({ tr
   await ui.part("retryButton").click();
   await expect(ui.highlighted).toHaveText("Bergen");
 });
+
+test("a multiple select lays out none of its options, and lists those that the app has not hidden", async ({
+  trip,
+  ui,
+  page,
+}) => {
+  await trip.open([4], {}, { multiple: true, css: 'option[value="3"] { display: none }' });
+  await trip.type("york");
+  await expect(ui.options).toHaveText(["York"]);
+  await expect(page.locator('option[value="5"]')).toHaveCSS("display", "none");
+});

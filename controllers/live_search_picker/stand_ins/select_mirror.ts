@@ -3,7 +3,7 @@ import type { Connection } from "../../shared/connection.js";
 import { delay } from "../../shared/delay.js";
 import { deriveId, forgetId, hasFocus, isWithin, setAttribute } from "../../shared/dom.js";
 import { LABELS } from "../labels.js";
-import { labelOf } from "../option_elements.js";
+import { HIDES_OPTIONS, isListBox, labelOf } from "../option_elements.js";
 import type { PickerWidget } from "../picker_widget.js";
 import { batch } from "./batch.js";
 import { isHiddenItself, labelsFor, nameFrom } from "./field_name.js";
@@ -47,7 +47,7 @@ export class SelectMirror {
     life.on(root, ["beforeinput", "keydown", "pointerdown", "focusout"], () => this.#endReport(), true);
     life.onEnd(() => {
       this.#labelObserver.disconnect();
-      for (const name of [mark, "aria-hidden"]) select.removeAttribute(name);
+      for (const name of [mark, "aria-hidden", HIDES_OPTIONS]) select.removeAttribute(name);
       setAttribute(select, "tabindex", this.#tabIndex || undefined);
     });
   }
@@ -65,6 +65,7 @@ export class SelectMirror {
     setAttribute(select, this.#mark, this.#tabIndex);
     setAttribute(select, "aria-hidden", "true");
     setAttribute(select, "tabindex", "-1");
+    select.toggleAttribute(HIDES_OPTIONS, isListBox(select));
     for (const name of COPIED) setAttribute(input, name, select.getAttribute(name) ?? undefined);
     input.toggleAttribute("disabled", select.disabled || widget.settings.disabled);
     setAttribute(input, "aria-required", select.required ? "true" : (select.ariaRequired ?? undefined));

@@ -1,3 +1,4 @@
+import { isListBox } from "../../option_elements.js";
 import { findOwnPart, type PickerWidget } from "../../picker_widget.js";
 
 // What the field copies from the select's computed style, as custom properties for the stylesheet.
@@ -14,10 +15,6 @@ const BLACK: Colour = [0, 0, 0, 1];
 const WHITE: Colour = [255, 255, 255, 1];
 
 const pixels = Number.parseFloat;
-
-export function isListBox({ multiple, size }: HTMLSelectElement): boolean {
-  return multiple || size > 1;
-}
 
 /** Returns the field's `z-index`. It is no higher than it must be, so that what covers the select covers the field too. */
 export function layerOver(select: HTMLSelectElement, field: Element): string {

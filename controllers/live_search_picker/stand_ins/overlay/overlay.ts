@@ -1,6 +1,6 @@
 import { Connection } from "../../../shared/connection.js";
 import { hasFocus } from "../../../shared/dom.js";
-import { HIDES_OPTIONS } from "../../option_elements.js";
+import { isListBox } from "../../option_elements.js";
 import type { PickerWidget } from "../../picker_widget.js";
 import { batch, type Job } from "../batch.js";
 import { isHiddenItself } from "../field_name.js";
@@ -9,7 +9,7 @@ import { SelectMirror } from "../select_mirror.js";
 import type { StandIn } from "../stand_in.js";
 import { Anchor } from "./anchor.js";
 import { Growth } from "./growth.js";
-import { boxLook, isListBox, layerOver, listColours } from "./look.js";
+import { boxLook, layerOver, listColours } from "./look.js";
 import { Pane } from "./pane.js";
 import { putBeside } from "./side.js";
 import { onSizeChange, onThemeChange } from "./watchers.js";
@@ -55,15 +55,13 @@ export class Overlay implements StandIn {
     widget.onEnd(() => life.abort());
     life.onEnd(() => {
       this.#growth.undo();
-      for (const name of ["data-live-search-blank", HIDES_OPTIONS]) select.removeAttribute(name);
+      select.removeAttribute("data-live-search-blank");
       this.#anchor.detach();
     });
   }
 
   update(): void {
-    const select = this.box;
     this.#mirror.update();
-    select.toggleAttribute(HIDES_OPTIONS, isListBox(select));
     this.#anchor.attach();
     this.#paintSoon();
   }
