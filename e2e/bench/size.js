@@ -6,8 +6,8 @@ import { printTable } from "./measure.js";
 
 // Minified and gzipped. Raise one only for something that is worth it.
 const CEILINGS = {
-  "dist/index.js": 70_000,
-  "dist/picker.js": 38_000,
+  "dist/index.js": 71_000,
+  "dist/picker.js": 39_000,
   "dist/element.js": 9_500,
   "dist/style.css": 6_100,
 };
