@@ -139,6 +139,9 @@
       if (found.length) return found.map((breach) => `after step ${index}, ${name}: ${breach}`);
     }
     await probe.settled();
+    // After a stream, Turbo gives the focus back to the field that had it, even if the user has left meanwhile.
+    STEPS.leave();
+    await probe.settled();
     const open = document.querySelector(":not([data-state=failed]) > :popover-open, [data-loading]");
     return [
       ...breaches(labels),
