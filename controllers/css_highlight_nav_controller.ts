@@ -1,14 +1,14 @@
 import { Controller } from "@hotwired/stimulus";
-import { COMMANDS, FIRST, startingItem } from "./css_highlight_nav/start.js";
-import { afterPaint } from "./shared/after_paint.js";
-import { hasOwner, ownTargets } from "./shared/boundaries.js";
-import { Connection } from "./shared/connection.js";
-import { Cursor, isDisabled, isRendered, linkOf, mark } from "./shared/cursor.js";
-import { ensureId, freeKey, isListArrow, isWithin, setAttribute } from "./shared/dom.js";
-import { onEscape } from "./shared/escape.js";
-import { buildListbox } from "./shared/listbox.js";
-import { toQuery } from "./shared/text.js";
-import { SEARCH } from "./shared/widget_of.js";
+import { afterPaint } from "./core/after_paint.js";
+import { Connection } from "./core/connection.js";
+import { ensureId, freeKey, isListArrow, isWithin, setAttribute } from "./core/dom.js";
+import { onEscape } from "./core/escape.js";
+import { toQuery } from "./core/text.js";
+import { Cursor, isDisabled, isRendered, linkOf, mark } from "./list/cursor.js";
+import { buildListbox } from "./list/listbox.js";
+import { COMMANDS, FIRST, startingItem } from "./list/start.js";
+import { hasOwner, ownTargets } from "./widget/boundaries.js";
+import { SEARCH } from "./widget/widget_of.js";
 
 const CARET_KEYS = ["ArrowLeft", "ArrowRight", "Home", "End"];
 const PAGE_KEYS = ["PageUp", "PageDown"];

@@ -6,7 +6,7 @@ import { LiveSearchPickerController } from "./live_search_picker_controller.js";
 import { RecentSearchesController } from "./recent_searches_controller.js";
 import { VoiceSearchController } from "./voice_search_controller.js";
 
-export type { LiveSearchEventMap, SearchErrorReason, SearchSource } from "./events.js";
+export type { LiveSearchEventMap, SearchErrorReason, SearchSource } from "./core/events.js";
 export {
   CssHighlightNavController,
   LiveSearchController,

@@ -1,12 +1,12 @@
 import { Controller } from "@hotwired/stimulus";
-import { Coordinator } from "./live_search/coordinator.js";
-import { Forwarder } from "./live_search/forwarder.js";
-import { channelFor } from "./live_search/modes.js";
-import type { Runner } from "./live_search/runner.js";
-import { VALUES, type Values } from "./live_search/values.js";
-import { type Host, PARTS, Widget } from "./live_search/widget.js";
-import { hasOwner, ownTargets } from "./shared/boundaries.js";
-import { delay } from "./shared/delay.js";
+import { delay } from "./core/delay.js";
+import { Coordinator } from "./search/coordinator.js";
+import { Forwarder } from "./search/forwarder.js";
+import { VALUES, type Values } from "./search/model/values.js";
+import { type Host, PARTS, Widget } from "./search/model/widget.js";
+import { channelFor } from "./search/modes.js";
+import type { Runner } from "./search/runner.js";
+import { hasOwner, ownTargets } from "./widget/boundaries.js";
 
 // How long a field may take to arrive before its absence is reported.
 const PATIENCE = 1500;

@@ -1,14 +1,10 @@
 import { Controller } from "@hotwired/stimulus";
-import type { LiveSearchEventMap } from "./events.js";
-import { commandsIn, groupsOfCommand } from "./live_search_filter/command_markup.js";
-import { Commands } from "./live_search_filter/commands.js";
-import { showNearNote } from "./live_search_filter/near_note.js";
-import { Sieve } from "./live_search_filter/sieve.js";
-import { announce, liveRegion, withAdvice, wordsIn } from "./shared/announcer.js";
-import { Connection } from "./shared/connection.js";
-import { delay } from "./shared/delay.js";
-import { languageOf, show } from "./shared/dom.js";
-import { intact } from "./shared/forms.js";
+import { announce, liveRegion, withAdvice, wordsIn } from "./core/announcer.js";
+import { Connection } from "./core/connection.js";
+import { delay } from "./core/delay.js";
+import { languageOf, show } from "./core/dom.js";
+import type { LiveSearchEventMap } from "./core/events.js";
+import { intact } from "./core/forms.js";
 import {
   formatLabel,
   type Label,
@@ -16,9 +12,13 @@ import {
   NEAR_MATCHES_LABEL,
   onLabelsChange,
   RESULTS_LABEL,
-} from "./shared/labels.js";
-import { toQuery } from "./shared/text.js";
-import { SEARCH, widgetOf } from "./shared/widget_of.js";
+} from "./core/labels.js";
+import { toQuery } from "./core/text.js";
+import { commandsIn, groupsOfCommand } from "./filter/command_markup.js";
+import { Commands } from "./filter/commands.js";
+import { showNearNote } from "./filter/near_note.js";
+import { Sieve } from "./filter/sieve.js";
+import { SEARCH, widgetOf } from "./widget/widget_of.js";
 
 // Wait before announcing the count, or it would interrupt the screen reader's echo of each typed key.
 const PAUSE_BEFORE_SPEAKING = 300;

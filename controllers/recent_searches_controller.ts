@@ -1,21 +1,21 @@
 import { Controller } from "@hotwired/stimulus";
-import { LABELS, MARKUP_LABELS, queryOf, renderOptions } from "./recent_searches/options.js";
-import { readSearches, without, writeSearches } from "./recent_searches/store.js";
-import { TypingRun } from "./recent_searches/typing_run.js";
-import { announce, liveRegion } from "./shared/announcer.js";
-import { Connection } from "./shared/connection.js";
-import { isRendered } from "./shared/cursor.js";
-import { delay } from "./shared/delay.js";
-import { freeKey, hasFocus, isListArrow, isWithin, show } from "./shared/dom.js";
-import { onEscape } from "./shared/escape.js";
-import { onLabelsChange, textFor } from "./shared/labels.js";
-import { isKeyboardDismissal } from "./shared/leaving.js";
-import { Linger } from "./shared/linger.js";
-import { nameList } from "./shared/list_name.js";
-import { translateMarkup } from "./shared/markup_labels.js";
-import { HangingList } from "./shared/placement.js";
-import { toQuery } from "./shared/text.js";
-import { widgetOf } from "./shared/widget_of.js";
+import { announce, liveRegion } from "./core/announcer.js";
+import { Connection } from "./core/connection.js";
+import { delay } from "./core/delay.js";
+import { freeKey, hasFocus, isListArrow, isWithin, show } from "./core/dom.js";
+import { onEscape } from "./core/escape.js";
+import { onLabelsChange, textFor } from "./core/labels.js";
+import { isKeyboardDismissal } from "./core/leaving.js";
+import { Linger } from "./core/linger.js";
+import { toQuery } from "./core/text.js";
+import { isRendered } from "./list/cursor.js";
+import { nameList } from "./list/list_name.js";
+import { HangingList } from "./list/placement.js";
+import { LABELS, MARKUP_LABELS, queryOf, renderOptions } from "./recent/options.js";
+import { readSearches, without, writeSearches } from "./recent/store.js";
+import { TypingRun } from "./recent/typing_run.js";
+import { translateMarkup } from "./widget/markup_labels.js";
+import { widgetOf } from "./widget/widget_of.js";
 
 /** Remembers searches in `localStorage`, and offers them while the empty field has focus. */
 export class RecentSearchesController extends Controller<HTMLElement> {

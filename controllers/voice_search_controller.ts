@@ -1,11 +1,11 @@
 import { Controller } from "@hotwired/stimulus";
-import { Connection } from "./shared/connection.js";
-import { freeKey, isWithin, languageOf, show } from "./shared/dom.js";
-import { onEscape } from "./shared/escape.js";
-import { translateMarkup } from "./shared/markup_labels.js";
-import { MARKUP_LABELS, messageFor } from "./voice_search/messages.js";
-import { listen, recogniser } from "./voice_search/recognition.js";
-import { tidyTranscript } from "./voice_search/transcript.js";
+import { Connection } from "./core/connection.js";
+import { freeKey, isWithin, languageOf, show } from "./core/dom.js";
+import { onEscape } from "./core/escape.js";
+import { MARKUP_LABELS, messageFor } from "./voice/messages.js";
+import { listen, recogniser } from "./voice/recognition.js";
+import { tidyTranscript } from "./voice/transcript.js";
+import { translateMarkup } from "./widget/markup_labels.js";
 
 /** Dictates a query through the Web Speech API. */
 export class VoiceSearchController extends Controller<HTMLElement> {

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
+import { NEAR_MATCHES_LABEL } from "../controllers/core/labels.ts";
 import { LiveSearchController, RecentSearchesController } from "../controllers/index.ts";
-import { LABELS as liveSearch } from "../controllers/live_search/labels.ts";
-import { LABELS as picker } from "../controllers/live_search_picker/labels.ts";
-import { LABELS as recentSearches } from "../controllers/recent_searches/options.ts";
-import { NEAR_MATCHES_LABEL } from "../controllers/shared/labels.ts";
-import { LABELS as voiceSearch } from "../controllers/voice_search/messages.ts";
+import { LABELS as picker } from "../controllers/picker/model/labels.ts";
+import { LABELS as recentSearches } from "../controllers/recent/options.ts";
+import { LABELS as liveSearch } from "../controllers/search/model/labels.ts";
+import { LABELS as voiceSearch } from "../controllers/voice/messages.ts";
 import { CONTROLLER_LABELS } from "../helpers/labels.ts";
 import { DEFAULTS } from "../helpers/settings.ts";
 

@@ -24,7 +24,7 @@ test("every export, target, value and event is in the reference", () => {
     ...targets,
     ...Object.keys(values),
   ]);
-  const events = read("controllers/events.ts").match(/(?<=")[a-z-]+:[a-z-]+(?=":)/g);
+  const events = read("controllers/core/events.ts").match(/(?<=")[a-z-]+:[a-z-]+(?=":)/g);
   expect(missingFrom("controllers", [...members, ...events])).toEqual([]);
   for (const name of Object.keys(kit)) expect(read("docs/controllers.md")).toContain(name);
 });

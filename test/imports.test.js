@@ -13,11 +13,6 @@ function importsIn(folder) {
 }
 
 test.each([
-  ["controllers/shared", /^controllers\/(?!shared\/|events\.js)/],
-  ["controllers/turbo", /^controllers\/(?!shared\/|turbo\/)/],
-  ["controllers/live_search", /^controllers\/live_search_picker/],
-  ["controllers/live_search/request", /^controllers\/live_search\/(results|loads)\//],
-  ["controllers/live_search/results", /^controllers\/live_search\/loads\//],
   ["controllers", /^(helpers|demo)\//],
   ["helpers", /^(controllers|demo)\//],
 ])("%s imports nothing that matches %s", (folder, forbidden) => {

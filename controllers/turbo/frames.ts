@@ -1,4 +1,4 @@
-import { intact } from "../shared/forms.js";
+import { intact } from "../core/forms.js";
 import type { Frame } from "./types.js";
 
 /** The id of the frame that Turbo loads a link or form into. It is "" or "_top" if there is no such frame. */

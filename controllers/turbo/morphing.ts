@@ -1,5 +1,5 @@
-import { Connection } from "../shared/connection.js";
-import { intact } from "../shared/forms.js";
+import { Connection } from "../core/connection.js";
+import { intact } from "../core/forms.js";
 import { turbo } from "./session.js";
 import type { Frame } from "./types.js";
 

@@ -1,5 +1,5 @@
-import { Connection } from "../shared/connection.js";
-import type { FetchResponse, RenderDetail, RenderFrame } from "../shared/turbo_events.js";
+import { Connection } from "../core/connection.js";
+import type { FetchResponse, RenderDetail, RenderFrame } from "./events.js";
 import { settleFrame } from "./frames.js";
 import type { Answer } from "./requests.js";
 import { turbo } from "./session.js";

@@ -1,6 +1,6 @@
-import { Connection } from "../shared/connection.js";
-import { readBody } from "../shared/download.js";
-import type { FetchResponse, RequestEvent, ResponseEvent } from "../shared/turbo_events.js";
+import { Connection } from "../core/connection.js";
+import { readBody } from "../request/download.js";
+import type { FetchResponse, RequestEvent, ResponseEvent } from "./events.js";
 import { noteIgnoredRequest, turbo } from "./session.js";
 
 export const STREAM_TYPE = "text/vnd.turbo-stream.html";

@@ -1,4 +1,4 @@
-import type { Connection } from "../shared/connection.js";
+import type { Connection } from "../core/connection.js";
 import type { Turbo, TurboHistory, Visit } from "./types.js";
 
 /** Returns undefined until Turbo has loaded, so callers that may run before a search must check the result. */

@@ -1,6 +1,6 @@
-import type { Connection } from "../shared/connection.js";
-import { setAttribute } from "../shared/dom.js";
-import type { TurboEventMap } from "../shared/turbo_events.js";
+import type { Connection } from "../core/connection.js";
+import { setAttribute } from "../core/dom.js";
+import type { TurboEventMap } from "./events.js";
 
 // Turbo's copy of a page skips options when it deselects them, so a value that was removed would come back. A frame
 // with `data-turbo-action` copies the page without any event beforehand, so this note is kept up to date at all times.

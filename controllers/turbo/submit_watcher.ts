@@ -1,4 +1,4 @@
-import type { Connection } from "../shared/connection.js";
+import type { Connection } from "../core/connection.js";
 
 /**
  * A frame, like the page, runs one form submission at a time. Turbo stops the previous submission while it handles the

@@ -5,7 +5,7 @@ import { casesFor, LISTS, shareRight } from "./typed_names.js";
 // Each `index(names)` returns a function from a query to the first name. Each library has the options
 // that its manual gives for ignoring accents and for allowing a slip, and otherwise its defaults.
 const MATCHERS = {
-  kit: `import { rank } from "./controllers/shared/matching/rank.ts";
+  kit: `import { rank } from "./controllers/match/rank.ts";
     window.index = (names) => {
       const list = names.map((label) => ({ label }));
       return (query) => rank(list, query, "picker").matches[0]?.label;

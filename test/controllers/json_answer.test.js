@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readJson } from "../../controllers/live_search_picker/sources/json_answer.ts";
+import { readJson } from "../../controllers/picker/model/sources/json_answer.ts";
 
 const ASKED = new URL("https://app.test/people?team=a&q=x");
 const read = (body, keys) =>

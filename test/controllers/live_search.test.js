@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { matchesShortcut } from "../../controllers/live_search/input/key_match.ts";
-import { AnswerCache } from "../../controllers/live_search/request/answer_cache.ts";
-import { formatLabel } from "../../controllers/shared/labels.ts";
+import { formatLabel } from "../../controllers/core/labels.ts";
+import { AnswerCache } from "../../controllers/request/answer_cache.ts";
+import { matchesShortcut } from "../../controllers/search/form/key_match.ts";
 
 test.each([
   ["Ctrl+K", { key: "k", code: "KeyK", ctrlKey: true }, "k", true],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isFurtherPage } from "../../controllers/live_search/search/paging.ts";
+import { isFurtherPage } from "../../controllers/search/model/paging.ts";
 
 const at = (path) => `https://example.com/posts${path}`;
 

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { expect, test } from "vitest";
-import { readSearches, writeSearches } from "../../controllers/recent_searches/store.ts";
-import { TypingRun } from "../../controllers/recent_searches/typing_run.ts";
+import { readSearches, writeSearches } from "../../controllers/recent/store.ts";
+import { TypingRun } from "../../controllers/recent/typing_run.ts";
 
 /** Each text is typed and sent; "text!" is sent by Enter, and "(text)" passes through the field unsent. */
 function afterTyping(texts, stored = [], limit = 5) {

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { SearchSession } from "../../controllers/live_search/search/search_session.ts";
+import { SearchSession } from "../../controllers/request/search_session.ts";
 
 const FAILURE = { reason: "status", status: 500 };
 

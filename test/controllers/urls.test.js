@@ -1,10 +1,5 @@
 import { expect, test } from "vitest";
-import {
-  isSameList,
-  isSameRequest,
-  pageNumber,
-  withoutPage,
-} from "../../controllers/live_search/search/urls.ts";
+import { isSameList, isSameRequest, pageNumber, withoutPage } from "../../controllers/search/model/urls.ts";
 
 const at = (path) => `https://example.com${path}`;
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { tidyTranscript } from "../../controllers/voice_search/transcript.ts";
+import { tidyTranscript } from "../../controllers/voice/transcript.ts";
 
 test.each([
   [" New  York. ", "New York"],

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { CLIP_RULE } from "../../controllers/live_search_picker/stand_ins/clipped_select.ts";
+import { CLIP_RULE } from "../../controllers/picker/field/stand_ins/clipped_select.ts";
 
 const css = readFileSync("dist/style.css", "utf8");
 

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { keepsRow } from "../../../controllers/shared/matching/filter.ts";
-import { searchForm } from "../../../controllers/shared/matching/fold.ts";
-import { findMarks } from "../../../controllers/shared/matching/marks.ts";
-import { parseQuery } from "../../../controllers/shared/matching/query.ts";
-import { rank } from "../../../controllers/shared/matching/rank.ts";
+import { keepsRow } from "../../../controllers/match/filter.ts";
+import { searchForm } from "../../../controllers/match/fold.ts";
+import { findMarks } from "../../../controllers/match/marks.ts";
+import { parseQuery } from "../../../controllers/match/query.ts";
+import { rank } from "../../../controllers/match/rank.ts";
 import { hostileText } from "../../support/markup.js";
 
 /** Whether a picker, commands and the filter each find the label without a guess. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { findMarks } from "../../../controllers/shared/matching/marks.ts";
-import { parseQuery } from "../../../controllers/shared/matching/query.ts";
+import { findMarks } from "../../../controllers/match/marks.ts";
+import { parseQuery } from "../../../controllers/match/query.ts";
 import { hostileText } from "../../support/markup.js";
 
 describe("marks", () => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { foldText } from "../../../controllers/shared/matching/fold.ts";
-import { rank } from "../../../controllers/shared/matching/rank.ts";
+import { foldText } from "../../../controllers/match/fold.ts";
+import { rank } from "../../../controllers/match/rank.ts";
 import { casesFor, LISTS, shareRight } from "../../../e2e/bench/typed_names.js";
 import { hostileText } from "../../support/markup.js";
 

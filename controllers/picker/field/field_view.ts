@@ -1,0 +1,122 @@
+import { Connection } from "../../core/connection.js";
+import { delay } from "../../core/delay.js";
+import { hasFocus, setAttribute, show } from "../../core/dom.js";
+import { Linger } from "../../core/linger.js";
+import type { PickerWidget } from "../model/picker_widget.js";
+import type { Picks } from "../model/picks.js";
+import { holdsUsersText, type PickerState } from "../model/states.js";
+import { Chips } from "./chips.js";
+import type { StandIn } from "./stand_in.js";
+
+/** Draws the field: its label, its chips and its buttons. */
+export class FieldView {
+  readonly #widget: PickerWidget;
+  readonly #picks: Picks;
+  readonly #standIn: () => StandIn;
+  #chips?: Chips;
+  #linger?: Linger;
+  #state: PickerState = "closed";
+  /** This exists from a press of Tab until the focus has moved. */
+  #tabbing?: Connection;
+
+  constructor(widget: PickerWidget, picks: Picks, standIn: () => StandIn) {
+    const { root, input } = widget;
+    this.#widget = widget;
+    this.#picks = picks;
+    this.#standIn = standIn;
+    input.role = "combobox";
+    input.ariaAutoComplete = "list";
+    input.ariaExpanded = "false";
+    for (const name of ["aria-activedescendant", "aria-controls"]) input.removeAttribute(name);
+    // This creates the live region early, because screen readers ignore a region that appears together with its text.
+    widget.say("");
+    if (widget.part("shortcutHint")) widget.on(root, ["focusin", "focusout"], () => this.#renderButtons());
+  }
+
+  render(state: PickerState): void {
+    const { root, input } = this.#widget;
+    this.#state = state;
+    // The value is written only if it differs, because writing it moves the caret.
+    if (!this.#tabbing && input.value !== this.#text) input.value = this.#text;
+    setAttribute(root, "data-state", state);
+    this.#standIn().textChanged();
+    this.#renderButtons();
+  }
+
+  renderPicks(state: PickerState, isUsersChange: boolean): void {
+    const widget = this.#widget;
+    const picks = this.#picks;
+    const { isMultiple } = picks.holder;
+    this.#standIn().update();
+    widget.root.toggleAttribute("data-multiple", isMultiple);
+    widget.root.toggleAttribute("data-full", picks.room <= 0);
+    if (isMultiple)
+      this.#chips ??= new Chips(
+        widget,
+        (pick) => picks.remove([pick]),
+        () => this.#describe(),
+      );
+    this.#chips?.render(isMultiple ? picks.all : [], isUsersChange);
+    this.#describe();
+    this.render(state);
+  }
+
+  /** Selects the label, if the field shows one and has the focus, so that typing replaces it. */
+  selectLabel(): void {
+    const { input } = this.#widget;
+    if (!this.#tabbing && !holdsUsersText(this.#state) && hasFocus(input)) input.select();
+  }
+
+  /**
+   * Call it when Tab is pressed. The text and the caret then stay as they are until the focus has moved. Firefox would
+   * report their change after that move, and Orca would follow the caret back into the field.
+   */
+  awaitTab(): void {
+    if (this.#tabbing) return;
+    const tabbing = new Connection(this.#widget.root);
+    this.#tabbing = tabbing;
+    tabbing.on(window, "focusin", () => tabbing.abort(), true);
+    // The timer is for a Tab that leaves the page, or that the app has prevented.
+    delay(0, tabbing.signal, () => tabbing.abort());
+    tabbing.onEnd(() => {
+      this.#tabbing = undefined;
+      if (this.#widget.signal.aborted) return;
+      this.render(this.#state);
+      this.selectLabel();
+    });
+  }
+
+  /** Calls back once the field shows the text that its state calls for. */
+  whenWritten(callback: () => void): void {
+    if (this.#tabbing) this.#tabbing.onEnd(callback);
+    else callback();
+  }
+
+  /** Keeps the clear button visible for a moment (see `Linger`). Call it before the button moves the focus. */
+  keepClearButton(): void {
+    const button = this.#widget.part("clearButton");
+    if (!button || !hasFocus(button)) return;
+    this.#linger ??= new Linger(this.#widget, () => this.#renderButtons());
+    this.#linger.start();
+  }
+
+  get #text(): string {
+    return holdsUsersText(this.#state) ? this.#widget.input.value : this.#picks.label;
+  }
+
+  #describe(): void {
+    const { control } = this.#picks.holder;
+    if (!(control instanceof HTMLSelectElement)) return;
+    const descriptions = [this.#chips?.summaryId, control.getAttribute("aria-describedby")];
+    setAttribute(this.#widget.input, "aria-describedby", descriptions.filter(Boolean).join(" ") || undefined);
+  }
+
+  #renderButtons(): void {
+    const widget = this.#widget;
+    const { input } = widget;
+    const clearButton = widget.part("clearButton");
+    show(clearButton, this.#text || this.#picks.all.length || this.#linger?.isOn);
+    clearButton?.toggleAttribute("disabled", input.disabled);
+    show(widget.part("shortcutHint"), !input.value && !input.matches(":focus"));
+  }
+}

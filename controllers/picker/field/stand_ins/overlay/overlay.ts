@@ -1,0 +1,178 @@
+import { Connection } from "../../../../core/connection.js";
+import { hasFocus } from "../../../../core/dom.js";
+import { isListBox } from "../../../model/option_elements.js";
+import type { PickerWidget } from "../../../model/picker_widget.js";
+import type { StandIn } from "../../stand_in.js";
+import { batch, type Job } from "../batch.js";
+import { isHiddenItself } from "../field_name.js";
+import { ensurePanel } from "../made_field.js";
+import { SelectMirror } from "../select_mirror.js";
+import { Anchor } from "./anchor.js";
+import { Growth } from "./growth.js";
+import { boxLook, layerOver, listColours } from "./look.js";
+import { Pane } from "./pane.js";
+import { putBeside } from "./side.js";
+import { onSizeChange, onThemeChange } from "./watchers.js";
+
+let hasAnchors: boolean | undefined;
+
+/** Whether the browser can lay the field over the select, which takes CSS anchor positioning. */
+export function canOverlay(): boolean {
+  hasAnchors ??= CSS.supports("width", "anchor-size(width)");
+  return hasAnchors;
+}
+
+function hasStylesheet(): boolean {
+  return !!getComputedStyle(document.documentElement).getPropertyValue("--_live-search");
+}
+
+/** The app's select stays on the page as the visible box, and the field lies over it. */
+export class Overlay implements StandIn {
+  readonly box: HTMLSelectElement;
+  readonly #widget: PickerWidget;
+  readonly #life: Connection;
+  readonly #giveWay: () => void;
+  readonly #mirror: SelectMirror;
+  readonly #pane: Pane;
+  readonly #anchor: Anchor;
+  readonly #growth: Growth;
+  #isPlaced = false;
+
+  /**
+   * If the page turns out to lack the kit's stylesheet, the overlay ends and calls `giveWay`. It finds that out later,
+   * together with all other pickers, because reading a style now would make the browser style the page once more.
+   */
+  constructor(widget: PickerWidget, select: HTMLSelectElement, giveWay: () => void) {
+    const life = new Connection(widget.root);
+    this.box = select;
+    this.#widget = widget;
+    this.#life = life;
+    this.#giveWay = giveWay;
+    this.#mirror = new SelectMirror(widget, select, "data-live-search-covered", life);
+    this.#pane = new Pane(widget, select);
+    this.#anchor = new Anchor(select);
+    this.#growth = new Growth(select, widget.input);
+    widget.onEnd(() => life.abort());
+    life.onEnd(() => {
+      this.#growth.undo();
+      select.removeAttribute("data-live-search-blank");
+      this.#anchor.detach();
+    });
+  }
+
+  update(): void {
+    this.#mirror.update();
+    this.#anchor.attach();
+    this.#paintSoon();
+  }
+
+  textChanged(): void {
+    if (this.#showsField() !== this.box.hasAttribute("data-live-search-blank")) this.#paintSoon();
+  }
+
+  preparePopup(): void {
+    ensurePanel(this.#widget);
+  }
+
+  forgetRefusal(): void {
+    this.#mirror.forgetRefusal();
+  }
+
+  // A label around the picker clicks its first control, which could be a chip's remove button. A hidden <meter> comes
+  // first instead, and passes the focus to the field.
+  #catchLabel(): void {
+    const { root, input } = this.#widget;
+    const firstControl = Object.assign(document.createElement("meter"), { hidden: true });
+    root.firstElementChild?.prepend(firstControl);
+    this.#widget.on(firstControl, "click", (event) => {
+      event.stopPropagation();
+      input.focus();
+    });
+  }
+
+  /** Whether the field shows its own text. When not in use, a one-row select shows its label and needs no copying. */
+  #showsField(): boolean {
+    const { root } = this.#widget;
+    return isListBox(this.box) || hasFocus(root) || root.matches("[data-state]:not([data-state=closed])");
+  }
+
+  #paintSoon(): void {
+    batch(this, () => {
+      if (this.#life.signal.aborted) return undefined;
+      if (!this.#isPlaced) return this.#start();
+      return this.#widget.root.parentNode === this.box.parentNode ? this.#paint() : this.#place();
+    });
+  }
+
+  readonly #start: Job = () => {
+    if (!hasStylesheet())
+      return () => {
+        this.#life.abort();
+        this.#giveWay();
+      };
+    const { root } = this.#widget;
+    this.#isPlaced = true;
+    root.toggleAttribute("data-overlay");
+    setOwnStyle(root, "position-anchor", this.#anchor.name);
+    this.#anchor.read();
+    this.#listen();
+    const place = this.#place();
+    return () => {
+      this.#anchor.attach();
+      return place?.();
+    };
+  };
+
+  #listen(): void {
+    const life = this.#life;
+    const { root, input } = this.#widget;
+    const select = this.box;
+    // The field covers the select, so this event comes only from an uncovered part of the select or from a script.
+    life.on(select, "mousedown", (event) => {
+      event.preventDefault();
+      input.focus();
+    });
+    if (select.closest("label:not([for])")) this.#catchLabel();
+    const repaint = (): void => this.#paintSoon();
+    life.on(root, ["focusin", "focusout"], repaint);
+    for (const element of [select, input.parentElement as Element]) onSizeChange(life, element, repaint);
+    onThemeChange(life, select, repaint);
+  }
+
+  readonly #place: Job = () =>
+    putBeside(this.box, this.#widget.root, () => {
+      const write = this.#paint();
+      return () => {
+        const next = write?.();
+        this.#mirror.takeFocus();
+        return next;
+      };
+    });
+
+  readonly #paint: Job = () => {
+    const { root } = this.#widget;
+    const select = this.box;
+    const showsField = this.#showsField();
+    const isInUse = showsField && (hasFocus(root) || root.dataset.state !== "closed");
+    const look = { ...(showsField && boxLook(select)), ...(isInUse && listColours(select, this.#widget)) };
+    const layer = layerOver(select, root);
+    const isHidden = isHiddenItself(select);
+    const confine = this.#pane.check();
+
+    return () => {
+      for (const [name, value] of Object.entries(look)) root.style.setProperty(name, value);
+      setOwnStyle(root, "z-index", layer === "auto" ? "" : layer);
+      root.toggleAttribute("hidden", isHidden);
+      root.toggleAttribute("data-shown", showsField);
+      select.toggleAttribute("data-live-search-blank", showsField);
+      confine();
+      return isListBox(select) || this.#growth.hasGrown ? this.#growth.fit : undefined;
+    };
+  };
+}
+
+// A custom property would be inherited by all that is in the field. The browser could then not share the styles of
+// one field's parts with the next, and a page of many pickers would start much more slowly.
+function setOwnStyle(field: HTMLElement, name: string, value: string): void {
+  field.style.setProperty(name, value, "important");
+}

@@ -1,0 +1,304 @@
+import { whenIdle } from "../../core/after_paint.js";
+import { Connection } from "../../core/connection.js";
+import { hasFocus } from "../../core/dom.js";
+import type { SearchSource } from "../../core/events.js";
+import { toQuery } from "../../core/text.js";
+import type { FieldOwner } from "../../widget/boundaries.js";
+import { FieldView } from "../field/field_view.js";
+import { Popup } from "../field/popup/popup.js";
+import type { StandIn } from "../field/stand_in.js";
+import type { Choice } from "../model/choice.js";
+import type { Holder, HolderDelegate } from "../model/holder.js";
+import type { OptionSource, SourceClass } from "../model/option_source.js";
+import type { PickerWidget } from "../model/picker_widget.js";
+import { Picks } from "../model/picks.js";
+import { chooseSource } from "../model/sources/choose_source.js";
+import { isLongSelect } from "../model/sources/select_source.js";
+import { holdsUsersText, type PickerState, showsOptions } from "../model/states.js";
+import { Interaction } from "./interaction.js";
+import { hasComma, type Reach } from "./text/text_resolver.js";
+import { TypedText } from "./text/typed_text.js";
+
+/** What differs from one kind of picker to the next. */
+export interface PickerKind {
+  holder(delegate: HolderDelegate): Holder;
+  /** A stand-in that finds it cannot work on this page passes another to `replace`. */
+  standIn(replace: (other: StandIn) => void): StandIn;
+  /** The source that reads options from a frame. Only an entry point that includes the search core has one. */
+  frameSource?: SourceClass;
+}
+
+/** Owns a picker's state, which `states.ts` describes, and keeps the field and the popup in line with it. */
+export class Picker implements FieldOwner {
+  state: PickerState = "closed";
+  notice = "";
+  standIn: StandIn;
+  readonly picks: Picks;
+  readonly text: TypedText;
+  readonly field: FieldView;
+  readonly #widget: PickerWidget;
+  readonly #kind: PickerKind;
+  readonly #interaction: Interaction;
+  // The popup and the source are created on first use, so that a page with many pickers starts quickly.
+  #popup?: Popup;
+  #source?: { source: OptionSource; life: AbortController };
+  /** Holds the page-wide listeners, and exists only while the picker is not closed. */
+  #inUse?: Connection;
+  /** The text that `keepQuery` has left in the field after a pick. It must not become a new value. */
+  #spentText?: string;
+  #isEntering = false;
+
+  constructor(widget: PickerWidget, kind: PickerKind) {
+    const { root, input } = widget;
+    // The holder may report a change before the field exists, and that report is ignored.
+    const delegate = { changed: () => this.field && this.follow(), restored: () => this.#restore() };
+    this.#widget = widget;
+    this.#kind = kind;
+    this.picks = new Picks(widget, kind.holder(delegate), () => this.#renderPicks(true));
+    this.standIn = kind.standIn((other) => {
+      this.standIn = other;
+    });
+    this.text = new TypedText(widget, this);
+    this.#interaction = new Interaction(widget, this);
+    this.field = new FieldView(widget, this.picks, () => this.standIn);
+    chooseSource(widget, kind.frameSource);
+    widget.onEnd(() => this.#end());
+
+    // The user may have typed before the script ran, or the markup may be a copy of a picker that was in use.
+    const wasTyped =
+      this.picks.holder.emptiesOnErase && hasFocus(input) && input.value !== input.defaultValue;
+    const wasInUse = root.matches("[data-state]:not([data-state=closed]),[data-loading]");
+    if (wasTyped) this.edited("input");
+    else if (wasInUse) this.popup.render();
+    this.#renderPicks();
+    // A long select is read in advance, because reading thousands of options would delay the first keystroke.
+    if (isLongSelect(this.picks.holder.control)) whenIdle(() => widget.signal.aborted || this.#warmUp());
+  }
+
+  get query(): string {
+    return this.state === "typing" ? toQuery(this.#widget.input.value) : "";
+  }
+
+  get popup(): Popup {
+    this.standIn.preparePopup();
+    this.#popup ??= new Popup(this.#widget, this, () => this.standIn.box);
+    return this.#popup;
+  }
+
+  get source(): OptionSource {
+    if (!this.#source) {
+      const widget = this.#widget;
+      const life = new AbortController();
+      const Source = chooseSource(widget, this.#kind.frameSource);
+      const changed = (): unknown => this.#isEntering || life.signal.aborted || this.#popup?.render();
+      this.standIn.preparePopup();
+      this.#source = {
+        life,
+        source: new Source({ widget, picks: this.picks, signal: life.signal, changed }),
+      };
+    }
+    return this.#source.source;
+  }
+
+  /** Changes the state. Every change goes through here. `cause` is the reason for the search that fills the list. */
+  enter(state: PickerState, notice = "", cause: SearchSource = "refresh"): void {
+    const before = this.state;
+    // A picker of several values goes on browsing after a pick, from the same place in the same list.
+    const isSameList = before === "browsing" && state === "browsing";
+    this.state = state;
+    this.notice = notice;
+    if (state === "closed" && before === "closed") {
+      this.field.render(state);
+      return;
+    }
+
+    const { source, popup } = this;
+    this.#isEntering = true;
+    if (state !== "resolving") this.text.stop();
+    if (state === "closed" || showsOptions(state)) this.text.gate.take();
+    if (!isSameList) popup.highlight.reset();
+    if (showsOptions(state) && !isSameList) source.search(this.query, cause);
+    else if (state === "closed" || state === "leftover") source.stop();
+    this.#isEntering = false;
+    this.#watchWhileInUse();
+    this.field.render(this.state);
+    popup.render();
+
+    this.field.selectLabel();
+    if (holdsUsersText(before) && !holdsUsersText(state))
+      this.field.whenWritten(() => this.#widget.emit("live-search:restored"));
+  }
+
+  /** The user has changed the text, by typing `inserted` if that is given. */
+  edited(cause: SearchSource, inserted = ""): void {
+    const { input, settings } = this.#widget;
+    const { picks } = this;
+    this.#spentText = undefined;
+    if (this.state === "resolving" && this.text.isUndisturbed) return;
+    this.popup.narrator.keyed();
+    if (picks.holder.isMultiple && settings.createOnLeave && hasComma(inserted)) {
+      this.text.takeCompleted();
+      return;
+    }
+    this.enter("typing", "", cause);
+    if (input.value) return;
+    if (picks.holder.emptiesOnErase) picks.remove(picks.all);
+    this.#widget.emit("live-search:cleared");
+  }
+
+  /** The user has chosen this option. */
+  choose(choice: Choice): void {
+    const widget = this.#widget;
+    const { picks } = this;
+    if (picks.refusal) {
+      widget.say(picks.refusal);
+      return;
+    }
+
+    const { row = picks.holder.control } = choice;
+    const staysOpen = picks.holder.isMultiple && showsOptions(this.state);
+    const keepsText =
+      staysOpen && widget.settings.keepQuery && this.state === "typing" && !row.matches("[data-pick-add]");
+    if (staysOpen && this.popup.highlight.items.includes(row)) this.popup.highlight.hold(row);
+    if (keepsText) this.#spentText = widget.input.value;
+    else this.enter(staysOpen ? "browsing" : "closed");
+    picks.choose(choice);
+    this.field.selectLabel();
+    picks.tellPicked(choice);
+  }
+
+  /** Discards the typed text, closes the list, and announces what is still picked. */
+  cancel(): void {
+    const { value } = this.#widget.input;
+    const isNews = holdsUsersText(this.state) && value !== this.picks.label && value !== this.#spentText;
+    this.enter("closed");
+    if (isNews) this.#widget.say(this.picks.describeKept());
+  }
+
+  /** Call it when the user leaves the picker. `reach` says what typed text may pick. */
+  leave(reach: Reach = "label"): void {
+    const { state } = this;
+    const isSpent = this.#widget.input.value === this.#spentText;
+    if (state === "typing" && !isSpent) this.text.settle(reach);
+    else if (state === "failed") this.enter("unresolved");
+    else if (state !== "resolving" && state !== "unresolved") this.cancel();
+  }
+
+  /** Call it before the form is submitted. Returns whether the submission has to wait for the server. */
+  finishBeforeSaving(): boolean {
+    const isSpent = this.#widget.input.value === this.#spentText;
+    if (this.picks.isTelling || isSpent) return false;
+    if (this.state === "failed" || this.state === "unresolved") this.text.retry();
+    else if (holdsUsersText(this.state)) this.leave();
+    return this.state === "resolving";
+  }
+
+  /** Closes and empties the picker, because a control that it depends on has changed. */
+  invalidate(): void {
+    this.enter("closed");
+    this.picks.invalidate();
+  }
+
+  /** Rereads the holder, which other code may have changed. Typed text stays, unless there is a new value to show. */
+  follow(): void {
+    const { picks } = this;
+    const hasChanged = picks.read();
+    // The last announcement may no longer be true, and a screen reader would still find it on the page.
+    if (hasChanged) this.#widget.say("");
+    this.#renderPicks();
+    if ((hasChanged && !picks.holder.isMultiple) || this.#widget.input.matches(":disabled"))
+      this.enter("closed");
+  }
+
+  optionsChanged(): void {
+    this.#source?.source.forget();
+    this.follow();
+  }
+
+  settingsChanged(): void {
+    this.#dropSource();
+    chooseSource(this.#widget, this.#kind.frameSource);
+    this.follow();
+    if (this.state === "resolving") this.text.retry();
+    else if (showsOptions(this.state)) this.search();
+  }
+
+  // The methods from `open` to `clear` are the actions that `live-search` forwards to a picker.
+
+  open(): void {
+    const { input } = this.#widget;
+    if (input.matches(":disabled")) return;
+    input.focus();
+    if (this.state === "closed") this.enter("browsing");
+    else if (this.state === "unresolved") this.enter("failed");
+  }
+
+  close(): void {
+    this.cancel();
+  }
+
+  search(): void {
+    if (!showsOptions(this.state)) {
+      this.open();
+      return;
+    }
+    this.source.search(this.query, "submit");
+    this.popup.render();
+  }
+
+  refresh(): void {
+    if (this.state === "failed") this.text.retry();
+    else this.#source?.source.refresh();
+    this.#popup?.render();
+  }
+
+  clear(): void {
+    const widget = this.#widget;
+    const { input } = widget;
+    if (input.matches(":disabled")) return;
+    const isBlank = !input.value && !this.picks.all.length;
+    this.field.keepClearButton();
+    input.focus();
+    if (isBlank) return;
+    this.picks.remove(this.picks.all);
+    this.enter("browsing", "", "clear");
+    widget.emit("live-search:cleared");
+  }
+
+  #warmUp(): void {
+    this.source.warmUp?.();
+    this.popup.render();
+  }
+
+  #restore(): void {
+    this.picks.read();
+    this.standIn.forgetRefusal();
+    this.enter("closed");
+    this.#renderPicks();
+  }
+
+  #renderPicks(isUsersChange = false): void {
+    this.field.renderPicks(this.state, isUsersChange);
+    if (this.state !== "closed") this.popup.render();
+  }
+
+  #watchWhileInUse(): void {
+    if (this.state === "closed") {
+      this.#inUse?.abort();
+      this.#inUse = undefined;
+    } else if (!this.#inUse) {
+      this.#inUse = new Connection(this.#widget.root);
+      this.#interaction.listenWhileInUse(this.#inUse);
+    }
+  }
+
+  #dropSource(): void {
+    this.#source?.life.abort();
+    this.#source = undefined;
+  }
+
+  #end(): void {
+    this.enter("closed");
+    this.#dropSource();
+  }
+}

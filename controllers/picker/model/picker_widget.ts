@@ -1,0 +1,111 @@
+import { announce, buildLiveRegion } from "../../core/announcer.js";
+import { Connection } from "../../core/connection.js";
+import { languageOf } from "../../core/dom.js";
+import type { LiveSearchEventMap } from "../../core/events.js";
+import { formatLabel, labelFor } from "../../core/labels.js";
+import { LABELS, type LabelName } from "./labels.js";
+import { IDENTIFIER, readSettings, type Settings } from "./settings.js";
+
+export const OWN_MARKER = `data-${IDENTIFIER}-target`;
+
+/** The picker's own targets. */
+type OwnPart = "input" | "value" | "list" | "chips" | "status";
+
+/** The parts that a picker shares with a search. They are marked with `data-live-search-target` in both. */
+export type SharedPart =
+  | "resultsContainer"
+  | "status"
+  | "message"
+  | "errorState"
+  | "errorMessage"
+  | "retryButton"
+  | "reloadButton"
+  | "emptyState"
+  | "modalEmptyState"
+  | "loadingIndicator"
+  | "clearButton"
+  | "shortcutHint";
+
+type OwnEvent = "live-search-picker:picked" | "live-search-picker:before-request";
+
+export function findOwnPart(root: Element, name: OwnPart): HTMLElement | undefined {
+  return root.querySelector<HTMLElement>(`[${OWN_MARKER}~="${name}"]`) ?? undefined;
+}
+
+/** What a picker's collaborators share: its elements, its settings and its labels. */
+export class PickerWidget extends Connection {
+  declare readonly root: HTMLElement;
+  readonly marker = "data-live-search-target";
+  readonly input: HTMLInputElement;
+  settings: Settings;
+  /** The parts that the picker created because the markup lacked them. */
+  readonly made = new WeakSet<Element>();
+  readonly #warned = new Set<string>();
+
+  /** `root` holds the field, and `sender` has the controller. They differ when the controller is on a select. */
+  constructor(root: HTMLElement, sender: HTMLElement) {
+    super(root, sender);
+    this.input = findOwnPart(root, "input") as HTMLInputElement;
+    this.settings = readSettings(sender, (cause) => this.warn(cause));
+  }
+
+  get limits(): Settings {
+    return this.settings;
+  }
+
+  get frame(): HTMLElement | undefined {
+    return this.root.querySelector<HTMLElement>("turbo-frame") ?? undefined;
+  }
+
+  /** Reads the settings again, and returns whether they have changed. */
+  rereadSettings(): boolean {
+    const before = JSON.stringify(this.settings);
+    this.settings = readSettings(this.sender, (cause) => this.warn(cause));
+    return JSON.stringify(this.settings) !== before;
+  }
+
+  part(name: SharedPart): HTMLElement | undefined {
+    return this.root.querySelector<HTMLElement>(`[${this.marker}~="${name}"]`) ?? undefined;
+  }
+
+  /** Finds a part, or else makes it and has `place` put it on the page. */
+  ensurePart(name: "list" | "chips" | "status", place: (part: HTMLElement) => void): HTMLElement {
+    const found = findOwnPart(this.root, name);
+    if (found) return found;
+    const made =
+      name === "status" ? buildLiveRegion() : document.createElement(name === "list" ? "div" : "span");
+    made.setAttribute(OWN_MARKER, name);
+    this.made.add(made);
+    place(made);
+    return made;
+  }
+
+  label(name: LabelName, count = 0, parts?: Record<string, unknown>): string {
+    const label = labelFor(this.sender, name, this.settings.labels, LABELS[name]);
+    return formatLabel(label, count, languageOf(this.sender), parts);
+  }
+
+  /** Announces a change to the picks. It has its own live region, so that the next result count does not replace it. */
+  say(...sentences: string[]): void {
+    const region = this.ensurePart("status", (part) => this.root.append(part));
+    announce(region, sentences.filter(Boolean).join(". "));
+  }
+
+  /**
+   * Dispatches an event that, unlike with `emit`, also bubbles to a search around the picker. Returns false if a
+   * listener cancelled it.
+   */
+  tell<Type extends OwnEvent>(
+    type: Type,
+    detail: LiveSearchEventMap[Type]["detail"],
+    cancelable = false,
+  ): boolean {
+    return this.sender.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, cancelable }));
+  }
+
+  /** Logs a problem, but only the first time that it occurs. */
+  warn(cause: string, level: "error" | "warn" = "error"): void {
+    if (!this.#warned.has(cause)) console[level](`${IDENTIFIER}: ${cause}`, this.sender);
+    this.#warned.add(cause);
+  }
+}

@@ -1,0 +1,289 @@
+import { Connection } from "../core/connection.js";
+import type { SearchSource } from "../core/events.js";
+import { intact } from "../core/forms.js";
+import { onLabelsChange } from "../core/labels.js";
+import { markOwnList } from "../popups/command_marks.js";
+import type { Search, State } from "../request/search.js";
+import { SearchSession, type SessionDelegate } from "../request/search_session.js";
+import { SubmitWatcher } from "../turbo/submit_watcher.js";
+import { markSearchForm } from "../widget/form_fills.js";
+import { translateMarkup } from "../widget/markup_labels.js";
+import { Feedback } from "./feedback/feedback.js";
+import { Narrator } from "./feedback/narrator.js";
+import { Field } from "./form/field.js";
+import { restoreForm } from "./form/form_filling.js";
+import { bindRefreshEvents } from "./form/refresh_events.js";
+import { readForm } from "./form/search_form.js";
+import { SearchSender } from "./form/search_sender.js";
+import { bindShortcut } from "./form/shortcut.js";
+import { Arrival, stampResults } from "./history/arrival.js";
+import { watchPageChanges } from "./history/page_changes.js";
+import { SearchHistory } from "./history/search_history.js";
+import { LoadWatcher } from "./loads/load_watcher.js";
+import { Loader } from "./loads/loader.js";
+import { markupLabels } from "./model/labels.js";
+import type { Widget } from "./model/widget.js";
+import { checkWiring } from "./model/wiring.js";
+import { surfaceFor } from "./modes.js";
+import { keepOwnSrc } from "./results/own_src.js";
+import { type Report, Results } from "./results/results.js";
+import { onStreamChange } from "./results/stream_changes.js";
+import type { Runner } from "./runner.js";
+
+/** Builds the collaborators of one connected widget, and carries out what its session decides. */
+export class Coordinator implements Runner, SessionDelegate {
+  readonly session: SearchSession;
+  readonly #field: Field;
+  readonly #widget: Widget;
+  readonly #narrator: Narrator;
+  readonly #feedback: Feedback;
+  readonly #history: SearchHistory;
+  readonly #results: Results;
+  readonly #loader: Loader;
+  readonly #sender: SearchSender;
+  readonly #markOwnList: () => void;
+  #surfaceConnection?: Connection;
+  #bindings?: Connection;
+
+  constructor(widget: Widget, reconnect: () => void) {
+    const session = new SearchSession(widget.values, this);
+    const submits = new SubmitWatcher(widget, (form) => form === widget.form);
+    const narrator = new Narrator(widget);
+    const results = new Results(widget, session, (report) => this.#resultsShown(report));
+    const history = new SearchHistory(widget, (search) => {
+      restoreForm(widget, search.key);
+      session.search("refresh", search);
+    });
+    const watcher = new LoadWatcher(
+      {
+        widget,
+        session,
+        results,
+        turboWroteHistory: () => history.turboWroteEntry(),
+        rowsAdded: () => narrator.say(widget.label("moreResults")),
+        expectAside: () => narrator.expectAside(),
+        sayAside: (text) => narrator.sayAside(text),
+        otherContentShown: () => narrator.showCount(null),
+      },
+      submits,
+    );
+
+    this.#widget = widget;
+    this.session = session;
+    this.#narrator = narrator;
+    this.#results = results;
+    this.#history = history;
+    this.#feedback = new Feedback(widget, narrator);
+    this.#loader = new Loader(widget, session, results, submits);
+    this.#sender = new SearchSender(widget, session, (search, event) => this.#loader.load(search, event));
+    this.#markOwnList = markOwnList(widget);
+    this.#field = new Field(widget, session);
+
+    this.#listen(reconnect);
+    this.buildSurface();
+    this.applyValues();
+
+    this.#keepIdleContent();
+    watcher.watchEarlyLoad();
+    if (new Arrival(widget, history).reconcile(session)) narrator.showCount(results.count);
+    results.mark();
+    widget.surface.arrived();
+  }
+
+  search(): void {
+    if (!this.#widget.channel.submitAsEnter()) this.session.search("submit");
+  }
+
+  clear(): void {
+    this.#field.clear();
+  }
+
+  open(): void {
+    if (!this.#widget.isDisabled) this.#widget.surface.open();
+  }
+
+  close(): void {
+    this.#widget.surface.close();
+  }
+
+  /** Reruns the current search without the cache. */
+  refresh(source?: SearchSource): void {
+    this.#loader.forget();
+    this.session.refresh(source);
+  }
+
+  buildSurface(): void {
+    const widget = this.#widget;
+    this.#surfaceConnection?.abort();
+    this.#surfaceConnection = new Connection(widget.root);
+    widget.surface = surfaceFor(widget, this.#surfaceConnection, this.session);
+  }
+
+  /** Applies the values that are not simply read at each use. */
+  applyValues(): void {
+    const widget = this.#widget;
+    this.#bindings?.abort();
+    const bindings = new Connection(widget.root);
+    this.#bindings = bindings;
+
+    translateMarkup(bindings, markupLabels(), () => widget.values.labelsValue);
+    bindShortcut(
+      widget,
+      bindings,
+      () => widget.surface.opener,
+      () => widget.surface.shortcutPressed(),
+    );
+    bindRefreshEvents(widget, bindings, () => this.refresh());
+    this.#results.mark();
+    this.#markOwnList();
+    this.#feedback.render();
+  }
+
+  /** Checks the field's text again after the length limits or the disabled value have changed. */
+  limitsChanged(): void {
+    this.session.stop();
+    if (this.#widget.isDisabled) this.close();
+    else this.session.edit("input");
+  }
+
+  // The session's delegate
+
+  readSearch(source: SearchSource): Search {
+    return readForm(this.#widget, source);
+  }
+
+  canSearch(): boolean {
+    const widget = this.#widget;
+    return intact(widget.root).isConnected && !widget.isDisabled && checkWiring(widget);
+  }
+
+  idlesOn(search: Search): boolean {
+    const { channel, surface } = this.#widget;
+    return !channel.hasServer || surface.idleContent.answers(search);
+  }
+
+  hasCached(search: Search): boolean {
+    return !!this.#loader.cached(search);
+  }
+
+  searchWillStart(search: Search): boolean {
+    const { query, source } = search;
+    if (!this.#widget.emit("live-search:before-search", { query, source }, true)) return false;
+    // A listener may have changed the form.
+    const latest = this.readSearch(source);
+    if (latest.key !== search.key) Object.assign(search, latest);
+    this.#history.plan(search);
+    return true;
+  }
+
+  showCached(search: Search): void {
+    this.#loader.showCached(search);
+  }
+
+  showIdleContent(): boolean {
+    const { frame, surface } = this.#widget;
+    const isShown = surface.idleContent.show();
+    if (isShown && frame) this.#narrator.showCount(null);
+    return isShown;
+  }
+
+  sendSearch(search: Search): void {
+    this.#sender.submit(search);
+  }
+
+  stateChanged(state: State): void {
+    const { failure } = state;
+    this.#feedback.stateChanged(state);
+    if (!failure) return;
+    const { reason, status } = failure;
+    this.#widget.emit("live-search:error", { query: this.readSearch("refresh").query, reason, status });
+  }
+
+  confirmedChanged(search?: Search): void {
+    if (intact(this.#widget.root).isConnected)
+      stampResults(this.#widget, search?.key ?? "", this.session.shown);
+  }
+
+  searchShown(search: Search): void {
+    this.#history.record(search);
+  }
+
+  #resultsShown(report: Report): void {
+    const { search, count, origin, title } = report;
+    if (title && this.#history.isOn) document.title = title;
+    if (origin !== "cache") this.#feedback.succeeded();
+    this.#narrator.resultsShown(report);
+    if (origin !== "confirmation")
+      this.#widget.emit("live-search:results", { query: search.query, count, cached: origin === "cache" });
+  }
+
+  #keepIdleContent(): void {
+    const { frame, surface } = this.#widget;
+    if (!frame) return;
+    keepOwnSrc(frame);
+    surface.idleContent.keep(frame);
+  }
+
+  // The results that came with the page match its URL, so they also match the form now that it is filled from that URL.
+  #formFilledLate(): void {
+    const { session } = this;
+    if (!session.isOutdated) return;
+    const isAnswered = session.state.phase === "settled" && session.shown?.url === location.href;
+    if (isAnswered) session.adopt({ ...this.readSearch("refresh"), url: location.href });
+    else session.search("refresh");
+  }
+
+  #listen(reconnect: () => void): void {
+    const widget = this.#widget;
+    const { session } = this;
+    markSearchForm(widget.form);
+    widget.formFilledLate = () => widget.signal.aborted || this.#formFilledLate();
+    watchPageChanges(widget, session, {
+      leave: () => {
+        // Close before stopping, because a field that loses the focus fires `change`, which would start the search
+        // again.
+        this.close();
+        session.stop();
+      },
+      arrive: () => {
+        stampResults(widget, null);
+        reconnect();
+      },
+      spare: (body) => {
+        const words = this.#results.flashes.takeFromRefresh(body, this.readSearch("refresh"));
+        if (words) this.#narrator.sayAside(words);
+      },
+      refresh: (wasSearched, answer) => {
+        this.#keepIdleContent();
+        if (answer && session.shown)
+          this.#results.showRefreshed({ ...session.shown, source: "refresh", isLink: false }, answer);
+        else if (wasSearched || session.isOutdated) this.refresh();
+        else this.#narrator.listChanged((count) => (count === null ? null : this.#results.count));
+      },
+    });
+    onStreamChange(widget, this.#results, (countAfter) => {
+      const { shown } = session;
+      if (shown && !widget.surface.idleContent.isNoSuggestion(shown, 0))
+        this.#narrator.listChanged(countAfter);
+    });
+    widget.onClick("retryButton", () => {
+      const { reason, status } = session.state.failure ?? {};
+      this.#feedback.retrying();
+      // Retry these as a submission, because a submission follows a redirect to a login page and a refresh does not.
+      this.refresh(reason === "missing-frame" || status === 401 ? "submit" : "refresh");
+    });
+    onLabelsChange(widget, () => this.applyValues());
+    widget.onClick("reloadButton", () => location.reload());
+    widget.onClick("modalTrigger", () => this.open());
+    widget.onClick("closeButton", () => this.close());
+    widget.on(window, "online", () => {
+      const { failure } = session.state;
+      if (failure && failure.reason !== "too-long") this.refresh();
+    });
+    widget.onEnd(() => {
+      session.stop();
+      this.#surfaceConnection?.abort();
+      this.#bindings?.abort();
+    });
+  }
+}

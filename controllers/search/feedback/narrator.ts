@@ -1,0 +1,121 @@
+import { afterPaint } from "../../core/after_paint.js";
+import { announce, buildLiveRegion, liveRegion, withAdvice, wordsIn } from "../../core/announcer.js";
+import { pageNumber } from "../model/urls.js";
+import type { Widget } from "../model/widget.js";
+import type { Report } from "../results/results.js";
+import type { Recount } from "../results/stream_changes.js";
+import { floatIfInRow } from "./floating.js";
+
+/** Reports what a search found, to screen readers and through the empty state. */
+export class Narrator {
+  readonly #widget: Widget;
+  /** How many commands match the text. They count as results. */
+  #commands = 0;
+  /** The note on the commands, while they are only near matches. */
+  #nearMatches?: string;
+  /** The server's count for the current results. */
+  #count: number | null = null;
+  #hasAdvised = false;
+  #aside?: HTMLElement;
+
+  constructor(widget: Widget) {
+    this.#widget = widget;
+    // A screen reader announces a live region only if the region was on the page before its text.
+    widget.on(widget.root, "turbo:morph-element", ({ target }) => target === widget.root && this.#region());
+    this.#region();
+
+    let filteredBy = "";
+    widget.onWidget("live-search-filter:filtered", (event) => {
+      const { query, count, nearMatches } = event.detail;
+      // The server's answer can add or remove near matches just after its count was announced, so announce it again.
+      const isCorrection = query === filteredBy && nearMatches !== this.#nearMatches;
+      filteredBy = query;
+      this.#nearMatches = nearMatches;
+      event.preventDefault();
+      this.#commands = count;
+      const { hasServer } = widget.channel;
+      this.showCount(hasServer ? this.#count : query ? 0 : null);
+      if (!hasServer || isCorrection) this.say(query && this.#describeCount());
+    });
+    widget.onWidget("live-search:modal-opened", () =>
+      afterPaint(() => {
+        const idleState = widget.part("modalEmptyState");
+        if (idleState?.checkVisibility()) this.say(wordsIn(idleState));
+      }),
+    );
+  }
+
+  say(text: string): void {
+    announce(this.#region(), text);
+  }
+
+  // Prepares a second live region for other messages, because the outcome of a search would overwrite them in the
+  // first.
+  expectAside(): void {
+    if (this.#aside?.isConnected) return;
+    this.#aside = Object.assign(buildLiveRegion(), { role: null, ariaLive: "polite" });
+    this.#region().after(this.#aside);
+  }
+
+  sayAside(text: string): void {
+    this.expectAside();
+    if (text) announce(this.#aside as HTMLElement, text);
+  }
+
+  /** Call it when rows were added or removed without a search. */
+  listChanged(recount: Recount): void {
+    const wasEmpty = this.#count === 0;
+    this.showCount(recount(this.#count));
+    if (wasEmpty !== (this.#count === 0)) this.say(this.#describeCount());
+  }
+
+  /** `count` is null if the frame holds no answer, or an answer that does not state its count. */
+  showCount(count: number | null): void {
+    const emptyState = this.#widget.part("emptyState");
+    const isEmpty = count === 0 && !this.#commands;
+    this.#count = count;
+    this.#hasAdvised &&= isEmpty;
+    if (isEmpty) floatIfInRow(emptyState, this.#widget.frame);
+    emptyState?.classList.toggle("hidden", !isEmpty);
+    if (isEmpty) emptyState?.removeAttribute("hidden");
+  }
+
+  resultsShown({ search, count, origin }: Report): void {
+    const isIdle = this.#widget.surface.idleContent.isNoSuggestion(search, count);
+    this.showCount(isIdle ? null : count);
+    // Clear the last message, or a screen reader user would come across it in the page long after it was announced.
+    if (search.source !== "refresh" || origin === "link") this.#aside?.replaceChildren();
+    if (origin === "cache" || isIdle) return;
+    this.say(origin === "link" ? this.#describePage(search.url) : this.#describeCount());
+  }
+
+  // The count is usually the same as before, so announce what changed first.
+  #describePage(url: string): string {
+    const widget = this.#widget;
+    const page = pageNumber(url, widget.values.pagePathValue);
+    const change = page ? widget.label("page", page) : widget.label("resultsUpdated");
+    return this.#count === null ? change : `${change}, ${this.#describeCount()}`;
+  }
+
+  #describeCount(): string {
+    const widget = this.#widget;
+    if (this.#count === null) return widget.label("resultsUpdated");
+    const total = this.#count + this.#commands;
+    const said = widget.label("results", total);
+    if (this.#nearMatches) return withAdvice(said, this.#nearMatches);
+    if (total || this.#hasAdvised) return said;
+
+    this.#hasAdvised = true;
+    // The empty state says in the page's own words that nothing was found, so the count would only repeat it.
+    return wordsIn(widget.part("emptyState")) || said;
+  }
+
+  #region(): HTMLElement {
+    const widget = this.#widget;
+    const region =
+      widget.part("status") ??
+      liveRegion(widget.root === widget.input ? widget.box : widget.root, widget.input);
+    if (!region.matches("[role],[aria-live]")) region.role = "status";
+    return region;
+  }
+}

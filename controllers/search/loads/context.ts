@@ -1,0 +1,17 @@
+import type { SearchSession } from "../../request/search_session.js";
+import type { Widget } from "../model/widget.js";
+import type { Results } from "../results/results.js";
+
+/** One connection of a widget. A load may outlive it, and so is handed the one to act on at each step. */
+export interface Context {
+  widget: Widget;
+  session: SearchSession;
+  results: Results;
+  turboWroteHistory(): void;
+  rowsAdded(): void;
+  /** Prepares a live region for `sayAside`, which announces a message in addition to the outcome of a search. */
+  expectAside(): void;
+  sayAside(text: string): void;
+  /** The frame holds something other than an answer to the search: its idle content, a form, a record. */
+  otherContentShown(): void;
+}

@@ -1,0 +1,147 @@
+import { Connection } from "../../core/connection.js";
+import { isWithin, languageOf } from "../../core/dom.js";
+import { intact } from "../../core/forms.js";
+import { formatLabel, labelFor } from "../../core/labels.js";
+import type { Frame } from "../../turbo/types.js";
+import type { Channel } from "./channel.js";
+import { LABELS } from "./labels.js";
+import type { Surface } from "./surface.js";
+import type { Values } from "./values.js";
+
+export const PARTS = [
+  "form",
+  "input",
+  "control",
+  "clearButton",
+  "loadingIndicator",
+  "searchButton",
+  "shortcutHint",
+  "shortcutText",
+  "emptyState",
+  "errorState",
+  "errorMessage",
+  "retryButton",
+  "reloadButton",
+  "status",
+  "message",
+  "dialog",
+  "modalTrigger",
+  "closeButton",
+  "resultsContainer",
+  "modalEmptyState",
+  "commands",
+] as const satisfies string[];
+
+type Part = (typeof PARTS)[number];
+
+/** The controller that a search runs in: `live-search`, or another one that has a frame to fill. */
+export interface Host {
+  root: Element;
+  /** Where events are fired, if not at the root. */
+  sender?: Element;
+  values: Values & { identifier: string };
+  find(...names: Part[]): HTMLElement[];
+}
+
+/** What the controller's collaborators share: its elements and values, read anew each time, as both can change. */
+export class Widget extends Connection {
+  readonly values: Host["values"];
+  /** The attribute that names its parts. */
+  readonly marker: string;
+  readonly channel: Channel;
+  /** Built by the coordinator, and again when a value changes it. */
+  surface!: Surface;
+  /** Called when a control takes its value from a URL later than the rest of the form did. */
+  formFilledLate: () => void = () => {};
+  readonly #parts: Partial<Record<Part, HTMLElement>> = {};
+  readonly #host: Host;
+  #hasWarned = false;
+
+  constructor(host: Host, channelFor: (widget: Widget) => Channel) {
+    super(host.root, host.sender);
+    this.#host = host;
+    this.values = host.values;
+    this.marker = `data-${host.values.identifier}-target`;
+    this.channel = channelFor(this);
+  }
+
+  get input(): HTMLInputElement {
+    return this.part("input") as HTMLInputElement;
+  }
+
+  get form(): HTMLFormElement {
+    return this.channel.form;
+  }
+
+  /** The query's parameter. */
+  get paramName(): string {
+    return this.input.name || this.values.paramNameValue;
+  }
+
+  /** The element that the user sees as the search box. */
+  get box(): Element {
+    const { root, form, input } = this;
+    if (isWithin(root, form)) return form;
+    return root === input ? (root.parentElement ?? root) : root;
+  }
+
+  get frameId(): string {
+    return this.channel.frameId;
+  }
+
+  get frame(): Frame | undefined {
+    const { frame } = this.channel;
+    return frame?.localName === "turbo-frame" ? (frame as Frame) : undefined;
+  }
+
+  get limits(): { minLength: number; maxLength: number } {
+    return { minLength: this.values.minLengthValue, maxLength: this.values.maxLengthValue };
+  }
+
+  get isDisabled(): boolean {
+    return this.values.disabledValue || this.input.matches(":disabled");
+  }
+
+  // Parts are remembered, because disconnecting needs them and Stimulus finds no target once `data-controller` is gone.
+  part(name: Part): HTMLElement | undefined {
+    const known = this.#parts[name];
+    if (known && isStillPart(known, this.marker, name)) return known;
+    this.#parts[name] = this.#host.find(name)[0];
+    return this.#parts[name];
+  }
+
+  parts(...names: Part[]): HTMLElement[] {
+    return this.#host.find(...names);
+  }
+
+  /** The field's counterpart in `next`, which is the server's new copy of `current`. */
+  incomingField(current: ParentNode, next: ParentNode): HTMLInputElement | undefined {
+    const fields = (parent: ParentNode): HTMLInputElement[] => [
+      ...parent.querySelectorAll<HTMLInputElement>(`[data-${this.values.identifier}-target~="input"]`),
+    ];
+    return fields(next)[fields(current).indexOf(this.input)];
+  }
+
+  onClick(name: Part, action: () => void): void {
+    this.on(this.root, "click", ({ target }) => {
+      if (this.parts(name).some((part) => isWithin(part, target))) action();
+    });
+  }
+
+  label(name: keyof typeof LABELS, count = 0): string {
+    const label = labelFor(this.root, name, this.values.labelsValue, LABELS[name]);
+    return formatLabel(label, count, languageOf(this.root));
+  }
+
+  /** Logs the first thing that is wrong with the markup, and no more. */
+  warn(cause: string): false {
+    if (!this.#hasWarned) console.error(`live-search: ${cause}`, this.root);
+    this.#hasWarned = true;
+    return false;
+  }
+}
+
+function isStillPart(element: Element, marker: string, name: string): boolean {
+  const own = intact(element);
+  return own.isConnected && !!own.getAttribute(marker)?.includes(name);
+}

@@ -1,0 +1,102 @@
+import { intact } from "../../core/forms.js";
+import { servedText } from "./served_text.js";
+
+export type Control = HTMLInputElement & HTMLOptionElement;
+
+/** Remembers what the user has ticked, chosen and typed in the results, and which control has the focus, row by row. */
+export class Entries {
+  readonly #container: Element;
+  readonly #states = new Map<string, object>();
+  readonly #controls: Element[] = [];
+  readonly #focused?: string;
+
+  /** `isTheirs` says whether a control keeps the user's changes. If not, it takes the value that the server sends. */
+  constructor(container: Element, isTheirs: (control: HTMLInputElement) => boolean) {
+    this.#container = container;
+    for (const control of this.#all) {
+      const state = changeTo(control);
+      if (state && isTheirs(control)) {
+        this.#states.set(identify(control), state);
+        this.#controls.push(control);
+      }
+      if (control === document.activeElement) this.#focused = identify(control);
+    }
+  }
+
+  areWithin(element: Element): boolean {
+    return this.#controls.some((control) => intact(element).contains(control));
+  }
+
+  restore(): void {
+    for (const control of this.#states.size || this.#focused ? this.#all : []) {
+      const identity = identify(control);
+      const state = Object.entries(this.#states.get(identity) ?? {});
+      // Set only what differs, because setting a value moves the caret.
+      for (const [name, value] of state)
+        if (Reflect.get(control, name) !== value) Reflect.set(control, name, value);
+      if (identity === this.#focused) control.focus({ preventScroll: true });
+    }
+  }
+
+  get #all(): Control[] {
+    return [...intact(this.#container).querySelectorAll<Control>("input,textarea,option")];
+  }
+}
+
+export function controlName(control: Element): string | null | undefined {
+  return control.closest("input,textarea,select")?.getAttribute("name");
+}
+
+/** Returns what the user has changed in a control since the server wrote it. The browser's own changes do not count. */
+export function changeTo(control: Control): object | false {
+  const { type, value, checked, files } = control;
+  if (control.localName === "option") return changeToOption(control);
+  if (type === "checkbox") return checked !== control.defaultChecked && { checked };
+  // Checking one radio button unchecks the others.
+  if (type === "radio") return checked && !control.defaultChecked && { checked };
+  if (type === "file") return !!files?.length && { files };
+  return value !== control.defaultValue && value !== untouchedValue(control) && { value };
+}
+
+// A browser normalises what the server wrote: it drops zero seconds, lowers a colour's case and rounds to a step.
+function untouchedValue(control: Control): string {
+  const form = document.createElement("form");
+  const copy = control.cloneNode(true) as Control;
+  form.append(copy);
+  intact(form).reset();
+  return copy.value;
+}
+
+function changeToOption(option: HTMLOptionElement): object | false {
+  const { selected } = option;
+  const select = option.closest("select");
+  if (select?.multiple) return selected !== option.defaultSelected && { selected };
+  // Selecting one option deselects the others.
+  return selected && !!select && option !== untouchedOption(select) && { selected };
+}
+
+// Where the server has selected none, a drop-down list shows the first that is not disabled.
+function untouchedOption(select: HTMLSelectElement): Element | null {
+  const stated = [...select.querySelectorAll("option[selected]")].at(-1);
+  return (
+    stated ?? (select.size > 1 ? null : select.querySelector("option:not([disabled],optgroup[disabled] *)"))
+  );
+}
+
+function isBox({ type }: Control): boolean {
+  return type === "checkbox" || type === "radio";
+}
+
+// A control is identified by its row's id, or else by the text that the server gave the row. A box in a list such as
+// ids[] needs only its name and value.
+function identify(control: Control): string {
+  const around = control.closest("[id],tr,li");
+  const row = around && intact(around);
+  const choice = (isBox(control) || control.matches("option")) && control.value;
+  const name = controlName(control);
+  return [
+    name,
+    choice,
+    (isBox(control) && name?.endsWith("[]")) || row?.id || (around && servedText(around)),
+  ].join();
+}

@@ -1,0 +1,42 @@
+import { frameSelector } from "../../core/dom.js";
+import type { Failure, Search } from "../../request/search.js";
+import { demandsPageLoad, parse } from "../../turbo/rendering.js";
+import { type Answer, isStream } from "../../turbo/requests.js";
+
+/** An answer that can be shown: a page and the frame in it, or else a Turbo Stream. */
+export interface Showable {
+  answer: Answer;
+  page?: Document;
+  content?: Element;
+}
+
+/** An object that puts answers on the page. */
+export interface AnswerDisplay {
+  show(search: Search, showable: Showable, isCached: boolean): void;
+}
+
+export interface Refusal extends Failure {
+  /** A page that the server wants seen, such as a login. */
+  destination?: string;
+}
+
+/** A 400 or 422 response is shown too, because it may explain what is wrong with the query. */
+export function isShowable({ ok, status }: Response): boolean {
+  return ok || status === 400 || status === 422;
+}
+
+export function judge(answer: Answer, frameId: string): Showable | Refusal {
+  const { response } = answer;
+  if (isShowable(response) && isStream(response)) return { answer };
+
+  const page = parse(answer);
+  const content = frameId && page.querySelector(frameSelector(frameId));
+  const isPage = demandsPageLoad(page);
+  return content && isShowable(response) && !isPage ? { answer, page, content } : refusalOf(response, isPage);
+}
+
+/** Says why an answer is not shown. `isPage` is true if the answer demands to be loaded as a whole page. */
+export function refusalOf({ ok, status, redirected, url }: Response, isPage: boolean): Refusal {
+  const destination = isPage || status === 401 || (ok && redirected) ? url : undefined;
+  return { reason: ok ? "missing-frame" : "status", status, destination };
+}

@@ -1,0 +1,74 @@
+import type { Connection } from "../core/connection.js";
+import { setAttribute } from "../core/dom.js";
+import { intact } from "../core/forms.js";
+import { type Label, onLabelsChange, textFor } from "../core/labels.js";
+import { SEARCH } from "./widget_of.js";
+
+/** Where the markup holds a label: in the given attribute of the elements that match, or else in their text. */
+type Place = readonly [english: string, selector: string, attribute?: string];
+export type MarkupLabels = Record<string, Place>;
+
+/** The selector for a `live-search` target. */
+export const part = (name: string): string => `[data-live-search-target~="${name}"]`;
+
+// The translations are recorded in an attribute, because a Turbo snapshot keeps only the markup.
+const TRANSLATED = "data-live-search-translated";
+
+/**
+ * Keeps the markup's standard English texts in the page's language, as `labelFor` gives it. A server does not know
+ * which languages the browser has imported. Any other text is the app's own, and stays. Returns a function
+ * to call when the widget's own labels have changed.
+ */
+export function translateMarkup(
+  connection: Connection,
+  labels: MarkupLabels,
+  own: () => Record<string, Label>,
+): () => void {
+  const { root } = connection;
+  const translated = notesOn(root);
+
+  const translate = (): void => {
+    const ownLabels = own();
+    for (const [name, place] of Object.entries(labels)) {
+      const [english] = place;
+      const text = textFor(root, name, ownLabels, english);
+      if (text === english && !(name in translated)) continue;
+      for (const node of nodesAt(connection, place)) replaceText(node, [english, translated[name]], text);
+      translated[name] = text;
+    }
+    if (Object.keys(translated).length)
+      setAttribute(
+        intact(root),
+        TRANSLATED,
+        JSON.stringify({ ...notesOn(root), ...pick(translated, labels) }),
+      );
+  };
+  translate();
+  onLabelsChange(connection, translate);
+  connection.on(root, "turbo:morph-element", ({ target }) => target === root && translate());
+  return translate;
+}
+
+function notesOn(root: Element): Record<string, string> {
+  return JSON.parse(intact(root).getAttribute(TRANSLATED) ?? "{}");
+}
+
+// Several controllers may share the root, so each writes only its own labels. Its copy of the rest may be stale.
+function pick(translated: Record<string, string>, labels: MarkupLabels): Record<string, string> {
+  return Object.fromEntries(Object.entries(translated).filter(([name]) => name in labels));
+}
+
+function nodesAt(connection: Connection, [, selector, attribute = ""]: Place): Node[] {
+  const root = intact(connection.root);
+  const search = root.closest(SEARCH);
+  return [...(root.matches(selector) ? [connection.root] : []), ...root.querySelectorAll(selector)]
+    .filter((element) => !connection.isOfOtherWidget(element) && element.closest(SEARCH) === search)
+    .flatMap<Node>((element) => element.getAttributeNode(attribute) ?? [...element.childNodes]);
+}
+
+function replaceText(node: Node, replaceable: (string | undefined)[], text: string): void {
+  const current = node.nodeValue ?? "";
+  const old = replaceable.find((other) => other?.trim() === current.trim());
+  // The spaces around the text are kept, because they may separate it from an icon or a key.
+  if (old !== undefined && old !== text) node.nodeValue = current.replace(old.trim(), () => text.trim());
+}
