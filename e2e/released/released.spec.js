@@ -94,6 +94,7 @@ for (const file of [
   "442d711/hand_written_picker.html",
   "623b20c/picker.html",
   "623b20c/picker.tag",
+  "165d6f6/picker.html",
 ]) {
   test(`${file} picks with Down and Enter into its hidden input`, async ({ task, ui, site }) => {
     serveElement(site);
@@ -120,6 +121,6 @@ test("442d711/filter.html filters its items and groups, and shows its empty stat
 
 test("the stylesheet keeps every released class and custom property", () => {
   const names = readFileSync("dist/style.css", "utf8").match(/(--|\.)live-search[a-z_-]*/g);
-  for (const release of ["3ecaf38", "442d711", "623b20c"])
+  for (const release of ["3ecaf38", "442d711", "623b20c", "165d6f6"])
     expect(names).toEqual(expect.arrayContaining(frozen(`${release}/style_names`).split("\n")));
 });
