@@ -1,51 +1,26 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "@playwright/test";
 import { findChromium, findFirefox, findOrcaBrowsers, findWebKit } from "./e2e/support/browsers.js";
+import { readSpecs, tagged } from "./e2e/support/tags.js";
 
 const [chromium, firefox, orca] = [findChromium(), findFirefox(), findOrcaBrowsers()];
+const specs = readSpecs(fileURLToPath(new URL("e2e", import.meta.url)));
 
-const OWN_PROJECTS = ["webkit/**", "screen_reader/**"];
+/** e2e/run.js sets this to "main", "ci" or "all". Without it, Chromium runs every test, whatever its tags. */
+const { SELECTION } = process.env;
 
-// Whole apps, the tour of every state, earlier releases' markup and the sweeps over Turbo's timing are slow, and a
-// second engine would prove no more. They run in one, and only when asked for.
-const SLOW = [
-  "e2e/{apps,beside_turbo,demo,random,released,theming}/*.spec.js",
-  "e2e/element/turbo.spec.js",
-  "{together,differential,pick_name_in_forms}.spec.js",
-];
+/** Chooses the tests with this tag. The full sweep takes the whole of each file that has the tag. */
+function only(tag) {
+  if (SELECTION !== "all") return { grep: tagged(tag) };
+  return { testMatch: specs.filter(({ tags }) => tags.includes(tag)).map(({ file }) => file) };
+}
 
-// These are left out of a plain `npm test` only to keep that short. Unlike the slow ones, they may run in Firefox too.
-const LONG = [
-  "e2e/picker/{agreement,attribute*,dependent,independence,json,keys,matching,options,pasting,saving}.spec.js",
-  "e2e/{cache,languages,page_refreshes,writes}/*.spec.js",
-];
-
-// The kit and Turbo decide these between them. Firefox, which is three times as slow to drive, is spared them.
-const ONE_ENGINE = [
-  "e2e/{cache,languages,writes}/*.spec.js",
-  "e2e/picker/{independence,json,matching,pasting}.spec.js",
-];
-
-// The specs that depend on Turbo's internals, which also run on the oldest Turbo that is supported.
-const CORE = [
-  "e2e/{beside_turbo,cache,history,page_refreshes,writes}/*.spec.js",
-  "{sending,races,links,failures,failed_src,answers,wiring,on_real_pages,marks}.spec.js",
-];
-
-// turbo-rails bundles the same Turbo as the other projects have. A search, Back, a morph and a write prove that build.
-const ON_TURBO_RAILS = [
-  /a search fires its events once each/,
-  /Back from a result restores query/,
-  /a refresh keeps text that is too short/,
-  /in the frame that leads to another search/,
-  /a 500 spares the frame around the form/,
-];
-
-// These play the picker as a tag, and again as an attribute on a bare select.
-const ANY_WRITING = [
-  "e2e/picker/{use,options,several_values,new_values,dependent,early_enter,focus,keys,saving,pasting,json,matching}.spec.js",
-];
-
+// The tests in these two folders are written for a driver of their own.
 const SCREEN_READER = { testDir: "e2e/screen_reader", workers: 1, timeout: 120_000 };
+const WEBKIT = { testDir: "e2e/webkit" };
+const PAGES = { testIgnore: [SCREEN_READER, WEBKIT].map(({ testDir }) => `${testDir}/**`) };
+
+const FIRST_ENGINE = { ...PAGES, ...(SELECTION === "main" && only("@main")) };
 
 export default defineConfig({
   testDir: "e2e",
@@ -53,34 +28,39 @@ export default defineConfig({
   workers: 2,
   forbidOnly: !!process.env.CI,
   reporter: "dot",
+  grepInvert: SELECTION === "ci" ? tagged("@sweep") : undefined,
   // Generous, because they only bound a failure: a passing test waits for its condition and no longer.
   timeout: 60_000,
   expect: { timeout: 15_000 },
   projects: [
-    chromium && { name: "chromium", use: chromium, testIgnore: [...OWN_PROJECTS, ...SLOW, ...LONG] },
-    firefox && {
-      name: "firefox",
-      use: firefox,
-      testIgnore: [...OWN_PROJECTS, ...SLOW, ...(chromium ? ONE_ENGINE : [])],
+    // Orca's tests run one at a time, so they start first and the others run beside them.
+    orca.chromium && { name: "orca-chromium", use: orca.chromium, ...SCREEN_READER },
+    orca.firefox && { name: "orca-firefox", use: orca.firefox, ...SCREEN_READER, ...only("@firefox") },
+    chromium && { name: "chromium", use: chromium, ...FIRST_ENGINE },
+    chromium && {
+      name: "attribute",
+      use: { ...chromium, writing: "attribute" },
+      ...PAGES,
+      ...only("@attribute"),
     },
-    (chromium ?? firefox) && { name: "slow", use: chromium ?? firefox, testMatch: [...SLOW, ...LONG] },
-    chromium && { name: "attribute", use: { ...chromium, writing: "attribute" }, testMatch: ANY_WRITING },
-    chromium && { name: "turbo-8.0.13", use: { ...chromium, turbo: "turbo-8.0.13" }, testMatch: CORE },
+    chromium && {
+      name: "turbo-8.0.13",
+      use: { ...chromium, turbo: "turbo-8.0.13" },
+      ...PAGES,
+      ...only("@turbo"),
+    },
+    // turbo-rails bundles the same Turbo as the other projects have, so the main flows are enough to prove its build.
     chromium && {
       name: "turbo-rails",
       use: { ...chromium, turbo: "turbo-rails" },
-      testMatch: CORE,
-      grep: ON_TURBO_RAILS,
+      ...PAGES,
+      grep: tagged("@main", "@turbo"),
     },
-    chromium &&
-      firefox && {
-        name: "firefox-hosts",
-        use: firefox,
-        testMatch: "theming/hosts.spec.js",
-        grep: /no box moves/,
-      },
-    findWebKit() && { name: "webkit", testDir: "e2e/webkit" },
-    orca.chromium && { name: "orca-chromium", use: orca.chromium, ...SCREEN_READER },
-    orca.firefox && { name: "orca-firefox", use: orca.firefox, ...SCREEN_READER },
+    findWebKit() && { name: "webkit", ...WEBKIT },
+    firefox && {
+      name: "firefox",
+      use: firefox,
+      ...(chromium ? { ...PAGES, ...only("@firefox") } : FIRST_ENGINE),
+    },
   ].filter(Boolean),
 });

@@ -10,7 +10,8 @@ import {
 } from "./support/browsers.js";
 import { fetchChromium } from "./support/fetch_chromium.js";
 
-// Runs the browser tests in one engine, or with --all in everything. Other arguments go to Playwright.
+// Runs the main flows in one engine, CI's selection with --ci, or the full sweep with --all. Other arguments go to
+// Playwright.
 
 const PARTS = {
   Chromium: findChromium,
@@ -23,30 +24,36 @@ const PARTS = {
   Django: hasDjango,
 };
 
-function requireEveryPart() {
+const FLAGS = { "--all": "all", "--ci": "ci" };
+
+function requireEveryPart(flag) {
   const missing = Object.keys(PARTS).filter((name) => !PARTS[name]());
   if (missing.length === 0) return;
-  console.error(`--all needs what is not installed: ${missing.join(", ")}. .ci/run lists Debian's packages.`);
+  console.error(`${flag} needs what is not installed: ${missing.join(", ")}. .ci/run installs it all.`);
   process.exit(1);
 }
 
-function chooseProjects() {
-  const engine = findChromium() ? "chromium" : "firefox";
-  console.log(
-    `Testing in ${engine}. "npm test -- --all" tests every engine, the screen reader and the back ends.`,
-  );
-  // A slow spec runs when it is asked for by name.
-  return [engine, ...(args.length > 0 ? ["slow"] : [])].map((project) => `--project=${project}`);
+/** A file's name, a title or a project asks for tests whatever their tags. An option such as `--workers 1` does not. */
+function asksForTests(arg) {
+  return /^(--grep(=|$)|--project|--last-failed|--only-changed)/.test(arg) || !/^(-|\d+$)/.test(arg);
 }
 
-const args = process.argv.slice(2).filter((arg) => arg !== "--all");
+const flag = Object.keys(FLAGS).find((name) => process.argv.includes(name));
+const args = process.argv.slice(2).filter((arg) => !Object.hasOwn(FLAGS, arg));
+const selection = FLAGS[flag] ?? (args.some(asksForTests) ? "" : "main");
 
-if (process.argv.includes("--all")) {
-  requireEveryPart();
+if (flag) {
+  requireEveryPart(flag);
 } else {
   if (!findChromium() && !findFirefox()) fetchChromium();
-  if (!args.some((arg) => arg.startsWith("--project"))) args.unshift(...chooseProjects());
+  const engine = findChromium() ? "chromium" : "firefox";
+  if (!args.some((arg) => arg.startsWith("--project"))) args.unshift(`--project=${engine}`);
+  if (selection)
+    console.log(`Testing the main flows in ${engine}. "npm test -- --ci" tests every behaviour.`);
 }
 
-const { status } = spawnSync(process.execPath, [PLAYWRIGHT_CLI, "test", ...args], { stdio: "inherit" });
+const { status } = spawnSync(process.execPath, [PLAYWRIGHT_CLI, "test", ...args], {
+  stdio: "inherit",
+  env: { ...process.env, SELECTION: selection },
+});
 process.exit(status ?? 1);

@@ -1,7 +1,10 @@
 import { html } from "hotwire-live-search/helpers";
 import { expect, test } from "../support/test.js";
 
-test("Next says the page, and the last page gives the focus to its first result", async ({ ui, page }) => {
+test("Next says the page, and the last page gives the focus to its first result", { tag: "@main" }, async ({
+  ui,
+  page,
+}) => {
   const rows = ({ params }) => {
     const number = Number(params.get("page") ?? 1);
     return html`<ul><li><a href="/item/${number}">Row ${number}</a></li></ul>
@@ -15,7 +18,10 @@ test("Next says the page, and the last page gives the focus to its first result"
   await expect(ui.link("Row 3")).toBeFocused();
 });
 
-test("the empty state's advice is said once for a run of empty searches", async ({ ui, page }) => {
+test("the empty state's advice is said once for a run of empty searches", { tag: "@main" }, async ({
+  ui,
+  page,
+}) => {
   await ui.open({ emptyState: html`<p>Nothing found. Try fewer words</p>` });
   for (const [query, said] of [
     ["none", "Nothing found. Try fewer words"],
@@ -55,10 +61,9 @@ test("a palette says its idle advice when it opens", async ({ ui, page }) => {
   await expect(page.getByRole("status")).toHaveText("Find a city");
 });
 
-test("Enter on Clear moves the focus before the button goes, and what is typed next is kept", async ({
-  ui,
-  page,
-}) => {
+test("Enter on Clear moves the focus before the button goes, and what is typed next is kept", {
+  tag: ["@main", "@firefox"],
+}, async ({ ui, page }) => {
   await ui.open({ clearButton: true });
   await ui.search("oslo");
   await ui.field.evaluate((field) => {

@@ -23,7 +23,7 @@ test.describe("alone on a plain input", () => {
   </div>`;
   const script = 'Stimulus.register("css-highlight-nav", kit.CssHighlightNavController)';
 
-  test("arrows move through the visible list and wrap; Enter selects", async ({ ui }) => {
+  test("arrows move through the visible list and wrap; Enter selects", { tag: "@main" }, async ({ ui }) => {
     await ui.open({}, { markup: plain(), script });
     await ui.field.focus();
     await ui.press("ArrowUp", "ArrowDown", "ArrowDown", "Enter");
@@ -43,7 +43,7 @@ test.describe("alone on a plain input", () => {
   });
 });
 
-test("the combobox's roles and states follow the list", async ({ ui, page }) => {
+test("the combobox's roles and states follow the list", { tag: "@main" }, async ({ ui, page }) => {
   await ui.open({ modal: true });
   await ui.press("Meta+k");
   await expect(page.getByRole("combobox", { name: "Search" })).toHaveAttribute("type", "search");
@@ -76,7 +76,10 @@ test("results in sections, lists and tables are valid, and headings name their g
   await expectAccessible(page);
 });
 
-test("Enter opens the highlighted result, unless the event is cancelled", async ({ ui, page }) => {
+test("Enter opens the highlighted result, unless the event is cancelled", { tag: "@main" }, async ({
+  ui,
+  page,
+}) => {
   await searchPalette(ui);
   await page.evaluate(() =>
     addEventListener("css-highlight-nav:selected", (event) => event.preventDefault(), { once: true }),
@@ -85,7 +88,7 @@ test("Enter opens the highlighted result, unless the event is cancelled", async 
   await expect(page.locator("h1")).toHaveText("/item/oslo 2");
 });
 
-test("⌘ or Ctrl with Enter opens it in a new tab", async ({ ui, context }) => {
+test("⌘ or Ctrl with Enter opens it in a new tab", { tag: "@firefox" }, async ({ ui, context }) => {
   await searchPalette(ui);
   const opened = context.waitForEvent("page");
   await ui.press("ControlOrMeta+Enter");
@@ -120,7 +123,9 @@ test("morphed results of a new query start on the first again", async ({ ui }) =
   await expect(ui.options).toHaveCount(3);
 });
 
-test("the highlight stays in view, and a resting pointer does not take it", async ({ ui }) => {
+test("the highlight stays in view, and a resting pointer does not take it", { tag: "@firefox" }, async ({
+  ui,
+}) => {
   await searchPalette(ui, {}, { rowCount: 40 });
   await ui.options.nth(2).hover();
   await expect(ui.highlighted).toHaveText("oslo 3");
@@ -130,7 +135,9 @@ test("the highlight stays in view, and a resting pointer does not take it", asyn
   await expect(ui.highlighted).toBeInViewport({ ratio: 0.95 });
 });
 
-test("editing keys keep editing, and return the highlight to the field", async ({ ui }) => {
+test("editing keys keep editing, and return the highlight to the field", {
+  tag: ["@main", "@firefox"],
+}, async ({ ui }) => {
   await searchPalette(ui);
   for (const [key, caret] of Object.entries({
     ArrowLeft: 3,
@@ -251,11 +258,9 @@ test("no key acts on the results or the dialog during a composition", async ({ u
   expect(await ui.events("css-highlight-nav:selected")).toEqual([]);
 });
 
-test("the result that the highlight rests on is prefetched, and Enter uses that answer", async ({
-  ui,
-  site,
-  page,
-}) => {
+test("the result that the highlight rests on is prefetched, and Enter uses that answer", {
+  tag: ["@main", "@turbo"],
+}, async ({ ui, site, page }) => {
   await searchPalette(ui);
   await ui.press("ArrowDown");
   await ui.settled();

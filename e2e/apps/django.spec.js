@@ -23,7 +23,10 @@ async function agreesOn(page, state) {
   expect(await page.evaluate(readList)).toEqual(state);
 }
 
-test("a Django list searches, pages and filters, and follows Back and Forward", async ({ open, page }) => {
+test("a Django list searches, pages and filters, and follows Back and Forward", { tag: "@main" }, async ({
+  open,
+  page,
+}) => {
   const available = {
     query: "the",
     available: true,

@@ -3,10 +3,9 @@ import { expect } from "../support/test.js";
 import { test } from "./django/test.js";
 import { chips, pick, picker } from "./pickers.js";
 
-test("Django's widgets save a foreign key, a many-to-many and a formset's added rows, through a 422", async ({
-  open,
-  page,
-}) => {
+test("Django's widgets save a foreign key, a many-to-many and a formset's added rows, through a 422", {
+  tag: "@main",
+}, async ({ open, page }) => {
   const name = randomUUID();
   const loans = picker(page, "Book:");
   const save = () => page.getByRole("button", { name: "Save" }).click();

@@ -9,7 +9,7 @@ function openExample(ui, heading, options) {
   });
 }
 
-test("the manual's hand-written inline search works", async ({ ui, page }) => {
+test("the manual's hand-written inline search works", { tag: "@main" }, async ({ ui, page }) => {
   await openExample(ui, "Inline", {});
   await ui.search("oslo");
   await ui.agreesOn("oslo");
@@ -20,7 +20,10 @@ for (const [heading, options, open] of [
   ["Dropdown", { dropdown: true }, (ui) => ui.field.click()],
   ["Palette", { modal: true }, (ui) => ui.press("Control+k")],
 ]) {
-  test(`the manual's hand-written ${heading} opens, searches, closes and leads on`, async ({ ui, page }) => {
+  test(`the manual's hand-written ${heading} opens, searches, closes and leads on`, { tag: "@main" }, async ({
+    ui,
+    page,
+  }) => {
     await openExample(ui, heading, options);
     await open(ui);
     await ui.search("oslo");

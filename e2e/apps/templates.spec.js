@@ -26,7 +26,7 @@ function searchFor(query = "") {
 }
 
 for (const [name, [line, render]] of Object.entries(ENGINES)) {
-  test(`${name} renders the helper's output as markup, and the query as text`, async ({
+  test(`${name} renders the helper's output as markup, and the query as text`, { tag: "@main" }, async ({
     ui,
     site,
     servers,

@@ -2,11 +2,9 @@ import { html } from "hotwire-live-search/helpers";
 import { NONCE } from "../support/pages.js";
 import { expect, test } from "../support/test.js";
 
-test("Turbo's form and frame events fire, and a header added through them is sent", async ({
-  ui,
-  site,
-  page,
-}) => {
+test("Turbo's form and frame events fire, and a header added through them is sent", {
+  tag: ["@main", "@turbo"],
+}, async ({ ui, site, page }) => {
   await ui.open();
   await page.evaluate(() => {
     probe.events.length = 0;
@@ -32,7 +30,7 @@ test("Turbo's form and frame events fire, and a header added through them is sen
   );
 });
 
-test("scripts in the results run, and permanent elements stay", async ({ ui, page }) => {
+test("scripts in the results run, and permanent elements stay", { tag: "@turbo" }, async ({ ui, page }) => {
   const rows = () =>
     html`<input id="note" aria-label="Note" data-turbo-permanent><script nonce="${NONCE}">window.runs = (window.runs ?? 0) + 1</script>`;
   await ui.open({}, { rows });
@@ -42,7 +40,9 @@ test("scripts in the results run, and permanent elements stay", async ({ ui, pag
   expect(await page.evaluate(() => runs)).toBe(2);
 });
 
-test("neither autofocus in the results nor an invalid control takes the focus", async ({ ui }) => {
+test("neither autofocus in the results nor an invalid control takes the focus", { tag: "@turbo" }, async ({
+  ui,
+}) => {
   const filters = html`<input name="city" aria-label="City" required>`;
   await ui.open(
     { filters },
@@ -53,7 +53,7 @@ test("neither autofocus in the results nor an invalid control takes the focus", 
   await expect(ui.field).toBeFocused();
 });
 
-test("searches stay in the frame with Turbo Drive off", async ({ ui, site }) => {
+test("searches stay in the frame with Turbo Drive off", { tag: "@turbo" }, async ({ ui, site }) => {
   const form = html`<form action="/search" data-controller="live-search" data-turbo-frame="results"><input type="search" name="q" data-live-search-target="input"></form>`;
   await ui.open(
     {},

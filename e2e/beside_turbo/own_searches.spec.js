@@ -12,7 +12,10 @@ for (const [name, render] of Object.entries({
   "a callback": "(...pair) => { setTimeout(() => render(...pair), 30) }",
   "its own code": "(frame, next) => { setTimeout(() => frame.replaceChildren(...next.childNodes), 30) }",
 })) {
-  test(`count, empty state and marks wait for an app's render through ${name}`, async ({ ui, page }) => {
+  test(`count, empty state and marks wait for an app's render through ${name}`, { tag: "@turbo" }, async ({
+    ui,
+    page,
+  }) => {
     const script = `kit.register(Stimulus);
       addEventListener("turbo:before-frame-render", ({ detail }) => { const { render } = detail; detail.render = ${render} })`;
     await ui.open({ highlight: true }, { script });
@@ -30,7 +33,7 @@ for (const [name, render] of Object.entries({
   });
 }
 
-test("formSubmission.stop() cancels a search", async ({ ui, page }) => {
+test("formSubmission.stop() cancels a search", { tag: "@turbo" }, async ({ ui, page }) => {
   await ui.open();
   await page.evaluate(() =>
     addEventListener("turbo:submit-start", ({ detail }) => detail.formSubmission.stop(), { once: true }),
@@ -43,7 +46,7 @@ test("formSubmission.stop() cancels a search", async ({ ui, page }) => {
   await ui.agreesOn("oslo");
 });
 
-test("permanent elements are back by turbo:frame-load", async ({ ui, page }) => {
+test("permanent elements are back by turbo:frame-load", { tag: "@turbo" }, async ({ ui, page }) => {
   await ui.open({}, { rows: ({ query }) => html`<p id="player" data-turbo-permanent>For "${query}"</p>` });
   const atLoad = page.evaluate(
     () =>
@@ -55,7 +58,7 @@ test("permanent elements are back by turbo:frame-load", async ({ ui, page }) => 
   expect(await atLoad).toBe('For ""');
 });
 
-test("a nested lazy frame survives morph", async ({ ui, site, page }) => {
+test("a nested lazy frame survives morph", { tag: "@turbo" }, async ({ ui, site, page }) => {
   site.always(at("/stats"), (request) => request.send('<turbo-frame id="stats">Loaded</turbo-frame>'));
   await ui.open(
     { morph: true },

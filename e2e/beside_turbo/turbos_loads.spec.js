@@ -15,7 +15,11 @@ function withFrame(attributes) {
     html`${widget(request, {})}${raw(String(frame).replace('target="_top"', attributes))}`;
 }
 
-test("a 422 after a paging link with advance changes only the frame", async ({ ui, site, page }) => {
+test("a 422 after a paging link with advance changes only the frame", { tag: "@turbo" }, async ({
+  ui,
+  site,
+  page,
+}) => {
   const form = html`<form method="post" action="/save" data-turbo-frame="results"><button>Save</button></form>`;
   site.always(at("/save"), (request) => request.send(layout(frameOf("Invalid"), site), 422));
   await ui.open({}, { rows: (request) => html`${next(request, "data-turbo-action=advance")}${form}` });
@@ -59,10 +63,9 @@ for (const [place, setup] of Object.entries({
   });
 }
 
-test("advance on a detail link makes an entry; Back returns to the search, and so does typing", async ({
-  ui,
-  site,
-}) => {
+test("advance on a detail link makes an entry; Back returns to the search, and so does typing", {
+  tag: ["@main", "@turbo"],
+}, async ({ ui, site }) => {
   site.always(at("/item/1"), (request) => request.send(layout(frameOf("Detail"), site)));
   await ui.open(
     {},
@@ -83,7 +86,7 @@ test("advance on a detail link makes an entry; Back returns to the search, and s
   }
 });
 
-test("autoscroll scrolls for Next, and never for typing", async ({ ui, page }) => {
+test("autoscroll scrolls for Next, and never for typing", { tag: "@turbo" }, async ({ ui, page }) => {
   const css = "turbo-frame { display: block } form { position: fixed; top: 0 }";
   await ui.open({}, { rowCount: 80, css, markup: withFrame("autoscroll data-autoscroll-block=start") });
   await page.evaluate(() => scrollTo(0, 500));
@@ -102,7 +105,7 @@ test("an Edit link gives the focus to its form's autofocus", async ({ ui, site, 
   expect(await ui.address()).toBe("/search?q=oslo");
 });
 
-test("reload() after a search morphs, and resolves when it has", async ({ ui, site }) => {
+test("reload() after a search morphs, and resolves when it has", { tag: "@turbo" }, async ({ ui, site }) => {
   await ui.open({}, { markup: withFrame("refresh=morph") });
   await ui.search("oslo");
   site.version = 2;
@@ -162,7 +165,7 @@ for (const [place, setup] of Object.entries({
   });
 }
 
-test("a newer search ends a link's load", async ({ ui, site }) => {
+test("a newer search ends a link's load", { tag: "@turbo" }, async ({ ui, site }) => {
   const held = site.hold(at("/edit"), { afterHeaders: true });
   await ui.open({}, { rows: () => html`<a href="/edit" data-turbo-frame="results">Edit</a>` });
   await ui.link("Edit").press("Enter");
@@ -172,7 +175,10 @@ test("a newer search ends a link's load", async ({ ui, site }) => {
   await ui.agreesOn("rome");
 });
 
-test("a paging link that Turbo prefetched has the same time limit as any other", async ({ ui, site }) => {
+test("a paging link that Turbo prefetched has the same time limit as any other", { tag: "@turbo" }, async ({
+  ui,
+  site,
+}) => {
   chromiumOnly("Firefox logs Turbo's rejection although its event is prevented");
   const held = site.hold(({ params }) => params.has("page"));
   await ui.open({ timeout: 50 });
@@ -183,7 +189,7 @@ test("a paging link that Turbo prefetched has the same time limit as any other",
   expect(await ui.events("error")).toMatchObject([{ reason: "timeout" }]);
 });
 
-test("a page without the frame opens as a page", async ({ ui, page }) => {
+test("a page without the frame opens as a page", { tag: "@turbo" }, async ({ ui, page }) => {
   await ui.open({}, { markup: withFrame("") });
   await ui.link("all 1").click();
   await expect(page.locator("h1")).toHaveText("/item/all 1");

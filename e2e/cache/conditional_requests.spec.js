@@ -1,10 +1,9 @@
 import { results } from "../support/pages.js";
 import { expect, test } from "../support/test.js";
 
-test("a remembered answer is checked with its ETag; a 304 confirms it, and a 200 replaces it", async ({
-  ui,
-  site,
-}) => {
+test("a remembered answer is checked with its ETag; a 304 confirms it, and a 200 replaces it", {
+  tag: ["@main", "@turbo"],
+}, async ({ ui, site }) => {
   site.always("oslo", (request) => {
     const ETag = `W/"${site.version}"`;
     if (request.headers["if-none-match"] === ETag) request.send("", 304, { ETag });

@@ -4,7 +4,12 @@ import { layout } from "../support/pages.js";
 import { listen } from "../support/site.js";
 import { expect, test } from "../support/test.js";
 
-test("Express answers the check of a remembered answer with 304", async ({ ui, site, servers, page }) => {
+test("Express answers the check of a remembered answer with 304", { tag: ["@main", "@turbo"] }, async ({
+  ui,
+  site,
+  servers,
+  page,
+}) => {
   const statuses = [];
   const app = express();
   for (const [path, file] of Object.entries(site.assets))

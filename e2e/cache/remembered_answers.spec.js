@@ -5,7 +5,9 @@ import { expect, test } from "../support/test.js";
 const NEVER = 600_000;
 const wasCached = async (ui) => (await ui.events("results")).map(({ cached }) => cached);
 
-test("a query seen before shows at once, without the debounce or a request", async ({ ui, site }) => {
+test("a query seen before shows at once, without the debounce or a request", {
+  tag: ["@main", "@turbo"],
+}, async ({ ui, site }) => {
   await ui.open({ debounce: NEVER });
   await ui.submit("oslo");
   await ui.submit("rome");
@@ -40,7 +42,7 @@ test("the check leaves the page alone if only what is around the frame differs",
   await expect(ui.part("status")).toHaveText("3 results");
 });
 
-test("the check replaces an answer that has changed", async ({ ui, site }) => {
+test("the check replaces an answer that has changed", { tag: "@main" }, async ({ ui, site }) => {
   await ui.open();
   await ui.search("oslo", "rome");
   site.version = 2;
@@ -77,7 +79,11 @@ for (const [name, act] of Object.entries(forgetting)) {
   });
 }
 
-test("an answer that was on its way during a write is not kept", async ({ ui, site, page }) => {
+test("an answer that was on its way during a write is not kept", { tag: "@turbo" }, async ({
+  ui,
+  site,
+  page,
+}) => {
   await ui.open({}, { after: html`<form method="post" action="/save"><button>Save</button></form>` });
   const held = site.hold("oslo");
   await ui.type("oslo");

@@ -9,7 +9,10 @@ async function openWith(ui, searches, options) {
   await ui.field.focus();
 }
 
-test("alone on a plain input, it saves on submit and fills the field on a click", async ({ ui, page }) => {
+test("alone on a plain input, it saves on submit and fills the field on a click", { tag: "@main" }, async ({
+  ui,
+  page,
+}) => {
   const markup = () => html`<form action="/search" data-controller="recent-searches">
     <input type="search" name="q" aria-label="Search" data-recent-searches-target="input">
     <ul hidden data-recent-searches-target="list"></ul>
@@ -25,7 +28,9 @@ test("alone on a plain input, it saves on submit and fills the field on a click"
   expect(await ui.events("recent-searches:selected")).toEqual([{ query: "oslo" }]);
 });
 
-test("they are stored newest first, without duplicates, up to the limit, under the key", async ({ ui }) => {
+test("they are stored newest first, without duplicates, up to the limit, under the key", {
+  tag: "@main",
+}, async ({ ui }) => {
   await ui.open({ recentSearches: true, recentSearchesLimit: 3, recentSearchesKey: "user-7" });
   for (const query of ["bern", "oslo", "rome", "OSLO", "paris"]) await ui.submit(query);
   expect(await ui.stored("user-7")).toEqual(["paris", "OSLO", "rome"]);
@@ -49,7 +54,7 @@ test("a run of typing keeps only what was meant", async ({ ui }) => {
   expect(await ui.stored()).toEqual(["oslo", "paris", "rome", "berlin", "ber"]);
 });
 
-test("the list shows while the empty field has focus", async ({ ui }) => {
+test("the list shows while the empty field has focus", { tag: "@main" }, async ({ ui }) => {
   await openWith(ui, ["oslo", "rome"]);
   await expect(ui.options).toHaveText(["oslo", "rome"]);
   await ui.search("x");
@@ -81,7 +86,7 @@ for (const [name, pick] of Object.entries({
   });
 }
 
-test("one or all can be removed by keyboard", async ({ ui }) => {
+test("one or all can be removed by keyboard", { tag: ["@main", "@firefox"] }, async ({ ui }) => {
   await openWith(ui, ["oslo", "rome", "bern"]);
   await ui.press("ArrowDown", "Delete");
   expect(await ui.stored()).toEqual(["rome", "bern"]);
@@ -139,7 +144,11 @@ for (const [key, said] of Object.entries({
   });
 }
 
-test("one or all can be removed by pointer, without searching", async ({ ui, site, page }) => {
+test("one or all can be removed by pointer, without searching", { tag: "@firefox" }, async ({
+  ui,
+  site,
+  page,
+}) => {
   await openWith(ui, ["oslo", "rome"]);
   await page.locator("[data-remove]").last().click();
   await expect(ui.options).toHaveText(["oslo"]);

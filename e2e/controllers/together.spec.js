@@ -21,7 +21,7 @@ for (const [mode, modeOptions] of Object.entries({
 })) {
   const options = { ...EVERYTHING, ...modeOptions };
 
-  test(`${mode}: all four controllers work together`, async ({ ui, page }) => {
+  test(`${mode}: all four controllers work together`, { tag: "@main" }, async ({ ui, page }) => {
     await ui.open(options, { head: SPEECH });
     await ui.press("Meta+k");
     await ui.search("os", "oslo");

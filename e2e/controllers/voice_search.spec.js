@@ -10,7 +10,7 @@ async function listen(ui, options, setup) {
   return mic;
 }
 
-test("alone on a plain input, it dictates into the field", async ({ ui }) => {
+test("alone on a plain input, it dictates into the field", { tag: "@main" }, async ({ ui }) => {
   const markup = () => html`<div data-controller="voice-search">
     <input type="search" aria-label="Search">
     <button type="button" aria-label="Search by voice" hidden data-voice-search-target="button"></button>
@@ -44,10 +44,9 @@ for (const [name, visible] of [
   });
 }
 
-test("interim words show without a search; the final ones are tidied and searched at once", async ({
-  ui,
-  site,
-}) => {
+test("interim words show without a search; the final ones are tidied and searched at once", {
+  tag: ["@main", "@firefox"],
+}, async ({ ui, site }) => {
   const mic = await listen(ui);
   await mic.hear("new", false);
   await expect(ui.field).toHaveValue("new");
@@ -75,7 +74,7 @@ for (const [name, cancel] of Object.entries({
   });
 }
 
-test("every error ends in an idle button and a readable message", async ({ ui }) => {
+test("every error ends in an idle button and a readable message", { tag: "@main" }, async ({ ui }) => {
   const general = "Voice search is not available right now";
   const mic = await listen(ui);
   for (const [error, message] of Object.entries({

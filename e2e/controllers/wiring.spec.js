@@ -21,7 +21,7 @@ for (const [name, markup] of Object.entries({
   });
 }
 
-test("a subclass under another name works, with one live region", async ({ ui, page }) => {
+test("a subclass under another name works, with one live region", { tag: "@main" }, async ({ ui, page }) => {
   const markup = (
     _,
     frame,
@@ -38,7 +38,7 @@ test("a subclass under another name works, with one live region", async ({ ui, p
   await expect(page.getByRole("status")).toHaveText(["3 results"]);
 });
 
-test("a field that arrives late works", async ({ ui, page }) => {
+test("a field that arrives late works", { tag: ["@firefox", "@turbo"] }, async ({ ui, page }) => {
   await ui.open(
     {},
     { markup: (_, frame) => html`<form action="/search" data-turbo-frame="results"></form>${frame}` },

@@ -37,7 +37,7 @@ test("suggestions are fetched when it opens, and stand under the commands", asyn
   await expect(options(page).filter({ hasNotText: /^gall$/ })).toHaveText([...COMMANDS, ...SUGGESTIONS]);
 });
 
-test("commands switch the theme and go to a page", async ({ page }) => {
+test("commands switch the theme and go to a page", { tag: "@main" }, async ({ page }) => {
   await visit(page, "/");
   const run = async (text, ...arrows) => {
     await page.keyboard.press("Meta+k");

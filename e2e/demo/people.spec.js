@@ -10,7 +10,7 @@ async function add(page, name, email) {
   await page.getByRole("button", { name: "Add" }).click();
 }
 
-test("filter, facet, sorting and paging are kept in the URL", async ({ page }) => {
+test("filter, facet, sorting and paging are kept in the URL", { tag: "@main" }, async ({ page }) => {
   await visit(page, "/people");
   await page.getByRole("radio", { name: "Design" }).check();
   await expect(page.locator(".count")).toHaveText("15 people");
@@ -30,9 +30,9 @@ test("filter, facet, sorting and paging are kept in the URL", async ({ page }) =
   await expect(page.locator("[aria-sort]")).toHaveAttribute("aria-sort", "ascending");
 });
 
-test("adding: errors beside their fields, a busy button, then a reset, a notice and the same search", async ({
-  page,
-}) => {
+test("adding: errors beside their fields, a busy button, then a reset, a notice and the same search", {
+  tag: "@main",
+}, async ({ page }) => {
   test.slow();
   const family = newFamily();
   await visit(page, `/people?q=${family}`);

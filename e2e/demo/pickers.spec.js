@@ -8,7 +8,7 @@ async function expectToSend(stage, sent) {
   await expect(stage.page().locator(".notice")).toHaveText(`The form sent ${JSON.stringify(sent)}`);
 }
 
-test("a picker sends the picked value, and nothing else", async ({ page }) => {
+test("a picker sends the picked value, and nothing else", { tag: "@main" }, async ({ page }) => {
   await visit(page, "/gallery/picker");
   const required = sample(page, "Without a select");
   await required.getByRole("button", { name: "Save" }).click();

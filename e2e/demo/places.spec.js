@@ -4,7 +4,7 @@ import { chromiumOnly, expect, expectToFitPhone, test, visit } from "./demo.js";
 const field = (page) => page.getByLabel("Search places and airports").and(page.locator("input"));
 const rows = (page) => page.locator("#places .results a");
 
-test("typing finds places without a page load", async ({ page }) => {
+test("typing finds places without a page load", { tag: "@main" }, async ({ page }) => {
   await visit(page, "/");
   await page.evaluate(() => Object.assign(document.body.dataset, { same: "yes" }));
   for (const [text, name] of [

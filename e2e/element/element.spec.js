@@ -9,14 +9,14 @@ const FALLBACK = html`<form action="/search" id="plain"><input name="q" aria-lab
 const written = (attributes, children) =>
   html`<live-search url="/search" turbo-frame="results" ${raw(attributes)}>${children}</live-search>`;
 
-test("it searches, and is accessible", async ({ host, ui, page }) => {
+test("it searches, and is accessible", { tag: "@main" }, async ({ host, ui, page }) => {
   await host.open({ clearButton: true });
   await ui.search("oslo");
   await ui.agreesOn("oslo");
   await expectAccessible(page);
 });
 
-test("a palette opens by its shortcut, and remembers the search", async ({ host, ui }) => {
+test("a palette opens by its shortcut, and remembers the search", { tag: "@main" }, async ({ host, ui }) => {
   await host.open({ modal: true, recentSearches: true });
   await ui.press("Control+k");
   await ui.search("oslo");
@@ -95,7 +95,9 @@ test.describe("attributes", () => {
     expect(await field.evaluate(({ isConnected }) => isConnected)).toBe(true);
   });
 
-  test("a change takes effect, and keeps text, caret, focus and scope", async ({ host, ui, page }) => {
+  test("a change takes effect, and keeps text, caret, focus and scope", {
+    tag: ["@main", "@firefox"],
+  }, async ({ host, ui, page }) => {
     await host.open({ scope: SCOPES, history: "off" }, { path: "/" });
     await page.getByLabel("Search in").selectOption("towns");
     await ui.search("oslo");
@@ -150,11 +152,9 @@ test.describe("attributes", () => {
 });
 
 test.describe("slots", () => {
-  test("a child is moved with its state, listeners and focus, again on a change", async ({
-    host,
-    ui,
-    page,
-  }) => {
+  test("a child is moved with its state, listeners and focus, again on a change", {
+    tag: ["@main", "@firefox"],
+  }, async ({ host, ui, page }) => {
     const children = html`<p slot="empty_state">Nothing</p><p slot="empty-state">here</p>
       <input slot="filters" name="note" aria-label="Note">`;
     await host.openWith(written("", children), { late: true });
@@ -208,7 +208,7 @@ test.describe("slots", () => {
 });
 
 test.describe("the fallback", () => {
-  test("works without the script", async ({ host, ui, page }) => {
+  test("works without the script", { tag: "@main" }, async ({ host, ui, page }) => {
     await host.open({}, { fallback: FALLBACK, late: true });
     await page.getByLabel("Plain").fill("oslo");
     await ui.press("Enter");

@@ -18,7 +18,7 @@ async function stream(ui, action, target, content, method) {
   await ui.settled();
 }
 
-test("Back and Forward move between searches", async ({ host, ui }) => {
+test("Back and Forward move between searches", { tag: "@main" }, async ({ host, ui }) => {
   await host.open();
   await ui.submit("oslo");
   await ui.submit("bergen");
@@ -28,7 +28,12 @@ test("Back and Forward move between searches", async ({ host, ui }) => {
   await ui.agreesOn("bergen");
 });
 
-test("a snapshot comes back with one widget, its text and its slots", async ({ host, ui, site, page }) => {
+test("a snapshot comes back with one widget, its text and its slots", { tag: "@main" }, async ({
+  host,
+  ui,
+  site,
+  page,
+}) => {
   await host.open({ emptyState: EMPTY, history: "off" }, { fallback: FALLBACK, path: "/" });
   await ui.search("oslo");
   await ui.link("Elsewhere").click();

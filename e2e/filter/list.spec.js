@@ -29,7 +29,11 @@ function open(ui, { list = CITIES, controllers = "", ...setup } = {}) {
 
 const shown = (page) => page.locator('[data-live-search-filter-target="item"]:visible');
 
-test("with no form and no Turbo, it keeps the items that have every word", async ({ ui, page, site }) => {
+test("with no form and no Turbo, it keeps the items that have every word", { tag: "@main" }, async ({
+  ui,
+  page,
+  site,
+}) => {
   await open(ui);
   for (const [query, items] of [
     ["LODZ", ["Łódź"]],
@@ -69,10 +73,9 @@ test("it passes over punctuation, and neither guesses nor reorders", async ({ ui
   }
 });
 
-test("a group without a match is hidden, the empty state shows, and the count is said", async ({
-  ui,
-  page,
-}) => {
+test("a group without a match is hidden, the empty state shows, and the count is said", {
+  tag: "@main",
+}, async ({ ui, page }) => {
   await open(ui);
   await ui.search("z");
   await expect(page.getByRole("status")).toHaveText("3 results");
@@ -98,7 +101,7 @@ test("what the app hides stays hidden, whenever it does so", async ({ ui, page }
   await expect(shown(page)).toHaveText(["Zürich"]);
 });
 
-test("items that arrive, change or are shown later are filtered", async ({ ui, page }) => {
+test("items that arrive, change or are shown later are filtered", { tag: "@main" }, async ({ ui, page }) => {
   await open(ui);
   await ui.search("za");
   await page.evaluate((item) => {
@@ -113,7 +116,10 @@ test("items that arrive, change or are shown later are filtered", async ({ ui, p
   await expect(page.getByRole("status")).toHaveText("3 results");
 });
 
-test("the arrows of css-highlight-nav go through what is left", async ({ ui, page }) => {
+test("the arrows of css-highlight-nav go through what is left", { tag: ["@main", "@firefox"] }, async ({
+  ui,
+  page,
+}) => {
   const list = ["oslo", "rome", "lisbon"].map((name) => html`<a href="#${name}" ${ITEM}>${name}</a>`);
   await open(ui, { list, controllers: "css-highlight-nav" });
   await ui.search("l");
@@ -124,7 +130,10 @@ test("the arrows of css-highlight-nav go through what is left", async ({ ui, pag
   await expect(page).toHaveURL(/#lisbon$/);
 });
 
-test("it holds through a page morph and Back, and lets go when it is removed", async ({ ui, page }) => {
+test("it holds through a page morph and Back, and lets go when it is removed", { tag: "@main" }, async ({
+  ui,
+  page,
+}) => {
   await open(ui, { turbo: true, head: MORPHING });
   await ui.search("lodz");
   await ui.refreshPage();
@@ -138,7 +147,7 @@ test("it holds through a page morph and Back, and lets go when it is removed", a
   await expect(shown(page)).toHaveCount(3);
 });
 
-test("the manual's example works", async ({ ui, page }) => {
+test("the manual's example works", { tag: "@main" }, async ({ ui, page }) => {
   await open(ui, { markup: () => exampleIn("docs/filter.md", "Filter a list on the page") });
   await ui.type("poland");
   await expect(shown(page)).toHaveText(["Łódź"]);

@@ -3,10 +3,9 @@ import { expect, test } from "../support/test.js";
 
 const marked = (page) => page.evaluate(() => [...(CSS.highlights.get("live-search") ?? [])].map(String));
 
-test("highlight marks the query's words literally, blind to case and accents, without touching the DOM", async ({
-  ui,
-  page,
-}) => {
+test("highlight marks the query's words literally, blind to case and accents, without touching the DOM", {
+  tag: ["@main", "@firefox"],
+}, async ({ ui, page }) => {
   const row = "<p>Łódź, SÃO Paulo (a.b) axb</p>";
   await ui.open({ highlight: true }, { rows: () => raw(row) });
   await ui.search("lodz sao (a.b");
@@ -36,7 +35,10 @@ test("typing over a long list leaves out only the marks off the screen, until it
   await expect.poll(() => marked(page)).toHaveLength(200);
 });
 
-test("highlight marks the results of a shared link and of a further page", async ({ ui, page }) => {
+test("highlight marks the results of a shared link and of a further page", { tag: "@turbo" }, async ({
+  ui,
+  page,
+}) => {
   await ui.open({ highlight: true }, { path: "/search?q=oslo" });
   expect(await marked(page)).toEqual(["oslo", "oslo", "oslo"]);
   await ui.link("Next").click();
@@ -60,7 +62,7 @@ test("headings of columns and groups, paging, controls and what opts out are not
   expect(texts).toEqual(["na row", "na cell", "na title"]);
 });
 
-test("commands and a picker's options are marked as results are", async ({ ui, page }) => {
+test("commands and a picker's options are marked as results are", { tag: "@main" }, async ({ ui, page }) => {
   const commands = raw('<section><h3>Open</h3><a href="/">Open orders</a><button>Reopen</button></section>');
   await ui.open({ modal: true, highlight: true, commands }, { rowCount: 1 });
   await ui.act("open");

@@ -62,11 +62,9 @@ for (const [name, [set, unset, control]] of Object.entries(CONTROLS)) {
   });
 }
 
-test("with answers that hold only the frame, a select returns to what the server first gave it", async ({
-  ui,
-  site,
-  page,
-}) => {
+test("with answers that hold only the frame, a select returns to what the server first gave it", {
+  tag: ["@firefox", "@turbo"],
+}, async ({ ui, site, page }) => {
   const filters = CONTROLS["a select whose default is not the first"][2]();
   await ui.open({ filters }, { frameOnly: true, after: chip });
   await page.locator("select").selectOption("100");

@@ -4,7 +4,9 @@ import { expect, test } from "../support/test.js";
 
 const filters = html`<label><input type="checkbox" name="open" value="1"> Open</label>`;
 
-test("Back after two submitted searches restores the first, in place", async ({ ui, site }) => {
+test("Back after two submitted searches restores the first, in place", {
+  tag: ["@main", "@firefox", "@turbo"],
+}, async ({ ui, site }) => {
   await ui.open();
   await ui.submit("oslo");
   await ui.submit("rome");
@@ -16,7 +18,7 @@ test("Back after two submitted searches restores the first, in place", async ({ 
   expect(site.requests.filter(({ isSearch }) => !isSearch)).toHaveLength(1);
 });
 
-test("one run of typing makes one entry", async ({ ui }) => {
+test("one run of typing makes one entry", { tag: "@main" }, async ({ ui }) => {
   await ui.open();
   await ui.search("o", "os", "oslo");
   await ui.travel(-1);
@@ -26,7 +28,10 @@ test("one run of typing makes one entry", async ({ ui }) => {
   await ui.agreesOn("oslo");
 });
 
-test("Enter ends the run; clearing and filters make entries of their own", async ({ ui, page }) => {
+test("Enter ends the run; clearing and filters make entries of their own", { tag: "@main" }, async ({
+  ui,
+  page,
+}) => {
   await ui.open({ scope: SCOPES, filters, clearButton: true });
   await ui.search("os", "oslo");
   await ui.submit("oslo");
@@ -54,7 +59,10 @@ test("Enter ends the run; clearing and filters make entries of their own", async
   }
 });
 
-test("Back and Forward restore every kind of control", async ({ ui, page }) => {
+test("Back and Forward restore every kind of control", { tag: ["@main", "@firefox"] }, async ({
+  ui,
+  page,
+}) => {
   const filters = html`<input type="radio" name="size" value="s"><input type="radio" name="size" value="l">
     <input type="hidden" name="open" value="0"><input type="checkbox" name="open" value="1">
     <select name="tag[]" multiple><option>a</option><option>b</option><option>c</option></select>
@@ -125,7 +133,9 @@ test("an unchanged URL and a refresh add no entry", async ({ ui }) => {
   expect(await ui.entryCount()).toBe(entries);
 });
 
-test("paging replaces the URL, and a new search starts on its first page", async ({ ui }) => {
+test("paging replaces the URL, and a new search starts on its first page", {
+  tag: ["@main", "@turbo"],
+}, async ({ ui }) => {
   await ui.open();
   await ui.submit("oslo");
   const entries = await ui.entryCount();
@@ -167,7 +177,11 @@ for (const frameOnly of [false, true]) {
   });
 }
 
-test("a frame-only answer never comes back from the HTTP cache as the page", async ({ ui, site, page }) => {
+test("a frame-only answer never comes back from the HTTP cache as the page", { tag: "@turbo" }, async ({
+  ui,
+  site,
+  page,
+}) => {
   await ui.open();
   site.once("oslo", (request) =>
     request.send('<turbo-frame id="results"></turbo-frame>', 200, { "Cache-Control": "max-age=600" }),
@@ -178,7 +192,10 @@ test("a frame-only answer never comes back from the HTTP cache as the page", asy
   await ui.agreesOn("oslo");
 });
 
-test("a snapshot with text that was never sent is brought back into agreement", async ({ ui, page }) => {
+test("a snapshot with text that was never sent is brought back into agreement", { tag: "@turbo" }, async ({
+  ui,
+  page,
+}) => {
   await ui.open({ debounce: 600_000 });
   await ui.submit("oslo");
   await ui.type("unsent");
@@ -188,11 +205,9 @@ test("a snapshot with text that was never sent is brought back into agreement", 
   await ui.agreesOn("oslo");
 });
 
-test("a shared link and a reload fill the controls that the server left empty", async ({
-  ui,
-  site,
-  page,
-}) => {
+test("a shared link and a reload fill the controls that the server left empty", {
+  tag: ["@main", "@firefox"],
+}, async ({ ui, site, page }) => {
   await ui.open(
     { value: undefined, scope: SCOPES, filters, clearButton: true },
     { path: "/search?q=oslo&scope=towns&open=1" },
@@ -207,7 +222,7 @@ test("a shared link and a reload fill the controls that the server left empty", 
   expect(site.searches).toEqual([]);
 });
 
-test("Back after a reload still restores the earlier search", async ({ ui, page }) => {
+test("Back after a reload still restores the earlier search", { tag: "@turbo" }, async ({ ui, page }) => {
   await ui.open();
   await ui.submit("oslo");
   await ui.submit("rome");
@@ -249,7 +264,7 @@ test('history "push" with an action on another path keeps the page\'s path, para
   await expect(page).toHaveURL(`${site.origin}/?q=oslo&tab=2#top`);
 });
 
-test("the URL follows even without Turbo's history internals", async ({ ui, page }) => {
+test("the URL follows even without Turbo's history internals", { tag: "@turbo" }, async ({ ui, page }) => {
   await ui.open();
   await page.evaluate(() => {
     const { session, ...rest } = Turbo;

@@ -34,7 +34,9 @@ for (const [options, next] of [
   });
 }
 
-test("a form whose action is the further page's own path searches from the first page", async ({ ui }) => {
+test("a form whose action is the further page's own path searches from the first page", {
+  tag: "@turbo",
+}, async ({ ui }) => {
   await openList(ui, "/search/page/3?q=a", { url: "/search/page/3" });
   await ui.search("b");
   await expect(ui.frame).toContainText("Page 1");
@@ -69,11 +71,9 @@ test("the parameters of a hand-written action are sent once", async ({ ui, site 
   expect(await ui.address()).toBe("/search?locale=fr&tag=a&tag=b&q=rome");
 });
 
-test("omitBlank leaves empty parameters out of the request and the URL, and Back empties them again", async ({
-  ui,
-  site,
-  page,
-}) => {
+test("omitBlank leaves empty parameters out of the request and the URL, and Back empties them again", {
+  tag: ["@main", "@firefox"],
+}, async ({ ui, site, page }) => {
   const filters = html`<input name="city" aria-label="City"><select name="state"><option></option><option>open</option></select>`;
   await ui.open({ omitBlank: true, filters, debounce: 60_000 });
   await ui.submit("a");

@@ -41,11 +41,9 @@ function textsOf(root) {
   );
 }
 
-test("the helper's and the tag's English markup becomes what the helper writes for that language", async ({
-  ui,
-  host,
-  page,
-}) => {
+test("the helper's and the tag's English markup becomes what the helper writes for that language", {
+  tag: "@main",
+}, async ({ ui, host, page }) => {
   const kinds = [EVERY_PART, { dropdown: true, commands: html`<a href="/">Home</a>`, submitUrl: "/all" }];
   const markup = (request) =>
     kinds.map((options, kind) => {
@@ -70,10 +68,9 @@ test("the helper's and the tag's English markup becomes what the helper writes f
   await expect(page.locator("#english input")).toHaveAttribute("placeholder", "Search...");
 });
 
-test("hand-written markup and the filter speak the language, with its plurals and numbers, and keep the app's texts", async ({
-  ui,
-  page,
-}) => {
+test("hand-written markup and the filter speak the language, with its plurals and numbers, and keep the app's texts", {
+  tag: "@main",
+}, async ({ ui, page }) => {
   const items = Array.from(
     { length: 1500 },
     () => html`<li data-live-search-filter-target="item">Apfel</li>`,
@@ -95,10 +92,9 @@ test("hand-written markup and the filter speak the language, with its plurals an
   await expect(page.getByLabel("Miasto")).toHaveAttribute("placeholder", "Np. Oslo");
 });
 
-test("a widget's own labels beat the meta tag, which beats the language, also after a morph", async ({
-  ui,
-  page,
-}) => {
+test("a widget's own labels beat the meta tag, which beats the language, also after a morph", {
+  tag: "@main",
+}, async ({ ui, page }) => {
   // As Rails writes it.
   const site = meta({
     placeholder: "Stadt suchen",
@@ -207,11 +203,9 @@ for (const [kind, write] of Object.entries({
   });
 }
 
-test("the picker's own entry speaks a language that was imported first, unless the select has its own label", async ({
-  ui,
-  site,
-  page,
-}) => {
+test("the picker's own entry speaks a language that was imported first, unless the select has its own label", {
+  tag: "@main",
+}, async ({ ui, site, page }) => {
   site.assets["/kit.js"] = "dist/picker.js";
   const markup =
     () => html`<select name="tags" aria-label="Tags" multiple data-controller="live-search-picker"

@@ -5,11 +5,9 @@ import { expect, test } from "../support/test.js";
 const isPageLoad = ({ isSearch }) => !isSearch;
 
 for (const history of ["push", "off"]) {
-  test(`a morphing refresh keeps text, caret and scope, and reruns the search (history ${history})`, async ({
-    ui,
-    site,
-    page,
-  }) => {
+  test(`a morphing refresh keeps text, caret and scope, and reruns the search (history ${history})`, {
+    tag: ["@main", "@firefox", "@turbo"],
+  }, async ({ ui, site, page }) => {
     await ui.open({ history, scope: SCOPES, clearButton: true, value: undefined }, { head: MORPHING });
     await page.getByLabel("Search in").selectOption("towns");
     await ui.search("oslo");
@@ -57,7 +55,7 @@ for (const [name, controllers] of [
   });
 }
 
-test("a refresh keeps text that is too short, and its hint", async ({ ui }) => {
+test("a refresh keeps text that is too short, and its hint", { tag: "@turbo" }, async ({ ui }) => {
   await ui.open({ minLength: 3 }, { head: MORPHING });
   await ui.search("os");
   await ui.refreshPage();
@@ -75,7 +73,9 @@ test("a refresh brings new results to a page where nobody has searched", async (
   expect(site.searches).toEqual([]);
 });
 
-test("a permanent widget keeps its search through a refresh that replaces the page", async ({ ui, site }) => {
+test("a permanent widget keeps its search through a refresh that replaces the page", {
+  tag: "@turbo",
+}, async ({ ui, site }) => {
   await ui.open({ id: "search", history: "off", attributes: { "data-turbo-permanent": true } });
   await ui.search("oslo");
   site.version = 2;
@@ -85,7 +85,10 @@ test("a permanent widget keeps its search through a refresh that replaces the pa
   await ui.shows("oslo");
 });
 
-test("a form inside the frame that it updates can be typed in throughout", async ({ ui, site }) => {
+test("a form inside the frame that it updates can be typed in throughout", { tag: "@firefox" }, async ({
+  ui,
+  site,
+}) => {
   const markup = (request) =>
     searchResults({ id: "results" }, [widget(request, {}), html`<p data-answer="${request.query}"></p>`]);
   await ui.open({}, { markup });
@@ -105,7 +108,7 @@ test("a form inside the frame that it updates can be typed in throughout", async
   await ui.agreesOn("");
 });
 
-test("morph keeps the elements that stay", async ({ ui, page }) => {
+test("morph keeps the elements that stay", { tag: "@main" }, async ({ ui, page }) => {
   await ui.open(
     { morph: true },
     { rows: ({ query }) => html`<details id="kept"><summary>${query}</summary></details>` },

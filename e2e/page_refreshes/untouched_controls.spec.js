@@ -50,11 +50,9 @@ function rows(site) {
     <input name="draft" aria-label="Draft"><input type="file" name="file" aria-label="File"></form></li></ul>`;
 }
 
-test("a rerun gives every untouched control the server's new value, and keeps a draft and a file", async ({
-  ui,
-  site,
-  page,
-}) => {
+test("a rerun gives every untouched control the server's new value, and keeps a draft and a file", {
+  tag: ["@main", "@firefox", "@turbo"],
+}, async ({ ui, site, page }) => {
   await ui.open({}, { rows: () => rows(site) });
   await ui.search("oslo");
   await page.getByLabel("Draft").fill("Mine");

@@ -117,10 +117,9 @@ test("Back to a remembered answer that was never checked keeps the ticks through
   await expect(page.locator("tr:has(:checked)")).toHaveText([/Delhi/]);
 });
 
-test("a region keeps the classes and attributes that the page added, also after Back, and takes those that the server changed", async ({
-  ui,
-  page,
-}) => {
+test("a region keeps the classes and attributes that the page added, also after Back, and takes those that the server changed", {
+  tag: ["@main", "@turbo"],
+}, async ({ ui, page }) => {
   const markup = (request, frame) => html`${widget(request, {})}${frame}
     <aside id="facets" class="facets" data-live-search-region>
       <section class="group shut for-${request.query}" data-count="${request.query.length}" aria-expanded="false"><h2>Cities</h2>${request.query}</section>
@@ -149,7 +148,11 @@ test("a region keeps the classes and attributes that the page added, also after 
   }
 });
 
-test("the empty state follows the rows that streams add and remove", async ({ ui, site, page }) => {
+test("the empty state follows the rows that streams add and remove", { tag: ["@main", "@firefox"] }, async ({
+  ui,
+  site,
+  page,
+}) => {
   const stream = (markup) => page.evaluate((markup) => Turbo.renderStreamMessage(markup), markup);
   site.always("none", ({ send }) =>
     send(searchResults({ id: "results", count: 0 }, html`<ul id="rows"></ul>`)),

@@ -39,7 +39,9 @@ for (const [kind, [given, setup]] of Object.entries(KINDS)) {
     await trip.holds(5);
   }
 
-  test(`${kind}: after Back with Turbo, a reset, and Back without Turbo`, async ({ trip, ui, page }) => {
+  test(`${kind}: after Back with Turbo, a reset, and Back without Turbo`, {
+    tag: ["@main", "@firefox", "@attribute"],
+  }, async ({ trip, ui, page }) => {
     await openAndChange(trip);
     await trip.type("left behind");
     await page.evaluate(() => Turbo.visit("/elsewhere"));
@@ -58,11 +60,9 @@ for (const [kind, [given, setup]] of Object.entries(KINDS)) {
     await trip.holds(...(await trip.sent()).map((pair) => pair.split("=")[1]).filter(Boolean));
   });
 
-  test(`${kind}: a morph keeps an unsaved pick and typing, unless the server has a new value`, async ({
-    trip,
-    ui,
-    page,
-  }) => {
+  test(`${kind}: a morph keeps an unsaved pick and typing, unless the server has a new value`, {
+    tag: ["@main", "@attribute"],
+  }, async ({ trip, ui, page }) => {
     await openAndChange(trip, { head: MORPHING });
     await trip.type("osl");
     for (const morph of [
@@ -91,11 +91,9 @@ for (const [kind, [given, setup]] of Object.entries(KINDS)) {
     await expect(page.locator("[data-live-search-picker-target]")).toHaveCount(4);
   });
 
-  test(`${kind}: through a morphed 422 in field_with_errors, and on to the saved form`, async ({
-    trip,
-    ui,
-    page,
-  }) => {
+  test(`${kind}: through a morphed 422 in field_with_errors, and on to the saved form`, {
+    tag: "@main",
+  }, async ({ trip, ui, page }) => {
     await openAndChange(trip, { head: MORPHING });
     await page.getByLabel("Title").clear();
     await trip.save.click();
@@ -115,7 +113,7 @@ for (const [kind, [given, setup]] of Object.entries(KINDS)) {
   });
 }
 
-test("after a script's changes, and jQuery's", async ({ trip, site, page }) => {
+test("after a script's changes, and jQuery's", { tag: "@main" }, async ({ trip, site, page }) => {
   site.assets["/jquery.js"] = "node_modules/jquery/dist/jquery.js";
   await trip.open([1], {}, { head: html`<script src="/jquery.js"></script>` });
   await trip.type("typing");
@@ -146,11 +144,9 @@ test("a morph that withdraws the picked option does not bring it back", async ({
   await trip.holds(1);
 });
 
-test("a row that is cloned while in use is a picker of its own, with ids of its own", async ({
-  trip,
-  ui,
-  page,
-}) => {
+test("a row that is cloned while in use is a picker of its own, with ids of its own", {
+  tag: "@main",
+}, async ({ trip, ui, page }) => {
   await trip.open([1], {}, { multiple: true });
   await trip.pick("oslo");
   await page.locator("live-search").evaluate((row) => {

@@ -10,11 +10,9 @@ const styleOf = (locator, property) =>
 test.describe("on a touch screen", () => {
   test.use({ hasTouch: true });
 
-  test("a click or a tap anywhere on the box opens the picker's list, and none reaches the select", async ({
-    trip,
-    ui,
-    page,
-  }) => {
+  test("a click or a tap anywhere on the box opens the picker's list, and none reaches the select", {
+    tag: ["@main", "@firefox"],
+  }, async ({ trip, ui, page }) => {
     await trip.open([4], {}, { css: "select { position: relative; z-index: 3; padding: 10px 30px }" });
     await trip.select.evaluate((select) => {
       window.reached = [];
@@ -41,7 +39,11 @@ test.describe("on a touch screen", () => {
   });
 });
 
-test("the picker is hidden whenever the select is, from the start or later", async ({ trip, ui, page }) => {
+test("the picker is hidden whenever the select is, from the start or later", { tag: "@main" }, async ({
+  trip,
+  ui,
+  page,
+}) => {
   const css = `.gone, .folded select { display: none } .faint, .veiled select { visibility: hidden }
     @media (max-width: 500px) { select { display: none } }`;
   await trip.open([4], {}, { multiple: true, css, attributes: raw("hidden") });
@@ -121,10 +123,9 @@ for (const [place, setup] of Object.entries({
   });
 }
 
-test("without anchor positioning it has the kit's own look, and without the stylesheet it is one plain field", async ({
-  trip,
-  page,
-}) => {
+test("without anchor positioning it has the kit's own look, and without the stylesheet it is one plain field", {
+  tag: "@firefox",
+}, async ({ trip, page }) => {
   const script = `const { supports } = CSS;
     CSS.supports = (...test) => !/anchor/.test(test) && supports(...test);
     kit.register(Stimulus)`;
@@ -162,11 +163,9 @@ test("a select with a size is one row high from the start, and shows its one pic
   expect(await trip.select.boundingBox()).toEqual(before);
 });
 
-test("focus and blur reach the select's listeners once each, by Tab, click and label", async ({
-  trip,
-  ui,
-  page,
-}) => {
+test("focus and blur reach the select's listeners once each, by Tab, click and label", {
+  tag: ["@main", "@firefox"],
+}, async ({ trip, ui, page }) => {
   const script = `Stimulus.register("log", class extends (await import("@hotwired/stimulus")).Controller {
       note({ type }) { (window.log ??= []).push(type) }
     });
@@ -195,10 +194,9 @@ test("focus and blur reach the select's listeners once each, by Tab, click and l
   }
 });
 
-test("a label around the select gives the field the focus, also where the field has to come first", async ({
-  ui,
-  page,
-}) => {
+test("a label around the select gives the field the focus, also where the field has to come first", {
+  tag: "@firefox",
+}, async ({ ui, page }) => {
   const markup = () =>
     html`<label><span>City</span>${withAttribute(citySelect([1, 4], { multiple: true }))}</label>`;
   await ui.open({}, { markup, css: "select:last-child { margin-left: 20px }" });

@@ -21,7 +21,7 @@ function open(ui, head, content) {
   return ui.open({}, { path: "/form", head });
 }
 
-test("Alpine's x-model and the picker follow each other", async ({ ui, page }) => {
+test("Alpine's x-model and the picker follow each other", { tag: "@main" }, async ({ ui, page }) => {
   await open(
     ui,
     raw('<script defer src="/alpine.js"></script>'),
@@ -83,10 +83,9 @@ test("a Bootstrap dropdown menu stays open through a pick, a chip's button and t
   await expect(menu).toBeHidden();
 });
 
-test("in a Bootstrap modal that scrolls, the field stays on its select and Escape closes the list first", async ({
-  ui,
-  page,
-}) => {
+test("in a Bootstrap modal that scrolls, the field stays on its select and Escape closes the list first", {
+  tag: "@firefox",
+}, async ({ ui, page }) => {
   const lines = Array.from({ length: 40 }, () => html`<p>Line</p>`);
   await open(
     ui,

@@ -86,10 +86,9 @@ for (const [name, markup] of Object.entries(PANES)) {
   });
 }
 
-test("far down the page, a click reaches the field in a card that clips, and Tab one that its pane hides", async ({
-  ui,
-  page,
-}) => {
+test("far down the page, a click reaches the field in a card that clips, and Tab one that its pane hides", {
+  tag: ["@main", "@firefox"],
+}, async ({ ui, page }) => {
   const card = html`<div class="card">${withAttribute(html`<select aria-label="Land"><option>Norway</option></select>`)}</div>`;
   const markup = () => html`<div class="gap"></div><div class="gap"></div>${card}${pane(CONTENT)}`;
   await ui.open({}, { css: `${CSS} .card { overflow: hidden }`, markup });

@@ -22,11 +22,9 @@ async function openChain(trip, head) {
   );
 }
 
-test("a change empties a chain of three, fires change and is said; the value goes with each request, also from the cache", async ({
-  trip,
-  ui,
-  page,
-}) => {
+test("a change empties a chain of three, fires change and is said; the value goes with each request, also from the cache", {
+  tag: ["@main", "@attribute"],
+}, async ({ trip, ui, page }) => {
   await openChain(trip);
   await trip.field.click();
   await expect(ui.options).toHaveText(["Bergen", "Oslo"]);
@@ -52,7 +50,7 @@ test("a change empties a chain of three, fires change and is said; the value goe
   expect((await ui.events("results")).map(({ cached }) => cached)).toEqual([false, false]);
 });
 
-test("a morph, Back and a reset do not empty it", async ({ trip, ui, page }) => {
+test("a morph, Back and a reset do not empty it", { tag: "@firefox" }, async ({ trip, ui, page }) => {
   await openChain(trip, MORPHING);
   await page.locator("#country").selectOption("GB");
   await trip.pick("york");

@@ -10,10 +10,9 @@ const debounce = 600_000;
 const css = "form { display: grid } form > button { order: -1 }";
 
 for (const [server, given] of Object.entries(SERVERS)) {
-  test(`${server}: Enter waits for the answer, and picks the best match or adds the text`, async ({
-    trip,
-    ui,
-  }) => {
+  test(`${server}: Enter waits for the answer, and picks the best match or adds the text`, {
+    tag: ["@main", "@attribute"],
+  }, async ({ trip, ui }) => {
     await trip.open([4], { ...given, debounce, createName: "new" });
     const asked = trip.holdNext();
     await trip.typeOnly("berg");
@@ -29,11 +28,9 @@ for (const [server, given] of Object.entries(SERVERS)) {
     expect(trip.saved).toEqual([]);
   });
 
-  test(`${server}: values that are typed ahead with Enter stay apart, and Save waits for them all`, async ({
-    trip,
-    ui,
-    page,
-  }) => {
+  test(`${server}: values that are typed ahead with Enter stay apart, and Save waits for them all`, {
+    tag: "@attribute",
+  }, async ({ trip, ui, page }) => {
     await trip.open([], { ...given, debounce, createName: "new", createOnLeave: true }, { multiple, css });
     const asked = trip.holdNext();
     await trip.field.focus();
@@ -48,11 +45,9 @@ for (const [server, given] of Object.entries(SERVERS)) {
   });
 }
 
-test("each value that Enter takes fires its events, and typing goes on after it", async ({
-  trip,
-  ui,
-  page,
-}) => {
+test("each value that Enter takes fires its events, and typing goes on after it", {
+  tag: "@firefox",
+}, async ({ trip, ui, page }) => {
   await trip.open([], { ...FETCHED, debounce }, { multiple });
   const asked = trip.holdNext();
   await trip.field.focus();
@@ -113,7 +108,7 @@ test("a comma that an edit has left in the text still separates two values", asy
   await expect(trip.chips).toHaveText(["oo", "bar"]);
 });
 
-test("a second Enter saves the form once the first has picked", async ({ trip, ui }) => {
+test("a second Enter saves the form once the first has picked", { tag: "@main" }, async ({ trip, ui }) => {
   await trip.open([4], { ...FETCHED, debounce });
   const asked = trip.holdNext();
   await trip.typeOnly("berg");

@@ -5,7 +5,9 @@ import { expect } from "../support/test.js";
 import { citySelect, options, test } from "./trip_page.js";
 
 // Turbo gives the focus back to a plain select that has an id, so a picker must get it back too.
-test("a stream that replaces the picker leaves the focus in it", async ({ trip, ui, site, page }) => {
+test("a stream that replaces the picker leaves the focus in it", {
+  tag: ["@main", "@firefox", "@attribute"],
+}, async ({ trip, ui, site, page }) => {
   const row = (id) =>
     html`<div id="row" data-city="${id}"><label for="city">City</label>${trip.write(citySelect([id]))}</div>`;
   await trip.open([1], {}, { form: () => row(1) });
@@ -27,11 +29,9 @@ test("a stream that replaces the picker leaves the focus in it", async ({ trip, 
 });
 
 for (const state of ["disabled", "hidden"]) {
-  test(`a ${state} select that a script makes usable and focuses at once passes the focus on`, async ({
-    trip,
-    ui,
-    page,
-  }) => {
+  test(`a ${state} select that a script makes usable and focuses at once passes the focus on`, {
+    tag: "@attribute",
+  }, async ({ trip, ui, page }) => {
     await trip.open([1], {}, { attributes: raw(state) });
     await trip.select.evaluate((select, state) => {
       select[state] = false;
@@ -48,12 +48,9 @@ for (const [role, name] of [
   ["combobox", "Stop 2"],
   ["button", "Save 2"],
 ]) {
-  test(`after a write from a row of results, the focus stays on that row's ${role}`, async ({
-    trip,
-    ui,
-    site,
-    page,
-  }) => {
+  test(`after a write from a row of results, the focus stays on that row's ${role}`, {
+    tag: "@attribute",
+  }, async ({ trip, ui, site, page }) => {
     const row = (number) => html`<li><a href="/stops/${number}">Open</a>
       <form method="post" action="/stops/${number}" data-turbo-frame="results">
         ${trip.write(html`<select name="city" aria-label="Stop ${number}">${options([1, 4])}</select>`)}

@@ -22,11 +22,9 @@ for (const [registered, [script, given]] of Object.entries({
   });
 }
 
-test("the picker entry runs a bare select with JSON, and says which entry a frame needs", async ({
-  trip,
-  site,
-  complaints,
-}) => {
+test("the picker entry runs a bare select with JSON, and says which entry a frame needs", {
+  tag: "@main",
+}, async ({ trip, site, complaints }) => {
   site.assets["/kit.js"] = "dist/picker.js";
   await trip.open([], FETCHED, { writing: "attribute", turbo: false });
   await trip.pick("oslo");
@@ -36,7 +34,10 @@ test("the picker entry runs a bare select with JSON, and says which entry a fram
   expect(complaints.splice(0)).toEqual([expect.stringContaining('Import "hotwire-live-search" in place of')]);
 });
 
-test("the picker's events fire from a bare select, so data-action works on it", async ({ trip, page }) => {
+test("the picker's events fire from a bare select, so data-action works on it", { tag: "@main" }, async ({
+  trip,
+  page,
+}) => {
   const script = `kit.register(Stimulus);
     Stimulus.register("note", class extends (await import("@hotwired/stimulus")).Controller {
       take({ type }) { (window.noted ??= []).push(type) }

@@ -7,12 +7,9 @@ const json = (data) => (request) => void request.send(JSON.stringify(data(reques
 const towns = (page) =>
   Array.from({ length: 20 }, (_, at) => ({ id: page * 20 + at, text: `Town ${page * 20 + at}` }));
 
-test("JSON is picked from as text; the URL's own parameters, dependsOn and an app's changes are sent", async ({
-  trip,
-  ui,
-  page,
-  site,
-}) => {
+test("JSON is picked from as text; the URL's own parameters, dependsOn and an app's changes are sent", {
+  tag: ["@main", "@attribute"],
+}, async ({ trip, ui, page, site }) => {
   trip.answer = json(() => [{ id: 0, name: "<b>Zero</b>", detail: "<i>None</i>" }]);
   const given = { ...FETCHED, url: "/cities?kind=big", paramName: "term", dependsOn: { land: "land" } };
   await trip.open([], given, {
@@ -35,10 +32,9 @@ test("JSON is picked from as text; the URL's own parameters, dependsOn and an ap
   expect(site.requests.at(-1).headers.authorization).toBe("Bearer 1");
 });
 
-test("a late answer is dropped, and a remembered one shows before the server has answered again", async ({
-  trip,
-  ui,
-}) => {
+test("a late answer is dropped, and a remembered one shows before the server has answered again", {
+  tag: "@main",
+}, async ({ trip, ui }) => {
   await trip.open([], FETCHED);
   const late = trip.holdNext();
   await trip.typeOnly("berg");
@@ -56,11 +52,9 @@ test("a late answer is dropped, and a remembered one shows before the server has
   expect((await ui.events("results")).map(({ cached }) => cached)).toEqual([false, false, true, false]);
 });
 
-test("further pages load by the arrows and by scrolling; one that fails keeps the rows and can be retried", async ({
-  trip,
-  ui,
-  page,
-}) => {
+test("further pages load by the arrows and by scrolling; one that fails keeps the rows and can be retried", {
+  tag: ["@main", "@attribute"],
+}, async ({ trip, ui, page }) => {
   const pages = json(({ params }) => {
     const number = Number(params.get("page") ?? 1);
     return { results: towns(number - 1), pagination: { more: number < 3 } };
@@ -94,7 +88,7 @@ test("further pages load by the arrows and by scrolling; one that fails keeps th
   expect(trip.queries).toEqual(["?q=", "?q=&page=2", "?q=&page=3", "?q=&page=3"]);
 });
 
-test("each way to fail shows the error, and only an unknown shape is logged, once", async ({
+test("each way to fail shows the error, and only an unknown shape is logged, once", { tag: "@main" }, async ({
   trip,
   ui,
   complaints,
@@ -123,12 +117,9 @@ test("each way to fail shows the error, and only an unknown shape is logged, onc
   await expect(ui.part("errorState")).toHaveAttribute("data-reason", "timeout");
 });
 
-test("rows show a picture and a second line, and chips the picture; a broken one is taken out", async ({
-  trip,
-  ui,
-  page,
-  site,
-}) => {
+test("rows show a picture and a second line, and chips the picture; a broken one is taken out", {
+  tag: ["@main", "@attribute"],
+}, async ({ trip, ui, page, site }) => {
   const face = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>';
   site.always(at("/face.svg"), ({ send }) => send(face, 200, { "Content-Type": "image/svg+xml" }));
   site.always(at("/lost.svg"), ({ send }) => send("", 404));
@@ -154,11 +145,9 @@ test("rows show a picture and a second line, and chips the picture; a broken one
   await expectAccessible(page);
 });
 
-test("HTML may be options, groups or rows, and a remote pick's picture goes on its chip", async ({
-  trip,
-  ui,
-  page,
-}) => {
+test("HTML may be options, groups or rows, and a remote pick's picture goes on its chip", {
+  tag: "@main",
+}, async ({ trip, ui, page }) => {
   trip.answer = () =>
     raw(`<optgroup label="Norway"><option value="1" data-pick-image="/favicon.ico">Bergen</option></optgroup>
       <li data-pick-value="5" data-pick-label="York"><b>York</b> England</li>`);

@@ -8,11 +8,9 @@ const selectOf = (content, attributes) => () =>
   html`<select name="city" id="city" ${attributes}>${content}</select>`;
 
 for (const [source, given] of Object.entries(SOURCES)) {
-  test(`${source}: typing replaces a label, after a pick, a click on the label or a move of the caret`, async ({
-    trip,
-    ui,
-    page,
-  }) => {
+  test(`${source}: typing replaces a label, after a pick, a click on the label or a move of the caret`, {
+    tag: ["@firefox", "@attribute"],
+  }, async ({ trip, ui, page }) => {
     await trip.open([4], given);
     for (const arrive of [
       () => trip.pick("berg"),
@@ -27,11 +25,9 @@ for (const [source, given] of Object.entries(SOURCES)) {
     expect(trip.queries.filter((query) => /Bergen/.test(query))).toEqual([]);
   });
 
-  test(`${source}: Space opens the list and keeps the pick, and is text only after other text`, async ({
-    trip,
-    ui,
-    page,
-  }) => {
+  test(`${source}: Space opens the list and keeps the pick, and is text only after other text`, {
+    tag: ["@main", "@attribute"],
+  }, async ({ trip, ui, page }) => {
     await trip.open([4], given);
     await trip.field.press("Space");
     await expect(ui.highlighted).toHaveText("Oslo");
@@ -43,10 +39,9 @@ for (const [source, given] of Object.entries(SOURCES)) {
     await expect(trip.field).toHaveValue("new y");
   });
 
-  test(`${source}: the first Down highlights the first row, Tab never adds, and the arrow and Alt+Up close`, async ({
-    trip,
-    ui,
-  }) => {
+  test(`${source}: the first Down highlights the first row, Tab never adds, and the arrow and Alt+Up close`, {
+    tag: "@main",
+  }, async ({ trip, ui }) => {
     await trip.open([], { ...given, createName: "new" }, { attributes: raw("required") });
     await trip.field.press("ArrowDown");
     await expect(ui.highlighted).toHaveText("Bergen");
@@ -96,11 +91,9 @@ for (const [source, given] of Object.entries(SOURCES)) {
   });
 }
 
-test("a long list opens in order at the pick; the page keys stay in it, and the arrows pass over disabled options", async ({
-  trip,
-  ui,
-  page,
-}) => {
+test("a long list opens in order at the pick; the page keys stay in it, and the arrows pass over disabled options", {
+  tag: ["@main", "@firefox", "@attribute"],
+}, async ({ trip, ui, page }) => {
   const years = Array.from({ length: 300 }, (_, at) => 2026 - at).map(
     (year) =>
       html`<option${year === 1900 && raw(" selected")}${year === 1899 && raw(" disabled")}>${year}</option>`,
@@ -129,10 +122,9 @@ test("a long list opens in order at the pick; the page keys stay in it, and the 
   await expect(ui.highlighted).toHaveText("2026");
 });
 
-test("a blank with a text is a row unless the select is required, and a row of dashes is no placeholder", async ({
-  trip,
-  ui,
-}) => {
+test("a blank with a text is a row unless the select is required, and a row of dashes is no placeholder", {
+  tag: "@attribute",
+}, async ({ trip, ui }) => {
   const content = html`<option value="" disabled>-----</option>${options([4], [4])}<option value="">None</option>`;
   await trip.open([], {}, { select: selectOf(content) });
   await expect(trip.field).toHaveAttribute("placeholder", "Search...");
@@ -156,7 +148,7 @@ test("an option that CSS hides is not listed, and a legend names its group", asy
   await expect(page.getByRole("listbox").getByRole("group", { name: "Norway" })).toBeVisible();
 });
 
-test("Enter retries a failed search", async ({ trip, ui }) => {
+test("Enter retries a failed search", { tag: "@main" }, async ({ trip, ui }) => {
   await trip.open([4], REMOTE);
   trip.answer = ({ send }) => void send("", 500);
   await trip.type("ber");
@@ -167,11 +159,9 @@ test("Enter retries a failed search", async ({ trip, ui }) => {
   expect(trip.saved).toEqual([]);
 });
 
-test("chips stand in the order of picking, through a morph and Back, and are sent in the select's", async ({
-  trip,
-  ui,
-  page,
-}) => {
+test("chips stand in the order of picking, through a morph and Back, and are sent in the select's", {
+  tag: "@attribute",
+}, async ({ trip, ui, page }) => {
   await trip.open([], {}, { multiple, head: MORPHING });
   await trip.pick("zür", "oslo", "berg");
   await ui.refreshPage();
@@ -183,10 +173,9 @@ test("chips stand in the order of picking, through a morph and Back, and are sen
   expect(await trip.sent()).toEqual(["city[]=", "city[]=4", "city[]=7"]);
 });
 
-test("the field's name leaves out hidden text and has an image's, and it takes aria-required", async ({
-  trip,
-  page,
-}) => {
+test("the field's name leaves out hidden text and has an image's, and it takes aria-required", {
+  tag: "@attribute",
+}, async ({ trip, page }) => {
   const select = selectOf(options([1]), raw('aria-required="true"'));
   const label = raw(
     '<label for="city"><img alt="Home"> town<span hidden> secret</span><span class="gone">!</span></label>',
@@ -203,7 +192,7 @@ test("the field's name leaves out hidden text and has an image's, and it takes a
 test.describe("on a touch screen", () => {
   test.use({ hasTouch: true });
 
-  test("a tap on a chip's × does not focus the field", async ({ trip, page }) => {
+  test("a tap on a chip's × does not focus the field", { tag: "@attribute" }, async ({ trip, page }) => {
     chromiumOnly("Firefox's driver cannot tap");
     await trip.open([1, 4], {}, { multiple });
     await page.getByRole("button", { name: "Remove Oslo" }).tap();
@@ -212,7 +201,9 @@ test.describe("on a touch screen", () => {
   });
 });
 
-test("Tab picks before the focus moves, and writes the label only afterwards", async ({ trip, ui, page }) => {
+test("Tab picks before the focus moves, and writes the label only afterwards", {
+  tag: ["@firefox", "@attribute"],
+}, async ({ trip, ui, page }) => {
   await trip.open([4]);
   await trip.type("berg");
   await trip.field.evaluate((field) => {

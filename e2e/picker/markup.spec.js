@@ -54,7 +54,7 @@ for (const hasStylesheet of [true, false]) {
   });
 }
 
-test("without JavaScript it is a plain select", async ({ trip, browser, site }) => {
+test("without JavaScript it is a plain select", { tag: "@main" }, async ({ trip, browser, site }) => {
   chromiumOnly("Firefox ignores javaScriptEnabled");
   await trip.open([4], {}, { writing: "helper" });
   const page = await browser.newPage({ javaScriptEnabled: false });
@@ -66,7 +66,10 @@ test("without JavaScript it is a plain select", async ({ trip, browser, site }) 
   await page.close();
 });
 
-test("name, state and placeholder come from the select, and follow it", async ({ trip, page }) => {
+test("name, state and placeholder come from the select, and follow it", { tag: "@main" }, async ({
+  trip,
+  page,
+}) => {
   await trip.open([], {}, { attributes: raw('required autofocus aria-describedby="hint"') });
   const field = page.locator("live-search-field input");
   await expect(trip.field).toBeFocused();
@@ -102,10 +105,9 @@ test("in a label of its own, the name is that label's text alone", async ({ trip
   await expect(page.getByRole("combobox")).toHaveAccessibleName("City");
 });
 
-test("required is reported on the field, only when the browser reports, and not during typing", async ({
-  trip,
-  page,
-}) => {
+test("required is reported on the field, only when the browser reports, and not during typing", {
+  tag: ["@main", "@firefox"],
+}, async ({ trip, page }) => {
   const message = () => trip.field.evaluate((field) => field.validationMessage);
   await trip.open([], {}, { attributes: raw("required") });
   expect(await trip.select.evaluate(({ form }) => form.checkValidity())).toBe(false);
@@ -133,7 +135,7 @@ test("a disabled fieldset disables it, and new values are not sent", async ({ tr
   expect(await trip.sent()).toEqual([]);
 });
 
-test("a system test can choose in the select itself", async ({ trip }) => {
+test("a system test can choose in the select itself", { tag: "@main" }, async ({ trip }) => {
   await trip.open();
   await trip.select.selectOption("York");
   await trip.holds(5);
@@ -142,7 +144,7 @@ test("a system test can choose in the select itself", async ({ trip }) => {
   ).toEqual([1, "1"]);
 });
 
-test("the manual's hand-written picker works", async ({ trip, ui, page }) => {
+test("the manual's hand-written picker works", { tag: "@main" }, async ({ trip, ui, page }) => {
   await trip.open([], {}, { form: () => exampleIn("docs/picker.md", "Hand-written markup") });
   await trip.field.click();
   await expect(ui.options).toHaveText(["Bergen", "Oslo"]);
@@ -189,10 +191,9 @@ test("past 100,000 options the select stays plain, with one warning", async ({ t
   expect(warnings).toEqual([expect.stringContaining("over 100000 options")]);
 });
 
-test("axe finds nothing when it is closed, open with groups, without a match, or has chips", async ({
-  trip,
-  page,
-}) => {
+test("axe finds nothing when it is closed, open with groups, without a match, or has chips", {
+  tag: "@main",
+}, async ({ trip, page }) => {
   const select = (picked) =>
     html`<select name="city[]" id="city" multiple><optgroup label="Norway">${options([1, 4], picked)}</optgroup>${options([5])}</select>`;
   await trip.open(

@@ -15,11 +15,9 @@ function countries(multiple) {
 
 const marked = (page) => page.evaluate(() => [...(CSS.highlights.get("live-search") ?? [])].map(String));
 
-test("the best match is first and highlighted, groups stay whole, and the marks show what matched", async ({
-  trip,
-  ui,
-  page,
-}) => {
+test("the best match is first and highlighted, groups stay whole, and the marks show what matched", {
+  tag: ["@main", "@attribute"],
+}, async ({ trip, ui, page }) => {
   await trip.open([], { highlight: true }, countries());
   for (const [query, labels, marks] of [
     ["man", ["Isle of Man", "Germany", "Cayman Islands"], ["Man", "man", "man"]],
@@ -41,11 +39,9 @@ test("the best match is first and highlighted, groups stay whole, and the marks 
   }
 });
 
-test("near matches are shown and spoken as such, and Enter takes one, but Tab and autofill do not", async ({
-  trip,
-  ui,
-  page,
-}) => {
+test("near matches are shown and spoken as such, and Enter takes one, but Tab and autofill do not", {
+  tag: "@main",
+}, async ({ trip, ui, page }) => {
   await trip.open([], { highlight: true }, { ...countries(), css: "form > button { min-height: 24px }" });
   await trip.type("zone 1243");
   await expect(ui.part("emptyState")).toBeVisible();

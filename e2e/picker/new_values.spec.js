@@ -4,10 +4,9 @@ import { expect } from "../support/test.js";
 import { options, REMOTE, SOURCES, test } from "./trip_page.js";
 
 for (const [source, given] of Object.entries(SOURCES)) {
-  test(`${source}: the list ends with Add unless an option has that label, and "7" is not record 7`, async ({
-    trip,
-    ui,
-  }) => {
+  test(`${source}: the list ends with Add unless an option has that label, and "7" is not record 7`, {
+    tag: ["@main", "@attribute"],
+  }, async ({ trip, ui }) => {
     await trip.open([7], { ...given, createName: "new" }, { multiple: true });
     await trip.type("osl");
     await expect(ui.options).toHaveText(["Oslo", "Add osl"]);
@@ -74,10 +73,9 @@ test("text with an accent too many is dropped where it could have been added, an
   }
 });
 
-test("a single picker sends a blank under its own name, meets required, and Tab adds nothing", async ({
-  trip,
-  ui,
-}) => {
+test("a single picker sends a blank under its own name, meets required, and Tab adds nothing", {
+  tag: ["@main", "@firefox", "@attribute"],
+}, async ({ trip, ui }) => {
   await trip.open([4], { createName: "new" }, { attributes: raw("required") });
   await trip.type("7");
   await ui.press("Tab");
@@ -120,11 +118,9 @@ test("it is not offered while a search is pending or has failed, nor pasted then
 });
 
 for (const multiple of [false, true]) {
-  test(`a new value of a ${multiple ? "multiple" : "single"} picker outlasts a morph, Back and a 422, and not a reset`, async ({
-    trip,
-    ui,
-    page,
-  }) => {
+  test(`a new value of a ${multiple ? "multiple" : "single"} picker outlasts a morph, Back and a 422, and not a reset`, {
+    tag: "@main",
+  }, async ({ trip, ui, page }) => {
     const holdsSeven = async () => {
       await (multiple ? expect(trip.chips).toHaveText(["7"]) : expect(trip.field).toHaveValue("7"));
       expect(await trip.sent()).toEqual([multiple ? "city[]=" : "city=", "new=7"]);

@@ -11,11 +11,9 @@ const GROUPED = html`<optgroup label="Norway"><option value="1" data-keywords="r
   <optgroup label="Secret" hidden><option value="7">Zürich</option></optgroup>
   <option value="3" hidden>New York</option><option value="5">York</option>`;
 
-test("local options match any word order, blind to case and accents, and those that begin so come first", async ({
-  trip,
-  ui,
-  site,
-}) => {
+test("local options match any word order, blind to case and accents, and those that begin so come first", {
+  tag: "@main",
+}, async ({ trip, ui, site }) => {
   await trip.open();
   for (const [query, found] of Object.entries({
     "york ne": ["New York"],
@@ -35,7 +33,7 @@ test("local options match any word order, blind to case and accents, and those t
 });
 
 for (const source of ["select", "answer"]) {
-  test(`groups, and disabled and hidden options of the ${source} are respected`, async ({
+  test(`groups, and disabled and hidden options of the ${source} are respected`, { tag: "@main" }, async ({
     trip,
     ui,
     page,
@@ -59,11 +57,9 @@ for (const source of ["select", "answer"]) {
   });
 }
 
-test("a long list shows a part and says so; arrows and scrolling reach the rest, and the pick is in sight", async ({
-  trip,
-  ui,
-  page,
-}) => {
+test("a long list shows a part and says so; arrows and scrolling reach the rest, and the pick is in sight", {
+  tag: ["@main", "@firefox", "@attribute"],
+}, async ({ trip, ui, page }) => {
   const many = Array.from(
     { length: 1200 },
     (_, at) => html`<option value="${at + 1}"${at === 999 && html` selected`}>Town ${at + 1}</option>`,
@@ -107,7 +103,11 @@ for (const [way, wiring] of Object.entries({
   "a paging link": "",
   "a stream link": html` data-turbo-stream`,
 })) {
-  test(`${way} works in the list, in each of two pickers with one frame id`, async ({ trip, ui, page }) => {
+  test(`${way} works in the list, in each of two pickers with one frame id`, { tag: "@main" }, async ({
+    trip,
+    ui,
+    page,
+  }) => {
     trip.answer = (request) => {
       if (!request.params.has("page"))
         return html`<div id="rows">${options([1, 2])}</div><div id="more"><a href="/cities?q=${request.query}&page=2"${wiring}>More</a></div>`;
@@ -130,7 +130,9 @@ for (const [way, wiring] of Object.entries({
   });
 }
 
-test("a failed search says so, keeps the pick, and its retry works", async ({ trip, ui }) => {
+test("a failed search says so, keeps the pick, and its retry works", {
+  tag: ["@main", "@attribute"],
+}, async ({ trip, ui }) => {
   await trip.open([4], REMOTE);
   trip.answer = (request) => void request.send("", 500);
   await trip.type("ber");
@@ -141,11 +143,9 @@ test("a failed search says so, keeps the pick, and its retry works", async ({ tr
   await expect(ui.highlighted).toHaveText("Bergen");
 });
 
-test("a multiple select lays out none of its options, and lists those that the app has not hidden", async ({
-  trip,
-  ui,
-  page,
-}) => {
+test("a multiple select lays out none of its options, and lists those that the app has not hidden", {
+  tag: "@attribute",
+}, async ({ trip, ui, page }) => {
   await trip.open([4], {}, { multiple: true, css: 'option[value="3"] { display: none }' });
   await trip.type("york");
   await expect(ui.options).toHaveText(["York"]);

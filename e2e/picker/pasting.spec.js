@@ -7,10 +7,9 @@ const names = (count) => Array.from({ length: count }, (_, at) => `t${at + 1}`);
 const echo = ({ query }) => html`${!query.includes(",") && html`<option value="${query}">${query}</option>`}`;
 
 for (const [server, given] of Object.entries(SERVERS)) {
-  test(`${server}: a paste stops at the limit, where a value that is picked takes no room, and at a failure`, async ({
-    trip,
-    ui,
-  }) => {
+  test(`${server}: a paste stops at the limit, where a value that is picked takes no room, and at a failure`, {
+    tag: "@main",
+  }, async ({ trip, ui }) => {
     trip.answer = echo;
     await trip.open([4], { ...given, maxItems: 3 }, { multiple });
     await trip.paste(["Oslo", ...names(200)].join(", "));
@@ -29,7 +28,10 @@ for (const [server, given] of Object.entries(SERVERS)) {
     expect(trip.queries).toHaveLength(4);
   });
 
-  test(`${server}: Tab in the middle of a paste loses nothing`, async ({ trip, ui }) => {
+  test(`${server}: Tab in the middle of a paste loses nothing`, { tag: "@attribute" }, async ({
+    trip,
+    ui,
+  }) => {
     await trip.open([], given, { multiple });
     const asked = trip.holdNext();
     await trip.paste("Bergen\nOslo\nYork", { settles: false });

@@ -3,7 +3,10 @@ import { MORPHING } from "../support/pages.js";
 import { expect, expectAccessible, ime } from "../support/test.js";
 import { test } from "./task_page.js";
 
-test("a pick shows its label, sets the value, says so and closes the list", async ({ task, ui }) => {
+test("a pick shows its label, sets the value, says so and closes the list", { tag: "@main" }, async ({
+  task,
+  ui,
+}) => {
   await task.open();
   await task.pick("gra");
   await task.holds(9);
@@ -17,7 +20,10 @@ test("a pick shows its label, sets the value, says so and closes the list", asyn
   expect(await ui.address()).toBe("/task");
 });
 
-test("the form sends the value and never the query or the picker's parameters", async ({ task, ui }) => {
+test("the form sends the value and never the query or the picker's parameters", { tag: "@main" }, async ({
+  task,
+  ui,
+}) => {
   await task.open(undefined, { url: "/people?team=a", params: { active: true }, paramName: "q" });
   await task.type("ada");
   await ui.options.nth(1).click();
@@ -40,10 +46,9 @@ test("data-pick-label overrides the text, and a link in the option is not follow
   expect(await ui.address()).toBe("/task");
 });
 
-test("Enter submits the form only when the list is closed and the text is the label", async ({
-  task,
-  ui,
-}) => {
+test("Enter submits the form only when the list is closed and the text is the label", {
+  tag: ["@main", "@firefox"],
+}, async ({ task, ui }) => {
   await task.open(7);
   await task.type("ada");
   await ui.press("Enter", "ArrowDown", "Shift+Enter");

@@ -4,7 +4,7 @@ import { ELEMENT_SCRIPT, serveElement, tag } from "../support/tag.js";
 import { expect } from "../support/test.js";
 import { picker, pickerOptions, test } from "./task_page.js";
 
-test("required is met by a pick, and not by text", async ({ task, ui, page }) => {
+test("required is met by a pick, and not by text", { tag: "@main" }, async ({ task, ui, page }) => {
   await task.open(undefined, { required: true });
   await task.save.click();
   await expect(task.field).toBeFocused();
@@ -169,7 +169,7 @@ test.describe("as a filter of another search", () => {
 
   const owners = (site) => site.searches.map(({ params }) => params.get("task[owner_id]"));
 
-  test("a pick searches, and the typing before it does not", async ({ task, ui, site }) => {
+  test("a pick searches, and the typing before it does not", { tag: "@main" }, async ({ task, ui, site }) => {
     await task.type("gra");
     await expect(ui.options).toHaveCount(1);
     await ui.press("Enter");

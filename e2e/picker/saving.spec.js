@@ -10,11 +10,9 @@ const multiple = true;
 const css = "form { display: grid } form > button { order: -1 }";
 
 for (const [server, given] of Object.entries(SERVERS)) {
-  test(`${server}: Tab and Save wait for the answer, and the form is sent once with the same button`, async ({
-    trip,
-    ui,
-    page,
-  }) => {
+  test(`${server}: Tab and Save wait for the answer, and the form is sent once with the same button`, {
+    tag: ["@main", "@firefox", "@attribute"],
+  }, async ({ trip, ui, page }) => {
     const form = (picker) => html`${picker}<button name="then" value="stay">Apply</button>`;
     await trip.open([], given, { form, css, attributes: raw("required") });
     let asked = trip.holdNext();
@@ -37,10 +35,9 @@ for (const [server, given] of Object.entries(SERVERS)) {
     expect(trip.queries).toEqual(["?q=berg", "?q=york"]);
   });
 
-  test(`${server}: a failed search stops the save and shows the error; Enter retries, and so does the next save`, async ({
-    trip,
-    ui,
-  }) => {
+  test(`${server}: a failed search stops the save and shows the error; Enter retries, and so does the next save`, {
+    tag: "@main",
+  }, async ({ trip, ui }) => {
     await trip.open([4], { ...given, debounce: 600_000 });
     trip.answer = ({ send }) => void send("", 500);
     await trip.typeOnly("Bergen");
@@ -142,11 +139,9 @@ for (const [kind, given, blank] of [
 }
 
 for (const [source, given] of Object.entries({ ...SOURCES, JSON: FETCHED })) {
-  test(`${source}: with createOnLeave a comma, leaving and saving each add the text`, async ({
-    trip,
-    ui,
-    page,
-  }) => {
+  test(`${source}: with createOnLeave a comma, leaving and saving each add the text`, {
+    tag: ["@main", "@attribute"],
+  }, async ({ trip, ui, page }) => {
     await trip.open([], { ...given, createName: "new", createOnLeave: true }, { multiple, css });
     await trip.field.focus();
     await page.keyboard.type("Rome, oslo,osl");
@@ -177,10 +172,9 @@ test("a new value is sent as it was typed, also when the browser translates the 
   expect(await trip.sent()).toEqual(["new=Rat", "new=Gift"]);
 });
 
-test("a required select of several rows cannot be saved empty, and a disabled group holds however deep", async ({
-  trip,
-  ui,
-}) => {
+test("a required select of several rows cannot be saved empty, and a disabled group holds however deep", {
+  tag: "@attribute",
+}, async ({ trip, ui }) => {
   const select = () =>
     html`<select name="city" id="city" required size="5">${options([4], [4])}<optgroup label="Closed" disabled></optgroup></select>`;
   await trip.open([], {}, { select });
@@ -214,11 +208,9 @@ test("chips outlast Back between the pages of a frame that advances", async ({ t
   await trip.holds(5, 1);
 });
 
-test("Enter still submits a form with one text field and no button, and not one with two", async ({
-  trip,
-  ui,
-  page,
-}) => {
+test("Enter still submits a form with one text field and no button, and not one with two", {
+  tag: ["@firefox", "@attribute"],
+}, async ({ trip, ui, page }) => {
   await trip.open([4]);
   const removeButtons = () =>
     page.locator("form > button").evaluateAll((all) => all.map((one) => one.remove()));

@@ -6,10 +6,9 @@ const multiple = true;
 const remove = (page, label) => page.getByRole("button", { name: `Remove ${label}` });
 
 for (const [source, given] of Object.entries(SOURCES)) {
-  test(`${source}: a pick becomes a chip, is said, and leaves the list ready without it`, async ({
-    trip,
-    ui,
-  }) => {
+  test(`${source}: a pick becomes a chip, is said, and leaves the list ready without it`, {
+    tag: ["@main", "@attribute"],
+  }, async ({ trip, ui }) => {
     await trip.open([1], given, { multiple });
     await trip.pick("oslo");
     await trip.holds(1, 4);
@@ -33,10 +32,9 @@ for (const [source, given] of Object.entries(SOURCES)) {
     await expect(trip.field).toHaveAccessibleDescription("Selected: Bergen, Oslo, Zürich <CH>");
   });
 
-  test(`${source}: maxItems stops further picks and says why; the clear button removes all`, async ({
-    trip,
-    ui,
-  }) => {
+  test(`${source}: maxItems stops further picks and says why; the clear button removes all`, {
+    tag: "@main",
+  }, async ({ trip, ui }) => {
     await trip.open([1], { ...given, maxItems: 2, clearButton: true, createName: "new" }, { multiple });
     await trip.pick("oslo");
     await expect(trip.said).toHaveText("Oslo added. You can select at most 2");
@@ -53,7 +51,9 @@ for (const [source, given] of Object.entries(SOURCES)) {
     await expect(ui.part("clearButton")).toBeHidden();
   });
 
-  test(`${source}: a pasted list gives what it names, and the rest stays in the field`, async ({ trip }) => {
+  test(`${source}: a pasted list gives what it names, and the rest stays in the field`, {
+    tag: "@main",
+  }, async ({ trip }) => {
     await trip.open([], given, { multiple });
     await trip.paste("bergen\r\n Oslo ,yor,, Atlantis\r\n\r\nOSLO\n");
     await expect(trip.chips).toHaveText(["Bergen", "Oslo"]);
@@ -77,11 +77,9 @@ test("a pasted label may hold a comma, and one that two options have, or that is
   await expect(trip.field).toHaveValue("Al, B");
 });
 
-test("Backspace in the empty field removes the last chip, but not while it is held to erase", async ({
-  trip,
-  ui,
-  page,
-}) => {
+test("Backspace in the empty field removes the last chip, but not while it is held to erase", {
+  tag: ["@main", "@firefox"],
+}, async ({ trip, ui, page }) => {
   await trip.open([1, 4], {}, { multiple });
   await trip.type("yo");
   for (let press = 0; press < 5; press++) await page.keyboard.down("Backspace");
@@ -97,11 +95,9 @@ for (const [dir, [back, forth]] of Object.entries({
   ltr: ["ArrowLeft", "ArrowRight"],
   rtl: ["ArrowRight", "ArrowLeft"],
 })) {
-  test(`${dir}: arrows reach the chips, which are no Tab stops, and the focus stays after a removal`, async ({
-    trip,
-    ui,
-    page,
-  }) => {
+  test(`${dir}: arrows reach the chips, which are no Tab stops, and the focus stays after a removal`, {
+    tag: ["@firefox", "@attribute"],
+  }, async ({ trip, ui, page }) => {
     await trip.open([1, 2, 4], {}, { multiple, root: raw(`lang="en" dir="${dir}"`) });
     await page.getByLabel("Title").focus();
     await ui.press("Tab", back, back, back, back, forth);
@@ -118,10 +114,9 @@ for (const [dir, [back, forth]] of Object.entries({
   });
 }
 
-test("a click on Remove lands while text is being typed, and Rails' blank is sent alone", async ({
-  trip,
-  page,
-}) => {
+test("a click on Remove lands while text is being typed, and Rails' blank is sent alone", {
+  tag: ["@firefox", "@attribute"],
+}, async ({ trip, page }) => {
   await trip.open([4], {}, { multiple });
   await trip.type("ber");
   await remove(page, "Oslo").click();

@@ -16,11 +16,9 @@ for (const [source, given] of Object.entries(SOURCES)) {
   // The select's own "Choose a city" is a row too.
   const rows = given.url ? 6 : 7;
 
-  test(`${source}: Tab passes it by; a click or Down opens all options on the pick, with its text selected`, async ({
-    trip,
-    ui,
-    page,
-  }) => {
+  test(`${source}: Tab passes it by; a click or Down opens all options on the pick, with its text selected`, {
+    tag: ["@main", "@firefox", "@attribute"],
+  }, async ({ trip, ui, page }) => {
     await trip.open([4], given);
     await page.getByLabel("Title").focus();
     await ui.press("Tab");
@@ -47,10 +45,9 @@ for (const [source, given] of Object.entries(SOURCES)) {
     expect(await trip.heard()).toEqual([]);
   });
 
-  test(`${source}: Enter picks the first match, the form hears it once, and only the next Enter saves`, async ({
-    trip,
-    ui,
-  }) => {
+  test(`${source}: Enter picks the first match, the form hears it once, and only the next Enter saves`, {
+    tag: ["@main", "@attribute"],
+  }, async ({ trip, ui }) => {
     await trip.open([4], given);
     await trip.type("zz");
     await ui.press("Enter");
@@ -65,10 +62,9 @@ for (const [source, given] of Object.entries(SOURCES)) {
     await expect.poll(() => trip.saved).toEqual(["title=Away&city=1"]);
   });
 
-  test(`${source}: Tab picks the highlighted match or what the arrows chose, and otherwise says what is kept`, async ({
-    trip,
-    ui,
-  }) => {
+  test(`${source}: Tab picks the highlighted match or what the arrows chose, and otherwise says what is kept`, {
+    tag: ["@main", "@attribute"],
+  }, async ({ trip, ui }) => {
     await trip.open([1], given);
     await trip.type("osl");
     await ui.press("Tab");
@@ -90,10 +86,9 @@ for (const [source, given] of Object.entries(SOURCES)) {
     await trip.holds(4);
   });
 
-  test(`${source}: autofill picks by the label without opening the list, or else the label comes back`, async ({
-    trip,
-    ui,
-  }) => {
+  test(`${source}: autofill picks by the label without opening the list, or else the label comes back`, {
+    tag: ["@main", "@attribute"],
+  }, async ({ trip, ui }) => {
     await trip.open([4], given);
     await autofill(trip, "bergen");
     await trip.holds(1);
@@ -103,10 +98,9 @@ for (const [source, given] of Object.entries(SOURCES)) {
     expect(await trip.heard()).toEqual([...CHANGE, "live-search-picker:picked"]);
   });
 
-  test(`${source}: an emptied field clears the value when it is left, and the clear button at once`, async ({
-    trip,
-    ui,
-  }) => {
+  test(`${source}: an emptied field clears the value when it is left, and the clear button at once`, {
+    tag: "@main",
+  }, async ({ trip, ui }) => {
     await trip.open([4], { ...given, clearButton: true });
     await trip.type("");
     await expect(ui.options).toHaveCount(rows);
@@ -159,11 +153,9 @@ for (const [kind, blank] of Object.entries({
   "a disabled blank": raw('<option value="" disabled>Choose</option>'),
   "a blank that is not first": html`${options([1])}<option value="">None</option>`,
 })) {
-  test(`cleared, a required select with ${kind} sends a blank and is invalid; a reset undoes that`, async ({
-    trip,
-    ui,
-    page,
-  }) => {
+  test(`cleared, a required select with ${kind} sends a blank and is invalid; a reset undoes that`, {
+    tag: "@attribute",
+  }, async ({ trip, ui, page }) => {
     const select = () => html`<select name="city" id="city" required>${blank}${options([4], [4])}</select>`;
     await trip.open([], {}, { select });
     const markup = await trip.select.innerHTML();
@@ -177,7 +169,7 @@ for (const [kind, blank] of Object.entries({
   });
 }
 
-test("switching windows changes nothing", async ({ trip, ui }) => {
+test("switching windows changes nothing", { tag: "@firefox" }, async ({ trip, ui }) => {
   await trip.open([4]);
   await trip.type("york");
   // As a browser does it: the field is told, and stays the active element.

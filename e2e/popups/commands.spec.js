@@ -11,11 +11,9 @@ const commands = html`<a href="/settings" data-keywords="preferences">Open setti
 const ALL = ["Open settings", "Open orders", "Switch theme"];
 
 for (const mode of ["modal", "dropdown"]) {
-  test(`${mode}: commands show at once, are filtered without a request, and stand above the results`, async ({
-    ui,
-    site,
-    page,
-  }) => {
+  test(`${mode}: commands show at once, are filtered without a request, and stand above the results`, {
+    tag: "@main",
+  }, async ({ ui, site, page }) => {
     await ui.open({ [mode]: true, commands, clearButton: true });
     await ui.act("open");
     await expect(ui.options).toHaveText(ALL);
@@ -86,7 +84,11 @@ test("the empty state shows only when neither has a match", async ({ ui, page })
   await expectAccessible(page);
 });
 
-test("a palette of commands alone needs no endpoint, and no Turbo", async ({ ui, site, page }) => {
+test("a palette of commands alone needs no endpoint, and no Turbo", { tag: "@main" }, async ({
+  ui,
+  site,
+  page,
+}) => {
   await ui.open(
     { modal: true },
     { path: "/", turbo: false, markup: () => liveSearch({ modal: true, commands }) },
@@ -140,10 +142,9 @@ const SECTIONS = html`<h3>Pages</h3>
   <h3>Actions</h3>
   <ul><li><button type="button" disabled>Switch team</button></li><li><div role="option">Switch theme</div></li></ul>`;
 
-test("a palette opens on its first command, and then highlights the best match that is not disabled", async ({
-  ui,
-  page,
-}) => {
+test("a palette opens on its first command, and then highlights the best match that is not disabled", {
+  tag: ["@main", "@firefox"],
+}, async ({ ui, page }) => {
   await ui.open({ modal: true, commands: SECTIONS });
   await ui.act("open");
   await expect(ui.highlighted).toHaveText("Account");
@@ -201,7 +202,10 @@ function marked(page) {
   );
 }
 
-test("the best command shows first, with its group whole, and no element is moved", async ({ ui, page }) => {
+test("the best command shows first, with its group whole, and no element is moved", { tag: "@main" }, async ({
+  ui,
+  page,
+}) => {
   await ui.open({ modal: true, commands: MIXED, highlight: true }, { rowCount: 1, head: MORPHING });
   await ui.act("open");
   const [atFirst, inMarkup] = [await asShown(ui), await ui.part("commands").textContent()];

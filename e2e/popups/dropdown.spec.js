@@ -4,7 +4,7 @@ import { expect, test } from "../support/test.js";
 
 const options = { dropdown: true };
 
-test("a bar with hidden overflow does not clip it", async ({ ui, page }) => {
+test("a bar with hidden overflow does not clip it", { tag: ["@main", "@firefox"] }, async ({ ui, page }) => {
   const css = "nav { height: 48px; overflow: hidden; transform: translateX(0) }";
   await ui.open(options, { css, markup: (request) => html`<nav>${widget(request, { options })}</nav>` });
   await ui.search("oslo");
@@ -14,7 +14,7 @@ test("a bar with hidden overflow does not clip it", async ({ ui, page }) => {
   await expect(page.locator("h1")).toHaveText("/item/oslo 3");
 });
 
-test("at the foot of the window it opens upwards", async ({ ui }) => {
+test("at the foot of the window it opens upwards", { tag: "@firefox" }, async ({ ui }) => {
   await ui.open(options, { css: "h1 { height: calc(100vh - 140px) }" });
   await ui.search("oslo");
   const [field, panel] = [await ui.field.boundingBox(), await ui.part("resultsContainer").boundingBox()];
@@ -34,7 +34,7 @@ for (const [name, leave] of Object.entries({
   "an outside click": (ui) => ui.page.locator("h1").click(),
   Escape: (ui) => ui.press("Escape"),
 })) {
-  test(`${name} closes it and keeps the text; an arrow opens it again`, async ({ ui }) => {
+  test(`${name} closes it and keeps the text; an arrow opens it again`, { tag: "@main" }, async ({ ui }) => {
     await ui.open(options);
     await ui.search("oslo");
     await expect(ui.field).toHaveAttribute("aria-expanded", "true");
@@ -66,7 +66,9 @@ test("an answer that arrives after closing does not reopen it", async ({ ui, sit
   await expect(ui.part("resultsContainer")).toBeHidden();
 });
 
-test("pressing on a result leaves the focus in the field, so the click lands", async ({ ui, page }) => {
+test("pressing on a result leaves the focus in the field, so the click lands", {
+  tag: ["@main", "@firefox"],
+}, async ({ ui, page }) => {
   await ui.open(options);
   await ui.search("oslo");
   await ui.link("oslo 2").hover();
@@ -76,7 +78,7 @@ test("pressing on a result leaves the focus in the field, so the click lands", a
   await expect(page.locator("h1")).toHaveText("/item/oslo 2");
 });
 
-test("nothing starts highlighted, so Enter searches", async ({ ui, site }) => {
+test("nothing starts highlighted, so Enter searches", { tag: "@main" }, async ({ ui, site }) => {
   await ui.open(options);
   await ui.search("oslo");
   await expect(ui.highlighted).toHaveCount(0);

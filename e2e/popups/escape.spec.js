@@ -20,7 +20,9 @@ async function escapePasses({ page }) {
   return heard.evaluate(({ event, bubbled }) => !!bubbled || !event.defaultPrevented);
 }
 
-test("an Escape that removes a highlight goes no further, and the next one does", async ({ ui }) => {
+test("an Escape that removes a highlight goes no further, and the next one does", { tag: "@main" }, async ({
+  ui,
+}) => {
   const markup = () => html`<div data-controller="css-highlight-nav">
     <input type="search" aria-label="Fruit" data-css-highlight-nav-target="input">
     <ul data-css-highlight-nav-target="list"><li role="option">Apple</li></ul>
@@ -53,7 +55,10 @@ test("a Bootstrap dropdown around a search closes only on an Escape that the sea
   await expect(page.locator(".dropdown-menu")).not.toHaveClass(/show/);
 });
 
-test("a picker in a palette has the first Escape, and the palette the second", async ({ ui, page }) => {
+test("a picker in a palette has the first Escape, and the palette the second", { tag: "@firefox" }, async ({
+  ui,
+  page,
+}) => {
   const filters = liveSearch({
     pick: html`<select name="city" aria-label="City"><option>Oslo</option><option>Rome</option></select>`,
   });

@@ -2,10 +2,9 @@ import { html, liveSearch } from "hotwire-live-search/helpers";
 import { widget } from "../support/pages.js";
 import { expect, test } from "../support/test.js";
 
-test("on a page whose body has its own overflow, the palette keeps the scroll position and a sticky header, and still locks", async ({
-  ui,
-  page,
-}) => {
+test("on a page whose body has its own overflow, the palette keeps the scroll position and a sticky header, and still locks", {
+  tag: "@firefox",
+}, async ({ ui, page }) => {
   const css =
     "html, body { height: 100% } body { overflow-x: hidden } main { height: 3000px } h1 { position: sticky; top: 0; margin: 0 }";
   const position = () =>
@@ -56,10 +55,9 @@ for (const [name, options] of Object.entries({
   });
 }
 
-test("a list that opened after the app's popover has Escape first, and a dialog inside the palette has its own", async ({
-  ui,
-  page,
-}) => {
+test("a list that opened after the app's popover has Escape first, and a dialog inside the palette has its own", {
+  tag: "@firefox",
+}, async ({ ui, page }) => {
   await ui.open({ dropdown: true }, { after: html`<div id="tip" popover>A tip</div>` });
   await page.locator("#tip").evaluate((tip) => tip.showPopover());
   await ui.search("oslo");
@@ -91,7 +89,7 @@ for (const options of [{ dropdown: true, suggestions: true }, { recentSearches: 
   });
 }
 
-test("of two modal dialogs, the one on top has the shortcut", async ({ ui, page }) => {
+test("of two modal dialogs, the one on top has the shortcut", { tag: "@main" }, async ({ ui, page }) => {
   const dialog = (id) =>
     html`<dialog id="${id}"><button>OK</button>${liveSearch({ url: "/search", turboFrame: "results", shortcut: "k", labels: { search: id } })}</dialog>`;
   await ui.open({}, { markup: (_, frame) => html`${dialog("first")}${dialog("second")}${frame}` });

@@ -8,9 +8,9 @@ for (const options of [
   { dropdown: true, morph: true },
   { dropdown: true, commands: html`<a href="/">Home</a>` },
 ]) {
-  test(`a new query starts at the top of a scrolled ${Object.keys(options).join(" with ")}`, async ({
-    ui,
-  }) => {
+  test(`a new query starts at the top of a scrolled ${Object.keys(options).join(" with ")}`, {
+    tag: ["@firefox", "@turbo"],
+  }, async ({ ui }) => {
     await ui.open(options, { rowCount: 60 });
     await ui.act("open");
     // The second is fresh, and the third comes from the cache.

@@ -11,7 +11,11 @@ async function openPalette(ui, options, setup) {
   await expect(ui.field).toBeFocused();
 }
 
-test("the trigger opens a modal dialog in its idle state, with no request", async ({ ui, site, page }) => {
+test("the trigger opens a modal dialog in its idle state, with no request", { tag: "@main" }, async ({
+  ui,
+  site,
+  page,
+}) => {
   await ui.open({ modal: true, trigger: "Find", modalEmptyState: "Start typing" });
   await page.getByRole("button", { name: "Find" }).click();
   await expect(page.locator("dialog:modal")).toBeVisible();
@@ -56,7 +60,10 @@ const waysOut = {
   "disabling it": (ui) => ui.setValue("disabled", true),
 };
 for (const [name, leave] of Object.entries(waysOut)) {
-  test(`${name} closes it once, returns the focus and frees the page`, async ({ ui, page }) => {
+  test(`${name} closes it once, returns the focus and frees the page`, { tag: "@main" }, async ({
+    ui,
+    page,
+  }) => {
     await openPalette(ui, {}, { css: TALL });
     await ui.search("oslo");
     await leave(ui);
@@ -69,7 +76,7 @@ for (const [name, leave] of Object.entries(waysOut)) {
   });
 }
 
-test("the page behind neither scrolls nor shifts", async ({ ui, page }) => {
+test("the page behind neither scrolls nor shifts", { tag: "@firefox" }, async ({ ui, page }) => {
   await ui.open({ modal: true }, { css: TALL });
   const before = await page.locator("main").boundingBox();
   await ui.press("Meta+k");
@@ -106,7 +113,10 @@ test("a selection dragged out to the backdrop does not close it", async ({ ui, p
   await expect(ui.part("dialog")).toBeVisible();
 });
 
-test("after Back it is closed, and opens again with its results", async ({ ui, page }) => {
+test("after Back it is closed, and opens again with its results", { tag: ["@main", "@firefox"] }, async ({
+  ui,
+  page,
+}) => {
   await openPalette(ui);
   await ui.search("oslo");
   await ui.press("Enter");
@@ -121,11 +131,9 @@ test("after Back it is closed, and opens again with its results", async ({ ui, p
   await expect(ui.highlighted).toHaveText("rome 1");
 });
 
-test("a morphing refresh keeps it open, with text, focus and highlight, and it still closes", async ({
-  ui,
-  site,
-  page,
-}) => {
+test("a morphing refresh keeps it open, with text, focus and highlight, and it still closes", {
+  tag: "@main",
+}, async ({ ui, site, page }) => {
   await openPalette(ui, {}, { head: MORPHING });
   await ui.search("oslo");
   await ui.press("ArrowDown");
@@ -151,7 +159,9 @@ test("removing an open palette frees the page", async ({ ui, page }) => {
   await expect(page.locator("h1")).toHaveText("/elsewhere");
 });
 
-test("the results slot is the idle content, and comes back after a search", async ({ ui }) => {
+test("the results slot is the idle content, and comes back after a search", { tag: "@main" }, async ({
+  ui,
+}) => {
   await openPalette(ui, { results: html`<a href="/item/new">New post</a>` });
   await expect(ui.options).toHaveText(["New post"]);
   await ui.search("oslo", "");

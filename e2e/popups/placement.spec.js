@@ -38,10 +38,9 @@ for (const [name, [write, show]] of Object.entries(LISTS)) {
     await expect(ui.options.first()).toBeVisible();
   }
 
-  test(`a ${name} follows its field in a scrolling pane, and is gone while the field is`, async ({
-    ui,
-    page,
-  }) => {
+  test(`a ${name} follows its field in a scrolling pane, and is gone while the field is`, {
+    tag: "@main",
+  }, async ({ ui, page }) => {
     await open(ui, "#pane { height: 80px; overflow: auto } #place { margin-block: 20px 600px }");
     const scrollTo = (top) => page.locator("#pane").evaluate((pane, top) => pane.scrollTo(0, top), top);
     await scrollTo(70);
@@ -138,7 +137,7 @@ for (const mode of ["dropdown", "modal"]) {
   });
 }
 
-test("a palette shows a whole option in a low window", async ({ ui, page }) => {
+test("a palette shows a whole option in a low window", { tag: "@firefox" }, async ({ ui, page }) => {
   await page.setViewportSize({ width: 800, height: 150 });
   await ui.open({ modal: true });
   await ui.act("open");

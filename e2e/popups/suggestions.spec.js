@@ -5,11 +5,9 @@ import { chromiumOnly, expect, expectAccessible, test } from "../support/test.js
 const SUGGESTED = ["all 1", "all 2", "all 3"];
 
 for (const mode of ["modal", "dropdown"]) {
-  test(`${mode}: suggestions are asked for on opening, stand under recent searches, and return at once`, async ({
-    ui,
-    site,
-    page,
-  }) => {
+  test(`${mode}: suggestions are asked for on opening, stand under recent searches, and return at once`, {
+    tag: "@main",
+  }, async ({ ui, site, page }) => {
     await ui.open({ [mode]: true, suggestions: true, recentSearches: true });
     await ui.store(["rome"]);
     expect(site.searches).toEqual([]);
@@ -33,7 +31,10 @@ for (const mode of ["modal", "dropdown"]) {
   });
 
   for (const way of ["Enter", "the search button"]) {
-    test(`${mode}: with submitUrl, ${way} visits that page and saves the search`, async ({ ui, page }) => {
+    test(`${mode}: with submitUrl, ${way} visits that page and saves the search`, { tag: "@main" }, async ({
+      ui,
+      page,
+    }) => {
       const options = {
         submitUrl: "/all?view=list",
         params: { team: 1 },
@@ -79,11 +80,9 @@ for (const [answer, runs] of [
   ["accept", 1],
   ["dismiss", 0],
 ]) {
-  test(`a button_to among a palette's results runs ${runs} times if its confirmation gets "${answer}"`, async ({
-    ui,
-    site,
-    page,
-  }) => {
+  test(`a button_to among a palette's results runs ${runs} times if its confirmation gets "${answer}"`, {
+    tag: "@firefox",
+  }, async ({ ui, site, page }) => {
     const rows = () =>
       html`<form class="button_to" method="post" action="/archive" data-turbo-confirm="Sure?"><button role="option">Archive</button></form>`;
     const asked = [];

@@ -136,7 +136,11 @@ for (const writing of WRITINGS) {
 for (const where of ["local", "remote", "json"]) {
   const [single, multiple] = ["", "_multiple"].map((kind) => `165d6f6/select_${where}${kind}.html`);
 
-  test(`${single} keeps its select on the page, picks, marks and is sent`, async ({ trip, ui, page }) => {
+  test(`${single} keeps its select on the page, picks, marks and is sent`, { tag: "@main" }, async ({
+    trip,
+    ui,
+    page,
+  }) => {
     await open(trip, single, { late: true });
     await trip.holds(4);
     await expect(trip.select).toBeVisible();

@@ -63,7 +63,7 @@ for (const [mode, writing] of Object.keys(MODES).flatMap((mode) =>
   });
 }
 
-test("the released stream markup renders a stream", async ({ ui, site }) => {
+test("the released stream markup renders a stream", { tag: "@main" }, async ({ ui, site }) => {
   await open(ui, "3ecaf38/stream.html");
   site.once("oslo", (request) =>
     request.send(
@@ -110,7 +110,10 @@ for (const file of [
   });
 }
 
-test("442d711/filter.html filters its items and groups, and shows its empty state", async ({ ui, page }) => {
+test("442d711/filter.html filters its items and groups, and shows its empty state", { tag: "@main" }, async ({
+  ui,
+  page,
+}) => {
   await open(ui, "442d711/filter.html", MODES.dropdown);
   await ui.search("poland");
   await expect(page.getByRole("listitem")).toHaveText(["Łódź"]);

@@ -2,7 +2,11 @@ import { expect, ONE_AT_A_TIME, test } from "./test.js";
 
 test.describe.configure(ONE_AT_A_TIME);
 
-test("a dropdown speaks its options, and the field again after a caret key", async ({ visit, orca, ui }) => {
+test("a dropdown speaks its options, and the field again after a caret key", { tag: "@firefox" }, async ({
+  visit,
+  orca,
+  ui,
+}) => {
   await visit({ dropdown: true });
   await orca.press("Tab");
   await orca.says("Search editable combo box", "Focus mode");

@@ -3,7 +3,11 @@ import { expect, ONE_AT_A_TIME, test } from "./test.js";
 
 test.describe.configure(ONE_AT_A_TIME);
 
-test('results are counted, and typing goes on after "Clear search"', async ({ visit, orca, ui }) => {
+test('results are counted, and typing goes on after "Clear search"', { tag: "@firefox" }, async ({
+  visit,
+  orca,
+  ui,
+}) => {
   await visit({ clearButton: true, emptyState: "Try fewer words" });
   await orca.press("Tab");
   await orca.says("Search entry", "Focus mode");

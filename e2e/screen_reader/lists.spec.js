@@ -15,10 +15,9 @@ test("the filter says its count, and its own empty state", async ({ visit, orca 
   await orca.says(/No city matches/);
 });
 
-test("commands are counted, the highlighted one is said, and near matches are called so", async ({
-  visit,
-  orca,
-}) => {
+test("commands are counted, the highlighted one is said, and near matches are called so", {
+  tag: "@firefox",
+}, async ({ visit, orca }) => {
   const commands = raw('<a href="/account">Account</a><a href="/billing">Billing</a><a href="/bin">Bin</a>');
   await visit({ modal: true, url: undefined, turboFrame: undefined, commands });
   await orca.press("Tab");

@@ -21,7 +21,7 @@ test("a palette speaks its advice once, then its results", async ({ visit, orca,
   await expect(page.locator("h1")).toHaveText("/item/o 2");
 });
 
-test("the shortcut opens the palette for typing, and Escape goes back", async ({
+test("the shortcut opens the palette for typing, and Escape goes back", { tag: "@firefox" }, async ({
   visit,
   orca,
   page,

@@ -119,10 +119,9 @@ function bare(name, options, { multiple, ...given } = {}) {
 
 const SKILLS = html`<option selected>Carving</option><option>Sewing</option><option>Weaving</option>`;
 
-test("in browse mode a select with the attribute is one combobox, and a chip is read once", async ({
-  visit,
-  orca,
-}) => {
+test("in browse mode a select with the attribute is one combobox, and a chip is read once", {
+  tag: "@firefox",
+}, async ({ visit, orca }) => {
   const pickers = [bare("Owner", OPTIONS), bare("Skills", SKILLS, { multiple: true })];
   await visit({}, { markup: () => html`<form>${pickers}<p>The end</p></form>` });
   const inBrowsersToolbar = orca.timesSaid("combo box");

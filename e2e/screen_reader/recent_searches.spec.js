@@ -2,11 +2,9 @@ import { ONE_AT_A_TIME, test } from "./test.js";
 
 test.describe.configure(ONE_AT_A_TIME);
 
-test('recent searches say that they show and what was removed, and typing goes on after "Clear all"', async ({
-  visit,
-  orca,
-  ui,
-}) => {
+test('recent searches say that they show and what was removed, and typing goes on after "Clear all"', {
+  tag: "@firefox",
+}, async ({ visit, orca, ui }) => {
   await visit({ recentSearches: true });
   await ui.store(["oslo", "rome", "bern"]);
   await orca.press("Tab");

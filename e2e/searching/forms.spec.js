@@ -6,7 +6,7 @@ const WIRING = raw(
 );
 const FIELD = html`<input type="search" name="q" aria-label="Search" data-live-search-target="input">`;
 
-test("Back and paging leave a disabled control alone", async ({ ui, page }) => {
+test("Back and paging leave a disabled control alone", { tag: "@main" }, async ({ ui, page }) => {
   const filters = html`<input name="team" value="Sales" disabled><fieldset disabled><input type="checkbox" name="mine" checked></fieldset>`;
   await ui.open({ filters });
   await ui.search("oslo");
@@ -17,7 +17,10 @@ test("Back and paging leave a disabled control alone", async ({ ui, page }) => {
   await expect(page.locator("[name=mine]")).toBeChecked();
 });
 
-test("form-associated custom elements are searched and restored", async ({ ui, page }) => {
+test("form-associated custom elements are searched and restored", { tag: "@firefox" }, async ({
+  ui,
+  page,
+}) => {
   const script = `
     const define = (name, property, initial, sent) => customElements.define(name, class extends HTMLElement {
       static formAssociated = true;

@@ -49,11 +49,9 @@ for (const [when, differ] of Object.entries(DIFFERENCES)) {
   });
 }
 
-test("after a reconnect during a search, Next still gives way to the form, and a link to another search wins", async ({
-  ui,
-  site,
-  page,
-}) => {
+test("after a reconnect during a search, Next still gives way to the form, and a link to another search wins", {
+  tag: "@turbo",
+}, async ({ ui, site, page }) => {
   const rows = () => html`${EXAMPLE}<a href="/search?q=oslo&page=2" data-turbo-frame="results">Next</a>`;
   await ui.open({}, { path: "/search?q=oslo", rows });
   for (const [link, typed, query] of [
@@ -90,11 +88,9 @@ test("Next gives way to text that was typed before the script ran", async ({ ui,
   await ui.agreesOn("rome");
 });
 
-test("Reset wins where it is the frame's own src, and so do a GET form and a stream link", async ({
-  ui,
-  site,
-  page,
-}) => {
+test("Reset wins where it is the frame's own src, and so do a GET form and a stream link", {
+  tag: ["@main", "@firefox", "@turbo"],
+}, async ({ ui, site, page }) => {
   const markup = (request) => html`${widget(request, {})}${RESET}
     <form action="/search" data-turbo-frame="results"><button name="q" value="saved">Saved search</button></form>
     <a href="/search?q=streamed" data-turbo-stream>Streamed</a>
@@ -124,7 +120,7 @@ test("the retry of a link that failed follows the link, also under minLength and
   await expect(ui.link("example 4")).toBeVisible();
 });
 
-test("typing after the click wins over the link", async ({ ui, site }) => {
+test("typing after the click wins over the link", { tag: "@main" }, async ({ ui, site }) => {
   await ui.open({}, { before: EXAMPLE });
   const held = site.hold("example");
   await ui.link("Try this").press("Enter");

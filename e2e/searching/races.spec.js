@@ -5,10 +5,9 @@ import { expect, test } from "../support/test.js";
 const isPaging = ({ isSearch, params }) => isSearch && params.has("page");
 
 for (const afterHeaders of [false, true]) {
-  test(`a search whose ${afterHeaders ? "body" : "answer"} is slow never shows after the next`, async ({
-    ui,
-    site,
-  }) => {
+  test(`a search whose ${afterHeaders ? "body" : "answer"} is slow never shows after the next`, {
+    tag: ["@main", "@turbo"],
+  }, async ({ ui, site }) => {
     await ui.open();
     const held = site.hold("a", { afterHeaders });
     await ui.type("a");
@@ -21,10 +20,9 @@ for (const afterHeaders of [false, true]) {
   });
 }
 
-test("an answer is dropped as soon as the text changes, before the next search is sent", async ({
-  ui,
-  site,
-}) => {
+test("an answer is dropped as soon as the text changes, before the next search is sent", {
+  tag: "@main",
+}, async ({ ui, site }) => {
   await ui.open({ debounce: 600_000 });
   const held = site.hold("a");
   await ui.insert("a", "insertFromPaste");
@@ -35,7 +33,7 @@ test("an answer is dropped as soon as the text changes, before the next search i
   expect(await ui.everShown()).toEqual(["", "ab"]);
 });
 
-test("the loading state lasts to the end of the newest body", async ({ ui, site }) => {
+test("the loading state lasts to the end of the newest body", { tag: "@turbo" }, async ({ ui, site }) => {
   await ui.open({ loadingIndicator: true, debounce: 0 });
   const first = site.hold("a", { afterHeaders: true });
   const second = site.hold("b", { afterHeaders: true });
@@ -54,7 +52,7 @@ test("the loading state lasts to the end of the newest body", async ({ ui, site 
   await expect(ui.page.locator("[data-loading], [aria-busy], [busy]")).toHaveCount(0);
 });
 
-test("a slow paging link does not overwrite a newer search", async ({ ui, site }) => {
+test("a slow paging link does not overwrite a newer search", { tag: "@turbo" }, async ({ ui, site }) => {
   await ui.open();
   const held = site.hold(isPaging, { afterHeaders: true });
   await ui.link("Next").click();
@@ -73,7 +71,11 @@ test("a paging link of old results does not beat the text in the field", async (
   await ui.agreesOn("oslo");
 });
 
-test("the frame's own slow src does not overwrite a search", async ({ ui, site, page }) => {
+test("the frame's own slow src does not overwrite a search", { tag: "@turbo" }, async ({
+  ui,
+  site,
+  page,
+}) => {
   const held = site.hold(({ params }) => params.has("lazy"));
   const frame = html`<turbo-frame id="results" src="/search?lazy=1"></turbo-frame>`;
   site.setup = { frameOnly: true, markup: (request) => html`${widget(request, {})}${frame}` };
@@ -85,11 +87,9 @@ test("the frame's own slow src does not overwrite a search", async ({ ui, site, 
   await ui.agreesOn("oslo");
 });
 
-test("leaving mid-request keeps the answer off the next page, and Back is not stuck busy", async ({
-  ui,
-  site,
-  page,
-}) => {
+test("leaving mid-request keeps the answer off the next page, and Back is not stuck busy", {
+  tag: ["@main", "@turbo"],
+}, async ({ ui, site, page }) => {
   await ui.open({}, { after: html`<a href="/">Home</a>` });
   const held = site.hold("oslo", { afterHeaders: true });
   await ui.type("oslo");
@@ -104,7 +104,11 @@ test("leaving mid-request keeps the answer off the next page, and Back is not st
   await expect(page.locator("[data-loading], [aria-busy], [busy]")).toHaveCount(0);
 });
 
-test("a click on a result during a search is not lost", async ({ ui, site, page }) => {
+test("a click on a result during a search is not lost", { tag: ["@main", "@firefox"] }, async ({
+  ui,
+  site,
+  page,
+}) => {
   await ui.open();
   const search = site.hold("oslo");
   const item = site.hold(({ url }) => url.pathname.startsWith("/item"));
@@ -116,7 +120,10 @@ test("a click on a result during a search is not lost", async ({ ui, site, page 
   await expect(page.locator("h1")).toHaveText("/item/all 1");
 });
 
-test("a render that an app paused is dropped if the search has moved on", async ({ ui, page }) => {
+test("a render that an app paused is dropped if the search has moved on", { tag: "@turbo" }, async ({
+  ui,
+  page,
+}) => {
   await ui.open();
   await page.evaluate(() => {
     const pause = (event) => {
@@ -131,7 +138,10 @@ test("a render that an app paused is dropped if the search has moved on", async 
   expect(await ui.everShown()).toEqual(["", "b"]);
 });
 
-test("a second Enter is not swallowed, and the button keeps its focus", async ({ ui, site }) => {
+test("a second Enter is not swallowed, and the button keeps its focus", { tag: "@firefox" }, async ({
+  ui,
+  site,
+}) => {
   await ui.open({ searchButton: true, debounce: 600_000 });
   const held = site.hold("a");
   await ui.type("a");

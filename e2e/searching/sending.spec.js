@@ -5,7 +5,7 @@ import { chromiumOnly, expect, test } from "../support/test.js";
 // Longer than any test, so whatever is sent under it was sent without waiting.
 const NEVER = 600_000;
 
-test("typing changes the results without a page load", async ({ ui, site }) => {
+test("typing changes the results without a page load", { tag: "@main" }, async ({ ui, site }) => {
   await ui.open();
   await ui.field.pressSequentially("oslo");
   await ui.agreesOn("oslo");
@@ -13,7 +13,10 @@ test("typing changes the results without a page load", async ({ ui, site }) => {
   expect(site.requests.filter(({ isSearch }) => !isSearch)).toHaveLength(1);
 });
 
-test("a burst of typing waits for the debounce and sends one request", async ({ ui, site }) => {
+test("a burst of typing waits for the debounce and sends one request", { tag: "@main" }, async ({
+  ui,
+  site,
+}) => {
   await ui.open();
   await ui.field.evaluate((field) => {
     field.focus();
@@ -23,7 +26,7 @@ test("a burst of typing waits for the debounce and sends one request", async ({ 
   expect(site.queries).toEqual(["oslo"]);
 });
 
-test("a search fires its events once each, in order", async ({ ui, page }) => {
+test("a search fires its events once each, in order", { tag: ["@main", "@turbo"] }, async ({ ui, page }) => {
   await ui.open();
   await ui.search("oslo");
   const events = await page.evaluate(() => probe.events.filter(({ type }) => /-search$|results/.test(type)));
@@ -34,7 +37,7 @@ test("a search fires its events once each, in order", async ({ ui, page }) => {
   ]);
 });
 
-test("cancelling before-search sends and shows nothing", async ({ ui, site, page }) => {
+test("cancelling before-search sends and shows nothing", { tag: "@turbo" }, async ({ ui, site, page }) => {
   await ui.open();
   await ui.search("oslo", "rome");
   await page.evaluate(() => addEventListener("live-search:before-search", (event) => event.preventDefault()));
@@ -63,7 +66,7 @@ for (const [name, [source, act]] of Object.entries(atOnce)) {
   });
 }
 
-test("a paste from the clipboard goes at once", async ({ ui, page }) => {
+test("a paste from the clipboard goes at once", { tag: "@firefox" }, async ({ ui, page }) => {
   await ui.open({ debounce: NEVER }, { before: html`<input aria-label="Notes" value="oslo">` });
   await page.getByLabel("Notes").selectText();
   await ui.press("ControlOrMeta+c");
@@ -106,7 +109,10 @@ test("returning to the current results sends nothing, unless another search had 
   await expect(ui.answer).toHaveAttribute("data-version", "2");
 });
 
-test("parameters, the URL's own query string and the scope are sent", async ({ ui, site }) => {
+test("parameters, the URL's own query string and the scope are sent", { tag: "@main" }, async ({
+  ui,
+  site,
+}) => {
   await ui.open({
     url: "/search?locale=nb&q[name]=old",
     paramName: "q[name]",
@@ -119,10 +125,9 @@ test("parameters, the URL's own query string and the scope are sent", async ({ u
   expect(decodeURIComponent(site.searches[0].params)).toBe("locale=nb&tag[]=a&tag[]=b&in=towns&q[name]=oslo");
 });
 
-test("below minLength nothing is sent, the request in flight ends, and a hint shows", async ({
-  ui,
-  site,
-}) => {
+test("below minLength nothing is sent, the request in flight ends, and a hint shows", {
+  tag: "@main",
+}, async ({ ui, site }) => {
   await ui.open({ minLength: 3 });
   const held = site.hold("osl");
   await ui.type("osl");
@@ -142,7 +147,7 @@ for (const [name, act] of Object.entries({
   Escape: (ui) => ui.press("Escape"),
   "the clear action": (ui) => ui.act("clear"),
 })) {
-  test(`${name} empties the field, searches and keeps the focus`, async ({ ui }) => {
+  test(`${name} empties the field, searches and keeps the focus`, { tag: "@main" }, async ({ ui }) => {
     await ui.open({ clearButton: true, debounce: NEVER });
     await expect(ui.part("clearButton")).toBeHidden();
     await ui.submit("oslo");
@@ -191,7 +196,11 @@ test("changed values take effect at once", async ({ ui }) => {
   await expect(ui.part("errorState")).toContainText("at most 3");
 });
 
-test("refreshOn reruns the search on its page, and adds no history", async ({ ui, site, page }) => {
+test("refreshOn reruns the search on its page, and adds no history", { tag: "@main" }, async ({
+  ui,
+  site,
+  page,
+}) => {
   await ui.open({ refreshOn: ["post:created", "post:deleted"] });
   await ui.search("oslo");
   await ui.link("Next").click();
@@ -209,7 +218,7 @@ test("autofocus puts the focus in the field", async ({ ui }) => {
   await expect(ui.field).toBeFocused();
 });
 
-test("three hand-written lines are a whole widget", async ({ ui, site }) => {
+test("three hand-written lines are a whole widget", { tag: "@main" }, async ({ ui, site }) => {
   const form = raw(`<form action="/search" data-controller="live-search" data-turbo-frame="results">
     <input type="search" name="q" aria-label="Search" data-live-search-target="input">
   </form>`);

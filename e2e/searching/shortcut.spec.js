@@ -14,10 +14,9 @@ const strike = (page, init) =>
     init,
   );
 
-test("the shortcut focuses the field, and its badge shows only while the field is idle", async ({
-  ui,
-  page,
-}) => {
+test("the shortcut focuses the field, and its badge shows only while the field is idle", {
+  tag: ["@main", "@firefox"],
+}, async ({ ui, page }) => {
   await platform(page, "Linux");
   await ui.open({ shortcut: "k" });
   await expect(ui.part("shortcutHint")).toHaveText("Ctrl K");
@@ -63,7 +62,9 @@ test("it yields to an editor that has handled it", async ({ ui, page }) => {
   await expect(page.locator("textarea")).toBeFocused();
 });
 
-test("a bare key is typed in editable places, and focuses the field from elsewhere", async ({ ui, page }) => {
+test("a bare key is typed in editable places, and focuses the field from elsewhere", {
+  tag: "@main",
+}, async ({ ui, page }) => {
   await ui.open(
     { shortcut: "/", shortcutModifier: false },
     { before: html`<input id="a"><div id="b" contenteditable>x</div>` },

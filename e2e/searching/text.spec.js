@@ -21,7 +21,7 @@ for (const [name, [typed, query = typed]] of Object.entries(texts)) {
   });
 }
 
-test("lengths count characters, not UTF-16 units", async ({ ui, site }) => {
+test("lengths count characters, not UTF-16 units", { tag: "@main" }, async ({ ui, site }) => {
   await ui.open({ minLength: 2, maxLength: 3 });
   await ui.search("😀", "😀😀😀", "😀😀😀😀");
   expect(site.queries).toEqual(["😀😀😀"]);
@@ -52,7 +52,10 @@ test("autofilled text, whose event has no input type, is searched", async ({ ui 
   await ui.agreesOn("oslo");
 });
 
-test("text under composition is searched, and so is what it is converted to", async ({ ui, page }) => {
+test("text under composition is searched, and so is what it is converted to", { tag: "@main" }, async ({
+  ui,
+  page,
+}) => {
   const keyboard = await ime(page);
   await ui.open();
   await ui.field.focus();
@@ -74,7 +77,9 @@ test("Enter and Escape do nothing during a composition", async ({ ui, page, site
   expect(site.queries).toEqual([]);
 });
 
-test("the Enter with which Safari confirms a composition does not submit", async ({ ui }) => {
+test("the Enter with which Safari confirms a composition does not submit", { tag: "@firefox" }, async ({
+  ui,
+}) => {
   await ui.open();
   const allowed = await ui.field.evaluate((field) =>
     field.dispatchEvent(

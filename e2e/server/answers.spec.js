@@ -10,7 +10,10 @@ for (const [name, content, count, spoken] of [
   ["a blank frame", "\n  <!-- nothing -->\n", 0, "No results found"],
   ["an unknown count", "<p>Rows</p>", null, "Results updated"],
 ]) {
-  test(`${name} is reported and announced, and decides the empty state`, async ({ ui, site }) => {
+  test(`${name} is reported and announced, and decides the empty state`, { tag: "@main" }, async ({
+    ui,
+    site,
+  }) => {
     await ui.open();
     site.once("oslo", frame(content));
     await ui.search("oslo");
@@ -45,7 +48,11 @@ test("a results listener can overrule the empty state", async ({ ui }) => {
   await expect(ui.part("emptyState")).toBeHidden();
 });
 
-test("a link in a hand-written frame opens as a page, with its layout", async ({ ui, site, page }) => {
+test("a link in a hand-written frame opens as a page, with its layout", { tag: ["@main", "@turbo"] }, async ({
+  ui,
+  site,
+  page,
+}) => {
   const markup = (request) =>
     html`${widget(request, {})}<turbo-frame id="results"><a href="/item/1">One</a></turbo-frame>`;
   await ui.open({}, { markup });
@@ -60,7 +67,10 @@ test("a link in a hand-written frame opens as a page, with its layout", async ({
   expect(await ui.address()).toBe("/search");
 });
 
-test("paging by keyboard keeps the focus in the results", async ({ ui, page }) => {
+test("paging by keyboard keeps the focus in the results", { tag: ["@main", "@firefox"] }, async ({
+  ui,
+  page,
+}) => {
   await ui.open();
   await ui.link("Next").focus();
   await ui.press("Enter");
@@ -68,7 +78,9 @@ test("paging by keyboard keeps the focus in the results", async ({ ui, page }) =
   await expect(page.locator("#results:focus-within")).toHaveCount(1);
 });
 
-test("turboStream asks for a stream, needs no frame, and drops a superseded one", async ({ ui, site }) => {
+test("turboStream asks for a stream, needs no frame, and drops a superseded one", {
+  tag: ["@main", "@turbo"],
+}, async ({ ui, site }) => {
   const stream = (request) =>
     request.send(
       html`<turbo-stream action="update" target="list"><template><p data-answer="${request.query}"></p></template></turbo-stream>`,

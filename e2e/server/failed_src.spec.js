@@ -47,11 +47,9 @@ async function expectSamePage({ ui, page }) {
 }
 
 for (const [name, [respond, error]] of Object.entries(FAULTS)) {
-  test(`a lazy src, and reload(), show the error for ${name}, and the retry loads it again`, async ({
-    ui,
-    site,
-    page,
-  }) => {
+  test(`a lazy src, and reload(), show the error for ${name}, and the retry loads it again`, {
+    tag: "@turbo",
+  }, async ({ ui, site, page }) => {
     if (name === "no answer") chromiumOnly("Firefox logs Turbo's rejection although its event is prevented");
     await open({ ui, site, page }, 'src="/list?own=1" loading="lazy"', respond);
     expect(await ui.events("error")).toMatchObject([error]);
@@ -100,11 +98,9 @@ for (const loading of ["lazy", "eager"]) {
     ["a login", ""],
     ["a login that demands a full load", raw(FULL_LOAD)],
   ]) {
-    test(`a src, ${loading}, that is redirected to ${kind} leads there only when the user retries`, async ({
-      ui,
-      site,
-      page,
-    }) => {
+    test(`a src, ${loading}, that is redirected to ${kind} leads there only when the user retries`, {
+      tag: "@turbo",
+    }, async ({ ui, site, page }) => {
       site.always(at("/login"), (request) =>
         request.send(layout(html`<h1>Sign in</h1>`, { setup: { head } })),
       );

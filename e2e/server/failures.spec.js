@@ -23,7 +23,10 @@ const faults = {
   "a hang after the headers": [(request) => request.begin(), "timeout", null],
 };
 for (const [name, [fault, reason, status]] of Object.entries(faults)) {
-  test(`${name} keeps the old results and offers a retry that works`, async ({ ui, site }) => {
+  test(`${name} keeps the old results and offers a retry that works`, { tag: "@main" }, async ({
+    ui,
+    site,
+  }) => {
     await ui.open();
     await ui.search("oslo");
     if (reason === "timeout") await ui.setValue("timeout", 100);
@@ -45,10 +48,9 @@ for (const [name, [fault, reason, status]] of Object.entries(faults)) {
 }
 
 for (const status of [400, 422]) {
-  test(`a ${status} that holds the frame is rendered, also from inside another frame`, async ({
-    ui,
-    site,
-  }) => {
+  test(`a ${status} that holds the frame is rendered, also from inside another frame`, {
+    tag: "@turbo",
+  }, async ({ ui, site }) => {
     await ui.open(
       {},
       {
@@ -63,7 +65,10 @@ for (const status of [400, 422]) {
   });
 }
 
-test("a 500 spares the frame around the form, and Turbo's snapshots", async ({ ui, site }) => {
+test("a 500 spares the frame around the form, and Turbo's snapshots", { tag: ["@main", "@turbo"] }, async ({
+  ui,
+  site,
+}) => {
   const markup = (request, frame) =>
     html`<turbo-frame id="outer">${widget(request, {})}</turbo-frame>${frame}<a href="/search">On</a>`;
   await ui.open({ history: "off" }, { path: "/", markup });
@@ -85,7 +90,9 @@ test("a 204 changes nothing", async ({ ui, site }) => {
   await expect(ui.root).not.toHaveAttribute("data-loading");
 });
 
-test("a redirect to a page without the frame is followed on Enter", async ({ ui, site, page }) => {
+test("a redirect to a page without the frame is followed on Enter", {
+  tag: ["@main", "@firefox", "@turbo"],
+}, async ({ ui, site, page }) => {
   await ui.open({ debounce: 600_000 });
   site.once("oslo", toLogin);
   await ui.submit("oslo");
@@ -110,7 +117,7 @@ test("an error is not covered by recent searches, or joined by an old empty stat
   await expect(ui.part("emptyState")).toBeHidden();
 });
 
-test("a failed paging link keeps the results and says so", async ({ ui, site }) => {
+test("a failed paging link keeps the results and says so", { tag: "@turbo" }, async ({ ui, site }) => {
   await ui.open();
   await ui.search("oslo");
   const repair = site.always(
@@ -200,10 +207,9 @@ test("when a retry gets no answer either, as after a redirect to another origin,
   ).toEqual([]);
 });
 
-test("an answer without end is cut off past ten million characters, and one just below is shown", async ({
-  ui,
-  site,
-}) => {
+test("an answer without end is cut off past ten million characters, and one just below is shown", {
+  tag: "@firefox",
+}, async ({ ui, site }) => {
   await ui.open();
   const held = site.hold("oslo", { afterHeaders: true });
   await ui.type("oslo");

@@ -39,11 +39,9 @@ const marks = (page) => page.evaluate(() => CSS.highlights.get("live-search").si
 for (const [way, { first, more }] of Object.entries(WAYS)) {
   const isLink = way.endsWith("link");
 
-  test(`inline, ${way} adds rows that are marked and announced, and the page stays put`, async ({
-    ui,
-    site,
-    page,
-  }) => {
+  test(`inline, ${way} adds rows that are marked and announced, and the page stays put`, {
+    tag: "@main",
+  }, async ({ ui, site, page }) => {
     await ui.open({ highlight: true }, { rows: first });
     await ui.search("oslo");
     const held = site.hold(({ params }) => params.has("page"));
@@ -100,10 +98,9 @@ for (const [way, more] of Object.entries({
   "a link in a frame": (query, page) =>
     html`<turbo-frame id="page_${page}"><a href="/search?q=${query}&page=${page}">Load more</a></turbo-frame>`,
 })) {
-  test(`by keyboard, ${way} takes the focus to the first new row, also the last time`, async ({
-    ui,
-    site,
-  }) => {
+  test(`by keyboard, ${way} takes the focus to the first new row, also the last time`, {
+    tag: "@firefox",
+  }, async ({ ui, site }) => {
     site.always(
       ({ params }) => params.has("page"),
       (request) => {

@@ -13,11 +13,9 @@ function open(ui, options, extra = regions, setup = {}) {
   return ui.open(options, { markup, ...setup });
 }
 
-test("regions follow searches, cached answers, paging and Back, in the same paint and with no request of their own", async ({
-  ui,
-  site,
-  page,
-}) => {
+test("regions follow searches, cached answers, paging and Back, in the same paint and with no request of their own", {
+  tag: "@main",
+}, async ({ ui, site, page }) => {
   await open(ui, { highlight: true });
   await page.evaluate(() => {
     window.apart = [];
@@ -107,7 +105,7 @@ test.describe("inside the form", () => {
     ),
   );
 
-  test("it keeps the focus, and Back unticks", async ({ ui, page }) => {
+  test("it keeps the focus, and Back unticks", { tag: ["@main", "@firefox"] }, async ({ ui, page }) => {
     await page.getByLabel("ruby").focus();
     await ui.press("Space");
     await expect(page.getByLabel("ruby (1)")).toBeFocused();

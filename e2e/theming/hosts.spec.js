@@ -1,5 +1,5 @@
 import { PNG } from "pngjs";
-import { expect, expectAccessible, test } from "../support/test.js";
+import { chromiumOnly, expect, expectAccessible, test } from "../support/test.js";
 import { HOSTS } from "./hosts/cases.js";
 import { serveHost } from "./hosts/page.js";
 
@@ -35,6 +35,7 @@ test("there are 48 cases", () => {
 
 for (const [name, host] of Object.entries(HOSTS)) {
   test(`${name}: at rest a picker has the pixels of the plain select`, async ({ page, site }) => {
+    chromiumOnly("The cases that may differ are Chromium's");
     await open(page, site, host);
     const shoot = async () => PNG.sync.read(await page.screenshot({ animations: "disabled" }));
     const plain = await shoot();
@@ -48,7 +49,9 @@ for (const [name, host] of Object.entries(HOSTS)) {
     expect(differing.filter((title) => title !== MAY_DIFFER[name])).toEqual([]);
   });
 
-  test(`${name}: no box moves when the script arrives, and chips stay inside`, async ({ page, site }) => {
+  test(`${name}: no box moves when the script arrives, and chips stay inside`, {
+    tag: name === "Bootstrap" ? "@firefox" : [],
+  }, async ({ page, site }) => {
     for (const chips of [undefined, 1]) {
       await open(page, site, host, { chips });
       expect(await page.evaluate(() => enhance())).toEqual(IN_PLACE);
@@ -65,6 +68,7 @@ for (const [name, host] of Object.entries(HOSTS)) {
   });
 
   test(`${name}: the list and the chips can be read, and there is room to type`, async ({ page, site }) => {
+    chromiumOnly("Colours and fonts come from the same rules in every engine");
     const cases = (select) =>
       Object.fromEntries(Object.entries(host.cases(select)).filter(([name]) => /plain|dark/.test(name)));
     await open(page, site, { ...host, cases }, { chips: 12 });

@@ -13,7 +13,7 @@ const FULL = {
 const box = (page, part) => page.locator(`.live-search__${part}`).first().boundingBox();
 
 for (const [size, height] of Object.entries({ sm: 32, base: 40, lg: 44 })) {
-  test(`${size} is ${height}px high, with every part centred`, async ({ ui, page }) => {
+  test(`${size} is ${height}px high, with every part centred`, { tag: "@main" }, async ({ ui, page }) => {
     await ui.open({ ...FULL, size }, { path: "/search?q=oslo", head: SPEECH });
     const bar = await box(page, "bar");
     expect([bar.height, (await box(page, "submit")).height]).toEqual([height, height]);
@@ -35,7 +35,7 @@ test("shapes set the radius of the one outline", async ({ ui, page }) => {
   expect(radii).toEqual(["0px", "8px", "20px"]);
 });
 
-test("a focused field has one ring, around all attached parts", async ({ ui, page }) => {
+test("a focused field has one ring, around all attached parts", { tag: "@main" }, async ({ ui, page }) => {
   await ui.open(FULL);
   await ui.field.focus();
   await expect(page.locator(".live-search__bar")).toHaveCSS("outline-width", "2px");
@@ -66,7 +66,7 @@ for (const [name, setup, background] of [
   });
 }
 
-test("right to left mirrors the parts", async ({ ui, page }) => {
+test("right to left mirrors the parts", { tag: "@main" }, async ({ ui, page }) => {
   await ui.open(FULL, { root: raw('lang="ar" dir="rtl"') });
   const [scope, input, submit] = await Promise.all(
     ["scope", "input", "submit"].map((part) => box(page, part)),

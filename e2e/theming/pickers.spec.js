@@ -14,10 +14,9 @@ const PLACES = [
 ];
 
 for (const [writing, write] of Object.entries(WRITINGS)) {
-  test(`the ${writing}'s picker keeps its width in a flex row, an input group and a table`, async ({
-    trip,
-    page,
-  }) => {
+  test(`the ${writing}'s picker keeps its width in a flex row, an input group and a table`, {
+    tag: "@main",
+  }, async ({ trip, page }) => {
     const select = (multiple) => raw(`<select aria-label="City" ${multiple}><option>Oslo</option></select>`);
     const markup = () =>
       PLACES.flatMap((place) => ["", "multiple"].map((kind) => place(write(select(kind)))));

@@ -16,12 +16,9 @@ function withBootstrap(site, theme) {
 }
 
 for (const theme of ["light", "dark"]) {
-  test(`with the manual's Bootstrap recipe, the Add row has enough contrast in the ${theme} theme`, async ({
-    trip,
-    ui,
-    site,
-    page,
-  }) => {
+  test(`with the manual's Bootstrap recipe, the Add row has enough contrast in the ${theme} theme`, {
+    tag: "@main",
+  }, async ({ trip, ui, site, page }) => {
     await trip.open([], { createName: "new" }, withBootstrap(site, theme));
     await trip.type("osl");
     for (const row of ["Oslo", "Add osl"]) {

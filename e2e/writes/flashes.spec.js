@@ -33,10 +33,9 @@ async function openWithFlash(ui, place, { redirect = "/search", stream, form = D
 
 for (const place of ["in the frame", "outside", "only in the answer's frame"]) {
   for (const redirect of ["/search", "/search?q=oslo"]) {
-    test(`a flash ${place} is shown and said after a redirect to ${redirect}, and goes with the next search`, async ({
-      ui,
-      page,
-    }) => {
+    test(`a flash ${place} is shown and said after a redirect to ${redirect}, and goes with the next search`, {
+      tag: "@main",
+    }, async ({ ui, page }) => {
       await openWithFlash(ui, place, { redirect });
       await page.getByText("Delete", { exact: true }).click();
       await expect(ui.answer).toHaveAttribute("data-version", "2");
@@ -72,7 +71,7 @@ for (const place of ["in the frame", "outside"]) {
   });
 }
 
-test("a stream in the frame of a dropped answer runs once", async ({ ui, page }) => {
+test("a stream in the frame of a dropped answer runs once", { tag: "@turbo" }, async ({ ui, page }) => {
   const stream = html`<turbo-stream action="append" target="log"><template><li>Ran</li></template></turbo-stream>`;
   await openWithFlash(ui, "outside", { stream });
   await page.getByText("Delete", { exact: true }).click();

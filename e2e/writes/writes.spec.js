@@ -44,7 +44,11 @@ for (const [control, markup] of Object.entries(CONTROLS)) {
   }
 }
 
-test("the rerun after a write stays on its page", async ({ ui, site, page }) => {
+test("the rerun after a write stays on its page", { tag: ["@main", "@turbo"] }, async ({
+  ui,
+  site,
+  page,
+}) => {
   onDelete(site, ANSWERS["a redirect to the bare list"]);
   await ui.open({}, { path: "/search?q=oslo&page=2", rows: () => CONTROLS["a form for the frame"] });
   await page.locator("#act").click();
@@ -55,7 +59,11 @@ test("the rerun after a write stays on its page", async ({ ui, site, page }) => 
 });
 
 for (const [control, markup] of Object.entries(CONTROLS).slice(0, 2)) {
-  test(`a search does not cancel ${control}, and is rerun after it`, async ({ ui, site, page }) => {
+  test(`a search does not cancel ${control}, and is rerun after it`, { tag: "@turbo" }, async ({
+    ui,
+    site,
+    page,
+  }) => {
     const held = site.hold(at("/delete"));
     await ui.open({}, { rows: () => markup });
     await ui.search("oslo");
@@ -75,11 +83,9 @@ for (const [name, markup] of Object.entries({
   "GET form": html`<form action="/search" data-turbo-frame="results"><button id="act" name="q" value="rome">Rome</button></form>`,
   "link that redirects": html`<a id="act" href="/moved" data-turbo-frame="results">Rome</a>`,
 })) {
-  test(`a ${name} in the frame that leads to another search brings field and URL along`, async ({
-    ui,
-    site,
-    page,
-  }) => {
+  test(`a ${name} in the frame that leads to another search brings field and URL along`, {
+    tag: ["@main", "@turbo"],
+  }, async ({ ui, site, page }) => {
     site.always(at("/moved"), (request) => request.send("", 302, { Location: "/search?q=rome" }));
     await ui.open({}, { rows: () => markup });
     await ui.search("oslo");
@@ -110,7 +116,7 @@ for (const [name, fail] of Object.entries({
   "a 500": (request) => request.send("Sorry", 500),
   "no answer": (request) => request.refuse(),
 })) {
-  test(`a write that gets ${name} keeps the results and shows the error`, async ({
+  test(`a write that gets ${name} keeps the results and shows the error`, { tag: "@main" }, async ({
     ui,
     site,
     page,
@@ -178,7 +184,7 @@ function stallFrames(page) {
   });
 }
 
-test("the answers to two writes that arrive together never show the bare list", async ({
+test("the answers to two writes that arrive together never show the bare list", { tag: "@turbo" }, async ({
   ui,
   site,
   page,
@@ -234,11 +240,9 @@ test("a write's slow answer does not bring back older data than a refresh showed
   await expect(ui.answer).toHaveAttribute("data-version", "2");
 });
 
-test("a stream link of the old results adds nothing to new ones that land before Turbo follows it", async ({
-  ui,
-  site,
-  page,
-}) => {
+test("a stream link of the old results adds nothing to new ones that land before Turbo follows it", {
+  tag: "@turbo",
+}, async ({ ui, site, page }) => {
   site.always(
     ({ params }) => params.has("page"),
     (request) => sendStream(request, ["append", "rows", html`<li>Late</li>`]),
@@ -257,11 +261,9 @@ test("a stream link of the old results adds nothing to new ones that land before
   await expect(page.getByText("Late")).toHaveCount(0);
 });
 
-test("Back to a page that was left during a write does not show the frame as busy", async ({
-  ui,
-  site,
-  page,
-}) => {
+test("Back to a page that was left during a write does not show the frame as busy", {
+  tag: "@turbo",
+}, async ({ ui, site, page }) => {
   const held = site.hold(at("/delete"));
   await ui.open({}, { rows: () => CONTROLS["a form for the frame"] });
   await page.locator("#act").click();
