@@ -1,10 +1,12 @@
 import { whenIdle } from "./after_paint.js";
 import type { Connection } from "./connection.js";
-import { languageOf } from "./dom.js";
-import { LOCALE_ADDED, localeLabels, metaContent, siteLabels } from "./page_labels.js";
+import { LOCALE_ADDED, languageFor, localeLabels, metaTag, siteLabels } from "./page_labels.js";
 import { sharePageWatcher } from "./page_watcher.js";
 
-export type Label = string | Partial<Record<Intl.LDMLPluralRule, string>>;
+type Forms = Partial<Record<Intl.LDMLPluralRule, string>>;
+export type Label = string | Forms;
+/** A label with the language that it is written in, which decides its plurals and its numbers. */
+type SpokenLabel = Forms & { language?: string };
 
 export const RESULTS_LABEL = { zero: "No results", one: "{count} result", other: "{count} results" };
 export const NEAR_MATCHES_LABEL = "No exact match. These are close";
@@ -16,19 +18,23 @@ const formats: Record<string, [Intl.PluralRules, Intl.NumberFormat]> = {};
 
 /** Fills in `{count}` and the placeholders named in `parts`. Braces inside an inserted value stay as they are. */
 export function formatLabel(
-  label: Label,
+  label: string | SpokenLabel,
   count: number,
   language: string,
   parts: Record<string, unknown> = {},
 ): string {
   if (typeof label === "string" && !label.includes("{")) return label;
-  const [plurals, numbers] = formatsFor(language);
-  const forms = typeof label === "string" ? { other: label } : label;
+  const forms: SpokenLabel = formsOf(label);
+  const [plurals, numbers] = formatsFor(forms.language ?? language);
   const text = (count === 0 && forms.zero) || forms[plurals.select(count)] || forms.other;
   return String(text).replace(/\{(\w+)\}/g, (whole, name: string) => {
     const part = name === "count" ? count : Object.hasOwn(parts, name) ? parts[name] : whole;
     return typeof part === "number" ? numbers.format(part) : String(part);
   });
+}
+
+function formsOf(label: Label): Forms {
+  return typeof label === "string" ? { other: label } : label;
 }
 
 function formatsFor(language: string): [Intl.PluralRules, Intl.NumberFormat] {
@@ -42,8 +48,23 @@ function formatsFor(language: string): [Intl.PluralRules, Intl.NumberFormat] {
 }
 
 /** The widget's own label, or else the one that the page has set, or else `standard`. */
-export function labelFor(element: Element, name: string, own: Record<string, Label>, standard: Label): Label {
-  return own[name] ?? siteLabels()[name] ?? localeLabels(languageOf(element))[name] ?? standard;
+export function labelFor(
+  element: Element,
+  name: string,
+  own: Record<string, Label>,
+  standard: Label,
+): string | SpokenLabel {
+  const language = languageFor(element);
+  const sources: [Label | undefined, string][] = [
+    [own[name], language],
+    [siteLabels()[name], metaTag()?.lang || language],
+    [localeLabels(language)[name], language],
+  ];
+  // English keeps its own plurals in any page. By the rules of Ukrainian, it would say "21 result".
+  const english = /^en\b/i.test(language) ? language : "en";
+  const [label = standard, written] = sources.find(([label]) => label || label === "") ?? [standard, english];
+  if (typeof label === "string" && !label.includes("{")) return label;
+  return { ...formsOf(label), language: written.replaceAll("_", "-") };
 }
 
 /** The text of a label that has no count. */
@@ -71,13 +92,13 @@ function watchPage(connection: Connection): void {
     for (const callback of [...callbacks]) if (callbacks.has(callback)) callback();
   };
   // The first formatter of a page loads the browser's language data, which would delay a keystroke by some 30 ms.
-  whenIdle(() => formatsFor(languageOf(document.documentElement)));
-  let content = metaContent();
+  whenIdle(() => formatsFor(languageFor(document.documentElement)));
+  let tag = metaTag()?.outerHTML;
   // A visit changes many things in the head, and most visits leave the meta tag as it was.
   const observer = new MutationObserver((changes) => {
-    const before = content;
-    content = metaContent();
-    if (content !== before || changes.some(hasChangedLanguage)) tellAll();
+    const before = tag;
+    tag = metaTag()?.outerHTML;
+    if (tag !== before || changes.some(hasChangedLanguage)) tellAll();
   });
   observer.observe(document.head, { childList: true, subtree: true, attributeFilter: ["content"] });
   observer.observe(document, { subtree: true, attributeFilter: ["lang"], attributeOldValue: true });

@@ -1,3 +1,5 @@
+import { languageOf } from "./dom.js";
+import { intact } from "./forms.js";
 import type { Label } from "./labels.js";
 
 type Labels = Record<string, Label>;
@@ -16,13 +18,19 @@ export function localeLabels(language: string): Labels {
   return locales?.[language.toLowerCase().replace(/-.*/, "")] ?? {};
 }
 
-export function metaContent(): string {
-  return document.head.querySelector<HTMLMetaElement>(META)?.content.trim() ?? "";
+export function metaTag(): HTMLMetaElement | null {
+  return document.head.querySelector(META);
+}
+
+/** The language that a widget speaks. The meta tag's `lang` stands in for that of `<html>`, which Rails leaves out. */
+export function languageFor(element: Element): string {
+  const meta = metaTag();
+  return languageOf(meta?.lang && !intact(element).closest(":not(html)[lang]") ? meta : element);
 }
 
 /** Returns the labels in the page's meta tag. The result is cached, so a mistake in the tag is logged only once. */
 export function siteLabels(): Labels {
-  const content = metaContent();
+  const content = metaTag()?.content.trim() ?? "";
   if (content !== parsed.content) parsed = { content, labels: content ? parse(content) : {} };
   return parsed.labels;
 }
