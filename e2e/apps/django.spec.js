@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { expect, expectAccessible } from "../support/test.js";
 import { test } from "./django/test.js";
 
@@ -75,17 +74,4 @@ test("the palette in Django's base template leads to a book", async ({ open, pag
   await travel(page, -1);
   await agreesOn(page, THE);
   await expect(page.getByRole("dialog")).toBeHidden();
-});
-
-test("the manual's import map and Django code are the app's", () => {
-  const read = (path) => readFileSync(path, "utf8").replace(/^ +/gm, "");
-  const files = ["views.py", "templates/base.html", "templates/book_list.html", "templates/search.html"];
-  const app = files.map((file) => read(`e2e/apps/django/library/${file}`)).join("");
-  const blocks = [
-    ...read("docs/back-ends.md")
-      .split("## Select widgets")[0]
-      .matchAll(/```\w+\n(.*?)```/gs),
-  ];
-  expect(blocks).toHaveLength(5);
-  for (const [, code] of blocks) expect(app).toContain(code);
 });

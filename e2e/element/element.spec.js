@@ -9,11 +9,21 @@ const FALLBACK = html`<form action="/search" id="plain"><input name="q" aria-lab
 const written = (attributes, children) =>
   html`<live-search url="/search" turbo-frame="results" ${raw(attributes)}>${children}</live-search>`;
 
-test("it searches, and is accessible", { tag: "@main" }, async ({ host, ui, page }) => {
+test("it searches, is accessible, and follows Back and Forward", { tag: "@main" }, async ({
+  host,
+  ui,
+  page,
+}) => {
   await host.open({ clearButton: true });
   await ui.search("oslo");
   await ui.agreesOn("oslo");
   await expectAccessible(page);
+  await ui.submit("oslo");
+  await ui.submit("bergen");
+  await ui.travel(-1);
+  await ui.agreesOn("oslo");
+  await ui.travel(1);
+  await ui.agreesOn("bergen");
 });
 
 test("a palette opens by its shortcut, and remembers the search", { tag: "@main" }, async ({ host, ui }) => {

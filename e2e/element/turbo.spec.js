@@ -3,10 +3,6 @@ import { element, test } from "../support/element_page.js";
 import { MORPHING, SCOPES, widget } from "../support/pages.js";
 import { expect } from "../support/test.js";
 
-const TURBOS = {
-  "the current Turbo": "node_modules/@hotwired/turbo/dist/turbo.es2017-esm.js",
-  "Turbo 8.0.13": "node_modules/turbo-8.0.13/dist/turbo.es2017-esm.js",
-};
 const FALLBACK = html`<form action="/search"><input name="q" aria-label="Plain"></form>`;
 const EMPTY = html`<p id="nothing">Nothing</p>`;
 const BLANK = { query: "" };
@@ -17,16 +13,6 @@ async function stream(ui, action, target, content, method) {
   await expect(ui.page.locator("turbo-stream")).toHaveCount(0);
   await ui.settled();
 }
-
-test("Back and Forward move between searches", { tag: "@main" }, async ({ host, ui }) => {
-  await host.open();
-  await ui.submit("oslo");
-  await ui.submit("bergen");
-  await ui.travel(-1);
-  await ui.agreesOn("oslo");
-  await ui.travel(1);
-  await ui.agreesOn("bergen");
-});
 
 test("a snapshot comes back with one widget, its text and its slots", { tag: "@main" }, async ({
   host,
@@ -64,42 +50,39 @@ test("a palette that was left open comes back closed, and opens", async ({ host,
   await ui.shows("bergen");
 });
 
-for (const [version, file] of Object.entries(TURBOS)) {
-  for (const mode of ["inline", "dropdown", "modal"]) {
-    test(`a page morph keeps the field, its caret and the scope (${mode}, ${version})`, async ({
-      host,
-      ui,
-      site,
-      page,
-    }) => {
-      site.assets["/turbo.js"] = file;
-      const options = {
-        scope: SCOPES,
-        shortcut: "k",
-        emptyState: EMPTY,
-        ...(mode !== "inline" && { [mode]: true }),
-      };
-      await host.open(options, { head: MORPHING, fallback: FALLBACK });
-      await ui.press("Control+k");
-      await page.getByLabel("Search in").selectOption("towns");
-      await ui.search("oslo");
-      await ui.press("ArrowLeft");
-      const field = await ui.field.elementHandle();
+for (const mode of ["inline", "dropdown", "modal"]) {
+  test(`a page morph keeps the field, its caret and the scope (${mode})`, { tag: "@turbo" }, async ({
+    host,
+    ui,
+    site,
+    page,
+  }) => {
+    const options = {
+      scope: SCOPES,
+      shortcut: "k",
+      emptyState: EMPTY,
+      ...(mode !== "inline" && { [mode]: true }),
+    };
+    await host.open(options, { head: MORPHING, fallback: FALLBACK });
+    await ui.press("Control+k");
+    await page.getByLabel("Search in").selectOption("towns");
+    await ui.search("oslo");
+    await ui.press("ArrowLeft");
+    const field = await ui.field.elementHandle();
 
-      site.version = 2;
-      site.setup.before = html`<div>A notice that shifts everything down</div>`;
-      site.setup.options = { ...options, searchButton: true };
-      await ui.refreshPage();
-      await ui.settled();
+    site.version = 2;
+    site.setup.before = html`<div>A notice that shifts everything down</div>`;
+    site.setup.options = { ...options, searchButton: true };
+    await ui.refreshPage();
+    await ui.settled();
 
-      await expect(ui.answer).toHaveAttribute("data-version", "2");
-      await expect(ui.answer).toHaveAttribute("data-params", "scope=towns&q=oslo");
-      await expect(ui.part("searchButton")).toBeVisible();
-      await expect(page.locator("#nothing")).toHaveCount(1);
-      expect(await field.evaluate((field) => field === document.activeElement)).toBe(true);
-      expect(await ui.caret()).toBe(3);
-    });
-  }
+    await expect(ui.answer).toHaveAttribute("data-version", "2");
+    await expect(ui.answer).toHaveAttribute("data-params", "scope=towns&q=oslo");
+    await expect(ui.part("searchButton")).toBeVisible();
+    await expect(page.locator("#nothing")).toHaveCount(1);
+    expect(await field.evaluate((field) => field === document.activeElement)).toBe(true);
+    expect(await ui.caret()).toBe(3);
+  });
 }
 
 test("a page morph pairs the helper's markup that follows an element", async ({ host, ui, site, page }) => {

@@ -18,22 +18,11 @@ test("Back after two submitted searches restores the first, in place", {
   expect(site.requests.filter(({ isSearch }) => !isSearch)).toHaveLength(1);
 });
 
-test("one run of typing makes one entry", { tag: "@main" }, async ({ ui }) => {
-  await ui.open();
-  await ui.search("o", "os", "oslo");
-  await ui.travel(-1);
-  await ui.agreesOn("");
-  expect(await ui.address()).toBe("/search");
-  await ui.travel(1);
-  await ui.agreesOn("oslo");
-});
-
-test("Enter ends the run; clearing and filters make entries of their own", { tag: "@main" }, async ({
-  ui,
-  page,
-}) => {
+test("a run of typing makes one entry, which Enter ends; clearing and filters make entries of their own", {
+  tag: "@main",
+}, async ({ ui, page }) => {
   await ui.open({ scope: SCOPES, filters, clearButton: true });
-  await ui.search("os", "oslo");
+  await ui.search("o", "os", "oslo");
   await ui.submit("oslo");
   await ui.search("ro", "rome");
   for (const act of [
@@ -57,6 +46,9 @@ test("Enter ends the run; clearing and filters make entries of their own", { tag
     await expect(page.getByLabel("Search in")).toHaveValue(scope);
     await expect(page.getByLabel("Open")).toBeChecked({ checked });
   }
+  expect(await ui.address()).toBe("/search");
+  await ui.travel(1);
+  await ui.agreesOn("oslo");
 });
 
 test("Back and Forward restore every kind of control", { tag: ["@main", "@firefox"] }, async ({
@@ -118,19 +110,18 @@ test("typing in a filter is a run of its own", async ({ ui, page }) => {
   ]);
 });
 
-test("a hidden input follows a shared link", async ({ ui, site }) => {
-  await ui.open({ params: { sort: "asc" } }, { path: "/search?sort=desc" });
-  await ui.search("oslo");
-  expect(String(site.searches[0].params)).toBe("sort=desc&q=oslo");
-});
-
-test("an unchanged URL and a refresh add no entry", async ({ ui }) => {
-  await ui.open({}, { path: "/search?q=oslo" });
+test("on a shared link, the same search and a refresh add no entry, and a hidden input follows the link", async ({
+  ui,
+  site,
+}) => {
+  await ui.open({ params: { sort: "asc" } }, { path: "/search?sort=desc&q=oslo" });
   const entries = await ui.entryCount();
   await ui.submit("oslo");
   await ui.act("refresh");
   await ui.settled();
   expect(await ui.entryCount()).toBe(entries);
+  await ui.search("rome");
+  expect(String(site.searches.at(-1).params)).toBe("sort=desc&q=rome");
 });
 
 test("paging replaces the URL, and a new search starts on its first page", {

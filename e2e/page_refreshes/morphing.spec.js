@@ -55,22 +55,21 @@ for (const [name, controllers] of [
   });
 }
 
-test("a refresh keeps text that is too short, and its hint", { tag: "@turbo" }, async ({ ui }) => {
+test("a refresh brings new results where nobody has searched, and keeps text that is too short", {
+  tag: ["@main", "@turbo"],
+}, async ({ ui, site }) => {
   await ui.open({ minLength: 3 }, { head: MORPHING });
-  await ui.search("os");
-  await ui.refreshPage();
-  await ui.settled();
-  await expect(ui.field).toHaveValue("os");
-  await expect(ui.part("message")).toBeVisible();
-});
-
-test("a refresh brings new results to a page where nobody has searched", async ({ ui, site }) => {
-  await ui.open({}, { head: MORPHING });
   site.version = 2;
   await ui.refreshPage();
   await ui.settled();
   await expect(ui.answer).toHaveAttribute("data-version", "2");
   expect(site.searches).toEqual([]);
+
+  await ui.search("os");
+  await ui.refreshPage();
+  await ui.settled();
+  await expect(ui.field).toHaveValue("os");
+  await expect(ui.part("message")).toBeVisible();
 });
 
 test("a permanent widget keeps its search through a refresh that replaces the page", {
@@ -108,19 +107,6 @@ test("a form inside the frame that it updates can be typed in throughout", { tag
   await ui.agreesOn("");
 });
 
-test("morph keeps the elements that stay", { tag: "@main" }, async ({ ui, page }) => {
-  await ui.open(
-    { morph: true },
-    { rows: ({ query }) => html`<details id="kept"><summary>${query}</summary></details>` },
-  );
-  const kept = await page.locator("#kept").elementHandle();
-  await ui.search("oslo");
-  expect(await kept.evaluate((element) => [element.isConnected, element.textContent])).toEqual([
-    true,
-    "oslo",
-  ]);
-});
-
 test("a refresh that a reconnect cuts short is made again, also after a page morph", async ({ ui, site }) => {
   await ui.open({}, { head: MORPHING });
   site.once(
@@ -145,15 +131,20 @@ test("a refresh that a reconnect cuts short is made again, also after a page mor
 });
 
 for (const [kind, id] of Object.entries({ with: (name) => html` id="${name}"`, without: () => "" })) {
-  test(`with morph, a row ${kind} an id keeps what was ticked and typed in it`, async ({ ui, page }) => {
+  test(`with morph, a row ${kind} an id keeps what was ticked and typed in it`, { tag: "@main" }, async ({
+    ui,
+    page,
+  }) => {
     const row = (name) =>
       html`<li${id(name)}>${name} <input type="checkbox" aria-label="Tick ${name}"><input aria-label="Note ${name}"></li>`;
     const rows = ({ query }) =>
-      html`<ul>${["oslo", "rome", "riga"].filter((name) => name.includes(query)).map(row)}</ul>`;
+      html`<details id="kept"><summary>${query}</summary></details><ul>${["oslo", "rome", "riga"].filter((name) => name.includes(query)).map(row)}</ul>`;
     await ui.open({ morph: true }, { rows });
     await page.getByLabel("Tick rome").check();
     await page.getByLabel("Note rome").fill("Soon");
+    const kept = await page.locator("#kept").elementHandle();
     await ui.search("r");
+    expect(await kept.evaluate((element) => [element.isConnected, element.textContent])).toEqual([true, "r"]);
     await expect(page.getByLabel("Tick rome")).toBeChecked();
     await expect(page.getByLabel("Note rome")).toHaveValue("Soon");
     await expect(page.getByLabel("Tick riga")).not.toBeChecked();

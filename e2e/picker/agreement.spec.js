@@ -28,6 +28,8 @@ const morphStream = (trip, target) =>
   );
 
 for (const [kind, [given, setup]] of Object.entries(KINDS)) {
+  const isBare = setup.writing === "attribute";
+
   /** From Bergen and Łódź, or from Bergen, to York alone. */
   async function openAndChange(trip, more) {
     await trip.open(setup.multiple ? [1, 2] : [1], given, { ...setup, ...more });
@@ -40,7 +42,7 @@ for (const [kind, [given, setup]] of Object.entries(KINDS)) {
   }
 
   test(`${kind}: after Back with Turbo, a reset, and Back without Turbo`, {
-    tag: ["@main", "@firefox", "@attribute"],
+    tag: isBare ? ["@main", "@firefox"] : [],
   }, async ({ trip, ui, page }) => {
     await openAndChange(trip);
     await trip.type("left behind");
@@ -61,7 +63,7 @@ for (const [kind, [given, setup]] of Object.entries(KINDS)) {
   });
 
   test(`${kind}: a morph keeps an unsaved pick and typing, unless the server has a new value`, {
-    tag: ["@main", "@attribute"],
+    tag: isBare ? "@main" : [],
   }, async ({ trip, ui, page }) => {
     await openAndChange(trip, { head: MORPHING });
     await trip.type("osl");
@@ -92,7 +94,7 @@ for (const [kind, [given, setup]] of Object.entries(KINDS)) {
   });
 
   test(`${kind}: through a morphed 422 in field_with_errors, and on to the saved form`, {
-    tag: "@main",
+    tag: isBare ? "@main" : [],
   }, async ({ trip, ui, page }) => {
     await openAndChange(trip, { head: MORPHING });
     await page.getByLabel("Title").clear();

@@ -28,17 +28,17 @@ test("a disabled picker sends nothing, until it is enabled", async ({ task, ui }
   await expect.poll(() => task.saved[1]?.["task[owner_id]"]).toBe("9");
 });
 
-test("its label focuses it, and a reset returns to the server's pick", async ({ task, page }) => {
+test("its label focuses it, and a reset or a value that the app sets brings back a label that it has seen", async ({
+  task,
+  page,
+}) => {
   await task.open(7);
   await page.getByText("Owner", { exact: true }).click();
   await expect(task.field).toBeFocused();
   await task.pick("gra");
   await page.getByRole("button", { name: "Reset" }).click();
   await task.holds(7);
-});
 
-test("an app can set the value, and the label follows if it has been seen", async ({ task }) => {
-  await task.open(7);
   await task.pick("gra");
   await task.value.evaluate((input) => {
     input.value = "7";
@@ -83,41 +83,39 @@ for (const [writing, setupFor] of Object.entries(WRITINGS)) {
     });
   }
 
-  test(`${writing}: a page morph keeps an unsaved pick and typing, unless the server has a new value`, async ({
-    task,
-    ui,
-    site,
-  }) => {
-    await task.open(7, {}, { head: MORPHING, ...setupFor(site, MORPHING) });
+  test(`${writing}: Back keeps an unsaved pick, and a morph keeps typing too, unless the server has a new value`, {
+    tag: "@main",
+  }, async ({ task, ui, page, site }) => {
+    let marks = { "aria-invalid": "true", "aria-describedby": "problem" };
+    const write = (id) =>
+      writing === "helper" ? picker(id, { attributes: marks }) : tag(pickerOptions(id, marks));
+    const widget = (id) => html`${write(id)}<p id="problem">Has left</p>`;
+    await task.open(7, {}, { head: MORPHING, ...setupFor(site, MORPHING), widget });
+    await expect(task.field).toHaveAttribute("aria-invalid", "true");
+    await expect(task.field).toHaveAccessibleDescription("Has left");
+
     await task.pick("gra");
+    marks = {};
     await ui.refreshPage();
     await task.holds(9);
+    await expect(task.field).not.toHaveAttribute("aria-invalid");
     await task.type("ada");
     await ui.refreshPage();
     await expect(task.field).toHaveValue("ada");
     await expect(task.value).toHaveValue("9");
     await expect(ui.options).toHaveCount(2);
-    await ui.press("Tab");
-    task.owner = 8;
-    await ui.refreshPage();
-    await task.holds(8);
-  });
 
-  test(`${writing}: Back brings the pick, and not the text that was left in the field`, async ({
-    task,
-    ui,
-    page,
-    site,
-  }) => {
-    await task.open(7, {}, setupFor(site));
-    await task.pick("gra");
-    await task.type("ada");
     await page.evaluate(() => Turbo.visit("/elsewhere"));
     await expect(page.locator("h1")).toHaveText("/elsewhere");
     await ui.travel(-1);
     await task.holds(9);
     await page.getByRole("button", { name: "Reset" }).click();
     await task.holds(7);
+
+    await task.pick("gra");
+    task.owner = 8;
+    await ui.refreshPage();
+    await task.holds(8);
   });
 }
 
@@ -203,22 +201,3 @@ test.describe("as a filter of another search", () => {
     await task.holds(8);
   });
 });
-
-for (const writing of ["helper", "element"]) {
-  test(`${writing}: aria-invalid and aria-describedby reach the field, and leave it with a morph`, async ({
-    task,
-    ui,
-    site,
-  }) => {
-    let marks = { "aria-invalid": "true", "aria-describedby": "problem" };
-    const write = (id) =>
-      writing === "helper" ? picker(id, { attributes: marks }) : tag(pickerOptions(id, marks));
-    const widget = (id) => html`${write(id)}<p id="problem">Has left</p>`;
-    await task.open(7, {}, { head: MORPHING, ...WRITINGS[writing](site, MORPHING), widget });
-    await expect(task.field).toHaveAttribute("aria-invalid", "true");
-    await expect(task.field).toHaveAccessibleDescription("Has left");
-    marks = {};
-    await ui.refreshPage();
-    await expect(task.field).not.toHaveAttribute("aria-invalid");
-  });
-}

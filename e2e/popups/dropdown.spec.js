@@ -47,14 +47,6 @@ for (const [name, leave] of Object.entries({
   });
 }
 
-test("a second Escape clears", async ({ ui }) => {
-  await ui.open(options);
-  await ui.search("oslo");
-  await ui.press("Escape", "Escape");
-  await expect(ui.field).toHaveValue("");
-  await expect(ui.field).toBeFocused();
-});
-
 test("an answer that arrives after closing does not reopen it", async ({ ui, site }) => {
   await ui.open(options);
   const held = site.hold("oslo");
@@ -78,13 +70,19 @@ test("pressing on a result leaves the focus in the field, so the click lands", {
   await expect(page.locator("h1")).toHaveText("/item/oslo 2");
 });
 
-test("nothing starts highlighted, so Enter searches", { tag: "@main" }, async ({ ui, site }) => {
+test("nothing starts highlighted, so Enter searches, and a second Escape clears", { tag: "@main" }, async ({
+  ui,
+  site,
+}) => {
   await ui.open(options);
   await ui.search("oslo");
   await expect(ui.highlighted).toHaveCount(0);
   await ui.submit("oslo");
   expect(site.queries).toEqual(["oslo", "oslo"]);
   expect(await ui.address()).toBe("/");
+  await ui.press("Escape", "Escape");
+  await expect(ui.field).toHaveValue("");
+  await expect(ui.field).toBeFocused();
 });
 
 test("a morphing refresh leaves it open and in its place", async ({ ui, site }) => {

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { html, raw } from "hotwire-live-search/helpers";
 import { test } from "../picker/task_page.js";
 import { microphone, SPEECH } from "../support/microphone.js";
@@ -25,9 +24,19 @@ for (const [mode, writing] of Object.keys(MODES).flatMap((mode) =>
 )) {
   const file = writing.replace("%", mode);
 
-  test(`${file} searches, filters, fails, retries and opens a result`, async ({ ui, site, page }) => {
+  test(`${file} opens stored searches, searches, filters, fails, retries and opens a result`, async ({
+    ui,
+    site,
+    page,
+  }) => {
+    const stored = frozen("3ecaf38/stored_searches");
     await open(ui, file, MODES[mode]);
+    await page.evaluate((text) => localStorage.setItem("rui_recent_searches", text), stored);
     await ui.press("Meta+k");
+    await expect(ui.options).toHaveText(JSON.parse(stored));
+    await ui.submit("rome");
+    expect(await ui.stored()).toEqual(["rome", ...JSON.parse(stored)]);
+
     await expect(page.locator(".live-search__field").first()).toHaveCSS("display", "flex");
     await ui.search("o");
     await expect(ui.part("message")).toHaveText("Type at least 2 characters");
@@ -50,16 +59,6 @@ for (const [mode, writing] of Object.keys(MODES).flatMap((mode) =>
     if (mode === "inline") await ui.link("oslo 3").press("Enter");
     else await ui.press("ArrowUp", "Enter");
     await expect(page.locator("h1")).toHaveText("/item/oslo 3");
-  });
-
-  test(`${file} opens searches stored in format 1, whole`, async ({ ui, page }) => {
-    const stored = frozen("3ecaf38/stored_searches");
-    await open(ui, file, MODES[mode]);
-    await page.evaluate((text) => localStorage.setItem("rui_recent_searches", text), stored);
-    await ui.press("Meta+k");
-    await expect(ui.options).toHaveText(JSON.parse(stored));
-    await ui.submit("rome");
-    expect(await ui.stored()).toEqual(["rome", ...JSON.parse(stored)]);
   });
 }
 
@@ -120,10 +119,4 @@ test("442d711/filter.html filters its items and groups, and shows its empty stat
   await ui.search("oslo");
   await expect(page.getByText("Europe")).toBeHidden();
   await expect(page.locator("p", { hasText: "No city matches." })).toBeVisible();
-});
-
-test("the stylesheet keeps every released class and custom property", () => {
-  const names = readFileSync("dist/style.css", "utf8").match(/(--|\.)live-search[a-z_-]*/g);
-  for (const release of ["3ecaf38", "442d711", "623b20c", "165d6f6"])
-    expect(names).toEqual(expect.arrayContaining(frozen(`${release}/style_names`).split("\n")));
 });

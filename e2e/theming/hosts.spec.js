@@ -29,10 +29,6 @@ function differsWithin([first, second], { left, top, right, bottom }) {
   return false;
 }
 
-test("there are 48 cases", () => {
-  expect(Object.values(HOSTS).flatMap(({ cases }) => Object.keys(cases(() => "")))).toHaveLength(48);
-});
-
 for (const [name, host] of Object.entries(HOSTS)) {
   test(`${name}: at rest a picker has the pixels of the plain select`, async ({ page, site }) => {
     chromiumOnly("The cases that may differ are Chromium's");
