@@ -1,4 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { test as base, expect } from "@playwright/test";
 import { SearchPage } from "./search_page.js";
 import { serverFixtures } from "./site.js";
@@ -7,6 +8,14 @@ export { expect };
 
 // The browser's own note of a failed request, which no script can prevent.
 const NETWORK_NOTE = /^Failed to load resource/;
+
+const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
+const AXE_OPTIONS = {
+  preload: false,
+  // Spares axe from describing every element that passes.
+  resultTypes: ["violations"],
+  rules: { "target-size": { enabled: true } },
+};
 
 export const test = base.extend({
   ...serverFixtures,
@@ -43,11 +52,12 @@ export async function expectAccessible(page, selector) {
       .filter(({ effect }) => effect.getTiming().iterations !== Infinity);
     for (const animation of passing) animation.finish();
   });
-  const axe = new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ preload: false, rules: { "target-size": { enabled: true } } });
-  if (selector) axe.include(selector);
-  const { violations } = await axe.analyze();
+  // Loading axe takes longer than most checks do, so a document gets it only once.
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(readFileSync(AXE, "utf8"));
+  const violations = await page.evaluate(
+    async ([selector, options]) => (await axe.run(selector ?? document, options)).violations,
+    [selector, AXE_OPTIONS],
+  );
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
   ).toEqual([]);
