@@ -25,7 +25,8 @@ const FIRST_ENGINE = { ...PAGES, ...(SELECTION === "main" && only("@main")) };
 export default defineConfig({
   testDir: "e2e",
   fullyParallel: true,
-  workers: 2,
+  // One more than the two cores that the times are measured on, because a test spends part of its time waiting.
+  workers: 3,
   forbidOnly: !!process.env.CI,
   reporter: "dot",
   grepInvert: SELECTION === "ci" ? tagged("@sweep") : undefined,

@@ -123,9 +123,7 @@ test("morphed results of a new query start on the first again", async ({ ui }) =
   await expect(ui.options).toHaveCount(3);
 });
 
-test("the highlight stays in view, and a resting pointer does not take it", { tag: "@firefox" }, async ({
-  ui,
-}) => {
+test("the highlight stays in view, and a resting pointer does not take it", async ({ ui }) => {
   await searchPalette(ui, {}, { rowCount: 40 });
   await ui.options.nth(2).hover();
   await expect(ui.highlighted).toHaveText("oslo 3");

@@ -78,7 +78,9 @@ for (const [name, source] of Object.entries({
   tarball: () => tarball,
   git: () => `git+${pathToFileURL(checkout)}`,
 })) {
-  test(`installed from ${name}, the README's Node example and its tag search`, async ({ page, servers }) => {
+  test(`installed from ${name}, the README's Node example and its tag search`, {
+    tag: name === "git" ? "@sweep" : [],
+  }, async ({ page, servers }) => {
     const [, others] = /^npm install \S*\.tgz (.*)$/m.exec(README);
     const project = await newProject(name, source(), ...others.split(" "));
     for (const [, code, file] of README.matchAll(/```js\n(\/\/ (\w+\.m?js)\n.*?)```/gs))

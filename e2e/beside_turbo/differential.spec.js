@@ -195,7 +195,9 @@ async function look() {
 }
 
 for (const [name, [content, steps]] of Object.entries(CASES)) {
-  test(`an idle widget makes no difference to ${name}`, { tag: "@turbo" }, async ({ ui, site, page }) => {
+  test(`an idle widget makes no difference to ${name}`, {
+    tag: /advance|stream|morph|paused/.test(name) ? "@turbo" : [],
+  }, async ({ ui, site, page }) => {
     const outcomes = [];
     for (const widget of ["", liveSearch({ url: "/search", turboFrame: "results" })]) {
       const stop = serve(site, content, widget);

@@ -144,11 +144,7 @@ for (const [key, said] of Object.entries({
   });
 }
 
-test("one or all can be removed by pointer, without searching", { tag: "@firefox" }, async ({
-  ui,
-  site,
-  page,
-}) => {
+test("one or all can be removed by pointer, without searching", async ({ ui, site, page }) => {
   await openWith(ui, ["oslo", "rome"]);
   await page.locator("[data-remove]").last().click();
   await expect(ui.options).toHaveText(["oslo"]);

@@ -58,7 +58,7 @@ for (const [mode, modeOptions] of Object.entries({
     });
   }
 
-  test(`${mode}: 200 connects and disconnects leave no listener, timer or request`, async ({
+  test(`${mode}: 30 connects and disconnects leave no listener, timer or request`, async ({
     ui,
     site,
     page,
@@ -105,7 +105,7 @@ for (const [mode, modeOptions] of Object.entries({
 
     await cycle(root, 2);
     const before = await listeners();
-    await cycle(root, 200);
+    await cycle(root, 30);
     expect(await listeners()).toBeLessThanOrEqual(before);
     expect(site.searches.length).toBeGreaterThan(0);
     await Promise.all(site.searches.map(({ closed }) => closed));

@@ -25,8 +25,20 @@ const SPECIAL = {
   "empty-state": ["zzz", "live-search:results", /No results found|No posts match/],
 };
 
+// The other topics show options that have tests of their own, on a page that is built in the same way.
+const REPRESENTATIVE = [
+  ...Object.keys(SPECIAL),
+  "basic",
+  "dropdown",
+  "hand-written",
+  "palette",
+  "table-filter",
+];
+
 for (const topic of TOPICS) {
-  test(`every sample of ${topic} works, and the page is accessible and fits 320px`, async ({ page }) => {
+  test(`every sample of ${topic} works, and the page is accessible and fits 320px`, {
+    tag: REPRESENTATIVE.includes(topic) ? [] : "@sweep",
+  }, async ({ page }) => {
     test.slow();
     const [text, event, outcome] = SPECIAL[topic] ?? POSTS;
     await visit(page, `/gallery/${topic}`);

@@ -162,9 +162,11 @@ test.describe("attributes", () => {
 });
 
 test.describe("slots", () => {
-  test("a child is moved with its state, listeners and focus, again on a change", {
-    tag: ["@main", "@firefox"],
-  }, async ({ host, ui, page }) => {
+  test("a child is moved with its state, listeners and focus, again on a change", { tag: "@main" }, async ({
+    host,
+    ui,
+    page,
+  }) => {
     const children = html`<p slot="empty_state">Nothing</p><p slot="empty-state">here</p>
       <input slot="filters" name="note" aria-label="Note">`;
     await host.openWith(written("", children), { late: true });

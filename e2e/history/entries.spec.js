@@ -51,10 +51,7 @@ test("a run of typing makes one entry, which Enter ends; clearing and filters ma
   await ui.agreesOn("oslo");
 });
 
-test("Back and Forward restore every kind of control", { tag: ["@main", "@firefox"] }, async ({
-  ui,
-  page,
-}) => {
+test("Back and Forward restore every kind of control", { tag: "@main" }, async ({ ui, page }) => {
   const filters = html`<input type="radio" name="size" value="s"><input type="radio" name="size" value="l">
     <input type="hidden" name="open" value="0"><input type="checkbox" name="open" value="1">
     <select name="tag[]" multiple><option>a</option><option>b</option><option>c</option></select>

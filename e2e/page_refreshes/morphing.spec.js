@@ -6,7 +6,7 @@ const isPageLoad = ({ isSearch }) => !isSearch;
 
 for (const history of ["push", "off"]) {
   test(`a morphing refresh keeps text, caret and scope, and reruns the search (history ${history})`, {
-    tag: ["@main", "@firefox", "@turbo"],
+    tag: history === "push" ? ["@main", "@firefox", "@turbo"] : "@turbo",
   }, async ({ ui, site, page }) => {
     await ui.open({ history, scope: SCOPES, clearButton: true, value: undefined }, { head: MORPHING });
     await page.getByLabel("Search in").selectOption("towns");

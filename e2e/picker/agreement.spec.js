@@ -42,7 +42,7 @@ for (const [kind, [given, setup]] of Object.entries(KINDS)) {
   }
 
   test(`${kind}: after Back with Turbo, a reset, and Back without Turbo`, {
-    tag: isBare ? ["@main", "@firefox"] : [],
+    tag: isBare && setup.multiple ? ["@main", "@firefox"] : [],
   }, async ({ trip, ui, page }) => {
     await openAndChange(trip);
     await trip.type("left behind");

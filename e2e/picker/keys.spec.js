@@ -9,7 +9,7 @@ const selectOf = (content, attributes) => () =>
 
 for (const [source, given] of Object.entries(SOURCES)) {
   test(`${source}: typing replaces a label, after a pick, a click on the label or a move of the caret`, {
-    tag: ["@firefox", "@attribute"],
+    tag: source === "local" ? ["@firefox", "@attribute"] : [],
   }, async ({ trip, ui, page }) => {
     await trip.open([4], given);
     for (const arrive of [

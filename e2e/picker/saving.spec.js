@@ -11,7 +11,7 @@ const css = "form { display: grid } form > button { order: -1 }";
 
 for (const [server, given] of Object.entries(SERVERS)) {
   test(`${server}: Tab and Save wait for the answer, and the form is sent once with the same button`, {
-    tag: ["@main", "@firefox", "@attribute"],
+    tag: server === "JSON" ? ["@main", "@firefox", "@attribute"] : "@main",
   }, async ({ trip, ui, page }) => {
     const form = (picker) => html`${picker}<button name="then" value="stay">Apply</button>`;
     await trip.open([], given, { form, css, attributes: raw("required") });
@@ -209,7 +209,7 @@ test("chips outlast Back between the pages of a frame that advances", async ({ t
 });
 
 test("Enter still submits a form with one text field and no button, and not one with two", {
-  tag: ["@firefox", "@attribute"],
+  tag: "@attribute",
 }, async ({ trip, ui, page }) => {
   await trip.open([4]);
   const removeButtons = () =>

@@ -96,7 +96,7 @@ for (const [dir, [back, forth]] of Object.entries({
   rtl: ["ArrowRight", "ArrowLeft"],
 })) {
   test(`${dir}: arrows reach the chips, which are no Tab stops, and the focus stays after a removal`, {
-    tag: ["@firefox", "@attribute"],
+    tag: dir === "ltr" ? ["@firefox", "@attribute"] : "@attribute",
   }, async ({ trip, ui, page }) => {
     await trip.open([1, 2, 4], {}, { multiple, root: raw(`lang="en" dir="${dir}"`) });
     await page.getByLabel("Title").focus();

@@ -17,7 +17,7 @@ for (const [source, given] of Object.entries(SOURCES)) {
   const rows = given.url ? 6 : 7;
 
   test(`${source}: Tab passes it by; a click or Down opens all options on the pick, with its text selected`, {
-    tag: ["@main", "@firefox", "@attribute"],
+    tag: source === "local" ? ["@main", "@firefox", "@attribute"] : "@main",
   }, async ({ trip, ui, page }) => {
     await trip.open([4], given);
     await page.getByLabel("Title").focus();

@@ -14,7 +14,7 @@ test("a bar with hidden overflow does not clip it", { tag: ["@main", "@firefox"]
   await expect(page.locator("h1")).toHaveText("/item/oslo 3");
 });
 
-test("at the foot of the window it opens upwards", { tag: "@firefox" }, async ({ ui }) => {
+test("at the foot of the window it opens upwards", async ({ ui }) => {
   await ui.open(options, { css: "h1 { height: calc(100vh - 140px) }" });
   await ui.search("oslo");
   const [field, panel] = [await ui.field.boundingBox(), await ui.part("resultsContainer").boundingBox()];

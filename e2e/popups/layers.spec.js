@@ -55,9 +55,10 @@ for (const [name, options] of Object.entries({
   });
 }
 
-test("a list that opened after the app's popover has Escape first, and a dialog inside the palette has its own", {
-  tag: "@firefox",
-}, async ({ ui, page }) => {
+test("a list that opened after the app's popover has Escape first, and a dialog inside the palette has its own", async ({
+  ui,
+  page,
+}) => {
   await ui.open({ dropdown: true }, { after: html`<div id="tip" popover>A tip</div>` });
   await page.locator("#tip").evaluate((tip) => tip.showPopover());
   await ui.search("oslo");

@@ -9,7 +9,7 @@ for (const options of [
   { dropdown: true, commands: html`<a href="/">Home</a>` },
 ]) {
   test(`a new query starts at the top of a scrolled ${Object.keys(options).join(" with ")}`, {
-    tag: ["@firefox", "@turbo"],
+    tag: options.modal ? ["@firefox", "@turbo"] : [],
   }, async ({ ui }) => {
     await ui.open(options, { rowCount: 60 });
     await ui.act("open");

@@ -113,10 +113,7 @@ test("a selection dragged out to the backdrop does not close it", async ({ ui, p
   await expect(ui.part("dialog")).toBeVisible();
 });
 
-test("after Back it is closed, and opens again with its results", { tag: ["@main", "@firefox"] }, async ({
-  ui,
-  page,
-}) => {
+test("after Back it is closed, and opens again with its results", { tag: "@main" }, async ({ ui, page }) => {
   await openPalette(ui);
   await ui.search("oslo");
   await ui.press("Enter");

@@ -81,7 +81,7 @@ for (const [answer, runs] of [
   ["dismiss", 0],
 ]) {
   test(`a button_to among a palette's results runs ${runs} times if its confirmation gets "${answer}"`, {
-    tag: "@firefox",
+    tag: runs ? "@firefox" : [],
   }, async ({ ui, site, page }) => {
     const rows = () =>
       html`<form class="button_to" method="post" action="/archive" data-turbo-confirm="Sure?"><button role="option">Archive</button></form>`;

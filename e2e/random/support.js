@@ -20,11 +20,12 @@ export function stepsFrom(most, table) {
   return fc.array(step, { minLength: 4, maxLength: most, size: "max" });
 }
 
-/** A test for each ten seeds. `play` gives a seed's breaches, and what to print with them. */
+/** A test for each ten seeds, of which CI runs the first three. `play` gives a seed's breaches, and what to print. */
 export function inBatches(title, play) {
   for (let first = FIRST; first < FIRST + COUNT; first += BATCH) {
     const last = Math.min(first + BATCH, FIRST + COUNT) - 1;
-    test(`${title} ${first} to ${last}`, async ({ ui, site, complaints }) => {
+    const tag = first < FIRST + 3 * BATCH ? [] : "@sweep";
+    test(`${title} ${first} to ${last}`, { tag }, async ({ ui, site, complaints }) => {
       test.slow();
       for (let seed = first; seed <= last; seed++) {
         const [breaches, sequence] = await play({ ui, site }, seed);

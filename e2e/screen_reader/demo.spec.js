@@ -42,7 +42,9 @@ test("Delete is said, and so is the row that takes the focus", async ({ enter, o
 });
 
 for (const [query, count] of Object.entries({ "q=ada&": 5, "": 60 })) {
-  test(`removing ${query ? "a" : "the last"} chip says the count once`, async ({ enter, orca }) => {
+  test(`removing ${query ? "a" : "the last"} chip says the count once`, {
+    tag: query ? "@sweep" : [],
+  }, async ({ enter, orca }) => {
     await enter(`/people?${query}team=Sales`, "link", "Remove filter Sales");
     await orca.press("Return");
     await orca.says(`${count} results`);

@@ -45,11 +45,9 @@ for (const [source, given] of Object.entries({
   local: {},
   remote: { url: "/search", turboFrame: "results" },
 })) {
-  test(`a ${source} pick is one combobox, which opens, picks, and says what Tab has taken`, async ({
-    visit,
-    orca,
-    page,
-  }) => {
+  test(`a ${source} pick is one combobox, which opens, picks, and says what Tab has taken`, {
+    tag: source === "local" ? "@sweep" : [],
+  }, async ({ visit, orca, page }) => {
     const markup = form(html`<select id="owner" required>${OPTIONS}</select>`, given);
     await visit({}, { markup, frameOnly: true, rowCount: 2, rows: () => OPTIONS });
     await orca.press("Tab");

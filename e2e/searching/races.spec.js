@@ -104,11 +104,7 @@ test("leaving mid-request keeps the answer off the next page, and Back is not st
   await expect(page.locator("[data-loading], [aria-busy], [busy]")).toHaveCount(0);
 });
 
-test("a click on a result during a search is not lost", { tag: ["@main", "@firefox"] }, async ({
-  ui,
-  site,
-  page,
-}) => {
+test("a click on a result during a search is not lost", { tag: "@main" }, async ({ ui, site, page }) => {
   await ui.open();
   const search = site.hold("oslo");
   const item = site.hold(({ url }) => url.pathname.startsWith("/item"));

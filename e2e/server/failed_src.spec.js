@@ -48,7 +48,7 @@ async function expectSamePage({ ui, page }) {
 
 for (const [name, [respond, error]] of Object.entries(FAULTS)) {
   test(`a lazy src, and reload(), show the error for ${name}, and the retry loads it again`, {
-    tag: "@turbo",
+    tag: error.status === 500 ? ["@firefox", "@turbo"] : "@turbo",
   }, async ({ ui, site, page }) => {
     if (name === "no answer") chromiumOnly("Firefox logs Turbo's rejection although its event is prevented");
     await open({ ui, site, page }, 'src="/list?own=1" loading="lazy"', respond);
@@ -99,7 +99,7 @@ for (const loading of ["lazy", "eager"]) {
     ["a login that demands a full load", raw(FULL_LOAD)],
   ]) {
     test(`a src, ${loading}, that is redirected to ${kind} leads there only when the user retries`, {
-      tag: "@turbo",
+      tag: loading === "lazy" ? "@turbo" : [],
     }, async ({ ui, site, page }) => {
       site.always(at("/login"), (request) =>
         request.send(layout(html`<h1>Sign in</h1>`, { setup: { head } })),

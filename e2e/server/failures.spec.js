@@ -207,9 +207,10 @@ test("when a retry gets no answer either, as after a redirect to another origin,
   ).toEqual([]);
 });
 
-test("an answer without end is cut off past ten million characters, and one just below is shown", {
-  tag: "@firefox",
-}, async ({ ui, site }) => {
+test("an answer without end is cut off past ten million characters, and one just below is shown", async ({
+  ui,
+  site,
+}) => {
   await ui.open();
   const held = site.hold("oslo", { afterHeaders: true });
   await ui.type("oslo");

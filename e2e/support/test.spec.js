@@ -16,7 +16,9 @@ test("the server outlives the test, so a late prefetch is no complaint", async (
   });
 });
 
-test("each accessibility check reads the page anew, and only the part that it is given", async ({ ui, page }) => {
+test("each accessibility check reads the page anew, and only the part that it is given", {
+  tag: "@firefox",
+}, async ({ ui, page }) => {
   await ui.open();
   await expectAccessible(page);
   await page.locator("h1").evaluate((heading) => heading.after(document.createElement("button")));

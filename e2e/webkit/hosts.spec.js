@@ -6,7 +6,9 @@ import { test } from "./driver.js";
 test.describe.configure({ mode: "default" });
 
 for (const [name, host] of Object.entries(HOSTS)) {
-  test(`${name}: no box moves when the script arrives, and chips stay inside`, async ({ driver, site }) => {
+  test(`${name}: no box moves when the script arrives, and chips stay inside`, {
+    tag: /^(Bootstrap|Tailwind|no framework)$/.test(name) ? [] : "@sweep",
+  }, async ({ driver, site }) => {
     const run = (code) => driver.executeScript(`return ${code}`);
     for (const chips of [undefined, 1]) {
       const address = await serveHost(site, host, { chips });

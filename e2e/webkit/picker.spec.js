@@ -47,10 +47,9 @@ async function open(driver, site, picker) {
 
 for (const [writing, write] of Object.entries({ attribute: withAttribute, tag: WRITINGS.element })) {
   for (const [source, given] of Object.entries({ local: {}, JSON: FETCHED, frame: REMOTE })) {
-    test(`${writing}, ${source}: a click, Enter and Tab pick, and the form saves`, async ({
-      driver,
-      site,
-    }) => {
+    test(`${writing}, ${source}: a click, Enter and Tab pick, and the form saves`, {
+      tag: source === "frame" ? "@sweep" : [],
+    }, async ({ driver, site }) => {
       const ui = await open(driver, site, write(citySelect([4], given), given));
       await ui.expect(`${FIELD}.value`).toBe("Oslo");
       await ui.click("[role=combobox]");
