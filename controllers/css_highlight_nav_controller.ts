@@ -1,14 +1,14 @@
 import { Controller } from "@hotwired/stimulus";
 import { afterPaint } from "./core/after_paint.js";
-import { Connection } from "./core/connection.js";
 import { ensureId, freeKey, isListArrow, isWithin, setAttribute } from "./core/dom.js";
 import { onEscape } from "./core/escape.js";
 import { toQuery } from "./core/text.js";
 import { Cursor, isDisabled, isRendered, linkOf, mark } from "./list/cursor.js";
 import { buildListbox } from "./list/listbox.js";
 import { COMMANDS, FIRST, startingItem } from "./list/start.js";
-import { hasOwner, ownTargets } from "./widget/boundaries.js";
-import { SEARCH } from "./widget/widget_of.js";
+import { afterMorph } from "./turbo/morphing.js";
+import { hasOwner, ownTargets, SEARCH } from "./widget/boundaries.js";
+import { WidgetConnection } from "./widget/widget_connection.js";
 
 const CARET_KEYS = ["ArrowLeft", "ArrowRight", "Home", "End"];
 const PAGE_KEYS = ["PageUp", "PageDown"];
@@ -25,7 +25,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
   declare selectorValue: string;
   declare wrapValue: boolean;
 
-  #connection!: Connection;
+  #connection!: WidgetConnection;
   #cursor!: Cursor;
   /** What each list held when it was last filled, and the field's text at that time. */
   readonly #fills = new WeakMap<HTMLElement, { items: HTMLElement[]; query: string }>();
@@ -42,7 +42,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
 
   override connect(): void {
     const { element } = this;
-    const connection = new Connection(element);
+    const connection = new WidgetConnection(element);
     const observer = new MutationObserver((changes) => this.#changed(changes));
     this.#connection = connection;
     this.#cursor = new Cursor(connection, () => this.#input);
@@ -82,7 +82,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     );
     connection.on(element, "click", (event) => this.#clicked(event), true);
     connection.on(element, "mousedown", (event) => this.#itemAt(event) && event.preventDefault());
-    connection.on(element, "turbo:morph-element", ({ target }) => target === element && this.#scan());
+    afterMorph(connection, () => this.#scan());
     connection.on(document, "pointermove", (event) => this.#pointed(event));
     connection.onWidget("live-search:cleared", () => this.#edited());
     connection.onWidget("live-search:error", () => {

@@ -1,10 +1,14 @@
 import { Controller } from "@hotwired/stimulus";
 import { delay } from "./core/delay.js";
+import { Highlighter } from "./match/highlighter.js";
+import { markCommands } from "./popups/command_marks.js";
+import { Dropdown } from "./popups/dropdown.js";
+import { Palette } from "./popups/palette.js";
+import type { Extensions } from "./search/coordinator.js";
 import { Coordinator } from "./search/coordinator.js";
 import { Forwarder } from "./search/forwarder.js";
 import { VALUES, type Values } from "./search/model/values.js";
 import { type Host, PARTS, Widget } from "./search/model/widget.js";
-import { channelFor } from "./search/modes.js";
 import type { Runner } from "./search/runner.js";
 import { hasOwner, ownTargets } from "./widget/boundaries.js";
 
@@ -29,14 +33,14 @@ export class LiveSearchController extends Controller<HTMLElement> {
     const root = this.element;
     const find: Host["find"] = (...names) =>
       ownTargets(root, this.targets.findAll(...names) as HTMLElement[]);
-    const widget = new Widget({ root, values: this, find }, channelFor);
+    const widget = new Widget({ root, values: this, find });
     this.#widget = widget;
     this.#input = widget.input;
     if (hasOwner(root) || widget.channel.isComplete) {
       if (this.disabledValue) this.#disableControls();
       this.#runner = hasOwner(root)
         ? new Forwarder(widget)
-        : new Coordinator(widget, () => this.#reconnect());
+        : new Coordinator(widget, extensionsFor(widget), () => this.#reconnect());
     } else if (!widget.root.querySelector("turbo-frame[src]")) {
       const cause = `needs a named input with data-${this.identifier}-target="input" inside a <form>`;
       delay(PATIENCE, widget.signal, () => widget.warn(cause));
@@ -137,4 +141,15 @@ export class LiveSearchController extends Controller<HTMLElement> {
       control.toggleAttribute("disabled", this.disabledValue);
     }
   }
+}
+
+function extensionsFor(widget: Widget): Extensions {
+  return {
+    marks: new Highlighter({ marksInitials: false }),
+    markCommands: markCommands(widget),
+    popupFor(connection, session) {
+      if (widget.values.modalValue) return new Palette(widget, connection, session);
+      if (widget.values.dropdownValue) return new Dropdown(widget, connection, session);
+    },
+  };
 }

@@ -1,6 +1,5 @@
 import { Controller } from "@hotwired/stimulus";
-import { announce, liveRegion, withAdvice, wordsIn } from "./core/announcer.js";
-import { Connection } from "./core/connection.js";
+import { announce, withAdvice, wordsIn } from "./core/announcer.js";
 import { delay } from "./core/delay.js";
 import { languageOf, show } from "./core/dom.js";
 import type { LiveSearchEventMap } from "./core/events.js";
@@ -18,7 +17,10 @@ import { commandsIn, groupsOfCommand } from "./filter/command_markup.js";
 import { Commands } from "./filter/commands.js";
 import { showNearNote } from "./filter/near_note.js";
 import { Sieve } from "./filter/sieve.js";
-import { SEARCH, widgetOf } from "./widget/widget_of.js";
+import { keepAttributes } from "./turbo/morphing.js";
+import { SEARCH, widgetOf } from "./widget/boundaries.js";
+import { liveRegion } from "./widget/live_region.js";
+import { WidgetConnection } from "./widget/widget_connection.js";
 
 // Wait before announcing the count, or it would interrupt the screen reader's echo of each typed key.
 const PAUSE_BEFORE_SPEAKING = 300;
@@ -44,7 +46,7 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
   declare readonly emptyTargets: HTMLElement[];
   declare labelsValue: Record<string, Label>;
 
-  #connection!: Connection;
+  #connection!: WidgetConnection;
   #sieve!: Sieve;
   readonly #commands = new Commands();
   readonly #observer = new MutationObserver((changes) => this.#update(changes));
@@ -59,7 +61,7 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
 
   override connect(): void {
     const { element } = this;
-    const connection = new Connection(element);
+    const connection = new WidgetConnection(element);
     const update = (): void => this.#update();
     this.#connection = connection;
     this.#sieve = new Sieve(this.#commands);
@@ -77,9 +79,7 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
     connection.on(element, "keypress", (event) => {
       if (event.key === "Enter" && event.target === this.#input && !this.#input.name) event.preventDefault();
     });
-    connection.on(element, "turbo:before-morph-attribute", (event) => {
-      if (event.target === this.#input && event.detail.attributeName === "value") event.preventDefault();
-    });
+    keepAttributes(connection, element, (target, name) => target === this.#input && name === "value");
     connection.onWidget(
       [
         "live-search:cleared",

@@ -1,6 +1,5 @@
 import { Controller } from "@hotwired/stimulus";
-import { announce, liveRegion } from "./core/announcer.js";
-import { Connection } from "./core/connection.js";
+import { announce } from "./core/announcer.js";
 import { delay } from "./core/delay.js";
 import { freeKey, hasFocus, isListArrow, isWithin, show } from "./core/dom.js";
 import { onEscape } from "./core/escape.js";
@@ -14,8 +13,11 @@ import { HangingList } from "./list/placement.js";
 import { LABELS, MARKUP_LABELS, queryOf, renderOptions } from "./recent/options.js";
 import { readSearches, without, writeSearches } from "./recent/store.js";
 import { TypingRun } from "./recent/typing_run.js";
+import { afterMorph } from "./turbo/morphing.js";
+import { widgetOf } from "./widget/boundaries.js";
+import { liveRegion } from "./widget/live_region.js";
 import { translateMarkup } from "./widget/markup_labels.js";
-import { widgetOf } from "./widget/widget_of.js";
+import { WidgetConnection } from "./widget/widget_connection.js";
 
 /** Remembers searches in `localStorage`, and offers them while the empty field has focus. */
 export class RecentSearchesController extends Controller<HTMLElement> {
@@ -30,7 +32,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   declare limitValue: number;
   declare labelsValue: Record<string, string>;
 
-  #connection?: Connection;
+  #connection?: WidgetConnection;
   readonly #run = new TypingRun();
   #invited = false;
   #linger?: Linger;
@@ -43,7 +45,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
 
   override connect(): void {
     const { element } = this;
-    const connection = new Connection(element);
+    const connection = new WidgetConnection(element);
     this.#connection = connection;
     this.#linger = new Linger(connection, () => this.#render());
     // The list floats under the bar only in the kit's own inline field. Elsewhere it stays where the markup puts it.
@@ -78,7 +80,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     connection.on(element, "click", (event) => this.#clicked(event));
     // Keeps the focus in the field. Safari would otherwise close the list before the click lands.
     connection.on(element, "mousedown", (event) => this.#isOwn(event.target) && event.preventDefault());
-    connection.on(element, "turbo:morph-element", ({ target }) => target === element && this.#render());
+    afterMorph(connection, () => this.#render());
     connection.on(window, "storage", () => this.#render());
     connection.on(
       this.inputTarget.form ?? element,

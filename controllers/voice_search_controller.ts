@@ -1,11 +1,13 @@
 import { Controller } from "@hotwired/stimulus";
-import { Connection } from "./core/connection.js";
 import { freeKey, isWithin, languageOf, show } from "./core/dom.js";
 import { onEscape } from "./core/escape.js";
+import { TURBO } from "./turbo/events.js";
+import { afterMorph } from "./turbo/morphing.js";
 import { MARKUP_LABELS, messageFor } from "./voice/messages.js";
 import { listen, recogniser } from "./voice/recognition.js";
 import { tidyTranscript } from "./voice/transcript.js";
 import { translateMarkup } from "./widget/markup_labels.js";
+import { WidgetConnection } from "./widget/widget_connection.js";
 
 /** Dictates a query through the Web Speech API. */
 export class VoiceSearchController extends Controller<HTMLElement> {
@@ -18,14 +20,14 @@ export class VoiceSearchController extends Controller<HTMLElement> {
   declare langValue: string;
   declare labelsValue: Record<string, string>;
 
-  #connection?: Connection;
+  #connection?: WidgetConnection;
   /** This connection lasts as long as the microphone is in use. */
-  #dictation?: Connection;
+  #dictation?: WidgetConnection;
   #textBefore = "";
 
   override connect(): void {
     const { element } = this;
-    const connection = new Connection(element);
+    const connection = new WidgetConnection(element);
     this.#connection = connection;
 
     connection.on(
@@ -38,7 +40,7 @@ export class VoiceSearchController extends Controller<HTMLElement> {
       "mousedown",
       (event) => isWithin(this.buttonTarget, event.target) && event.preventDefault(),
     );
-    connection.on(element, "turbo:morph-element", ({ target }) => target === element && this.#render());
+    afterMorph(connection, () => this.#render());
     translateMarkup(connection, MARKUP_LABELS, () => this.labelsValue);
     this.#render();
   }
@@ -65,12 +67,16 @@ export class VoiceSearchController extends Controller<HTMLElement> {
   }
 
   #start(): void {
-    const dictation = new Connection(this.element);
+    const dictation = new WidgetConnection(this.element);
     this.#dictation = dictation;
     this.#textBefore = this.#field?.value ?? "";
 
     dictation.on(window, ["pagehide", "visibilitychange"], () => this.#cancel(), true);
-    dictation.on(document, "turbo:visit", ({ detail }) => detail.url !== location.href && this.#cancel());
+    dictation.on(
+      document,
+      TURBO.visitStarted,
+      ({ detail }) => detail.url !== location.href && this.#cancel(),
+    );
     dictation.on(window, "keydown", (event) => this.#pressed(event), true);
     onEscape(dictation, "dictation", () => this.#escaped());
     dictation.onWidget("live-search:modal-closed", () => this.#cancel());

@@ -1,25 +1,21 @@
-import type { TurboEventMap } from "../turbo/events.js";
-import { boundaryAround, hasOwner } from "../widget/boundaries.js";
-import { SEARCH } from "../widget/widget_of.js";
-import { afterListeners, isWithin } from "./dom.js";
-import type { LiveSearchEventMap } from "./events.js";
-import { intact } from "./forms.js";
+import { afterListeners } from "./dom.js";
 
-type Events = DocumentEventMap & HTMLElementEventMap & WindowEventMap & TurboEventMap;
-type Handler<K extends keyof Events> = (event: Events[K]) => void;
+/** The events that a connection can listen for. A layer that knows more events adds them to this interface. */
+// biome-ignore lint/suspicious/noEmptyInterface: other modules extend it
+export interface OtherEvents {}
 
-/** Listens for and sends a controller's events from connect to disconnect. Aborting it removes all its listeners. */
+type Events = DocumentEventMap & HTMLElementEventMap & WindowEventMap & OtherEvents;
+export type Handler<K extends keyof Events> = (event: Events[K]) => void;
+
+/** Holds listeners from connect to disconnect. Aborting it removes them all. */
 export class Connection extends AbortController {
   readonly root: Element;
-  /** The element that events are dispatched on. It is the root, unless the controller is on another element. */
-  readonly sender: Element;
   // The listeners are removed from this list, because the `signal` option doubles the time that adding one takes.
   readonly #listeners: [EventTarget, string, EventListener, boolean][] = [];
 
-  constructor(root: Element, sender: Element = root) {
+  constructor(root: Element) {
     super();
     this.root = root;
-    this.sender = sender;
   }
 
   on<K extends keyof Events>(
@@ -46,41 +42,8 @@ export class Connection extends AbortController {
     this.on(window, type, (event) => afterListeners(event, () => handler(event)), true);
   }
 
-  /** Listens to the other controllers of this widget, whether they are on the same element, inside it or around it. */
-  onWidget<K extends keyof LiveSearchEventMap>(types: K | K[], handler: Handler<K>): void {
-    this.on(
-      document,
-      types,
-      (event) => {
-        const sender = event.target as Element;
-        if ((isWithin(sender, this.root) || isWithin(this.root, sender)) && !this.isOfOtherWidget(sender))
-          handler(event);
-      },
-      true,
-    );
-  }
-
-  /** Whether the element belongs to another widget, such as a picker that is nested in this search. */
-  isOfOtherWidget(element: EventTarget | null): boolean {
-    return !(element instanceof Element) || boundaryAround(element) !== boundaryAround(this.root);
-  }
-
   onEnd(cleanUp: () => void): void {
     // This cannot use `on`, because those listeners are removed before "abort" fires.
     this.signal.addEventListener("abort", cleanUp, { once: true });
-  }
-
-  /**
-   * Dispatches an event, and returns false if a listener cancelled it. The events of a picker inside a search do not
-   * bubble, so that the search does not mistake them for its own.
-   */
-  emit<K extends keyof LiveSearchEventMap>(
-    type: K,
-    detail?: LiveSearchEventMap[K]["detail"],
-    cancelable = false,
-  ): boolean {
-    const { sender } = this;
-    const bubbles = !hasOwner(sender) || !sender.parentElement?.closest(SEARCH);
-    return intact(sender).dispatchEvent(new CustomEvent(type, { detail: detail ?? {}, bubbles, cancelable }));
   }
 }

@@ -1,44 +1,43 @@
 import { isWithin } from "../core/dom.js";
 import type { SearchSource } from "../core/events.js";
+import { readValues } from "../core/read_values.js";
 import type { Listing, SourceContext } from "../picker/model/option_source.js";
+import type { PickerWidget } from "../picker/model/picker_widget.js";
 import { choiceOfRow, convertOptions, ROW } from "../picker/model/rows.js";
+import { VALUES } from "../picker/model/settings.js";
 import { ServerSource } from "../picker/model/sources/server_source.js";
 import type { Search } from "../request/search.js";
 import { readForm } from "../search/form/search_form.js";
-import { SearchSender } from "../search/form/search_sender.js";
-import { LoadWatcher } from "../search/loads/load_watcher.js";
-import { Loader } from "../search/loads/loader.js";
+import { FrameSearch } from "../search/frame_search.js";
 import { pageNumber } from "../search/model/urls.js";
-import type { Widget } from "../search/model/widget.js";
+import type { Host, QueryField } from "../search/model/widget.js";
+import { Widget } from "../search/model/widget.js";
 import { checkWiring } from "../search/model/wiring.js";
+import { PopupIdleContent } from "../search/results/idle_content.js";
+import { PopupList } from "../search/results/lists.js";
 import { keepOwnSrc } from "../search/results/own_src.js";
-import { type Report, Results } from "../search/results/results.js";
-import { SubmitWatcher } from "../turbo/submit_watcher.js";
-import { buildFrameSearch, claimFrameId } from "./frame_search.js";
+import type { ResultsReport } from "../search/results/results.js";
+import { TURBO } from "../turbo/events.js";
+import { claimFrameId } from "./frame_id.js";
 
 /** The rows in a `<turbo-frame>`. The search core fills it, so paging links, streams and Turbo's events all work. */
 export class FrameSource extends ServerSource {
   readonly #search: Widget;
-  readonly #results: Results;
-  readonly #loader: Loader;
-  readonly #sender: SearchSender;
+  readonly #frameSearch: FrameSearch;
+  readonly #query: QueryField = { name: "", value: "", defaultValue: "" };
 
   constructor(context: SourceContext) {
     super(context);
-    const { session } = this;
-    const search = buildFrameSearch(context, session);
-    const submits = new SubmitWatcher(search, (form) => form === search.form);
-    const results = new Results(search, session, (report) => this.#resultsShown(report));
-    const ignore = (): void => {};
+    const { root, sender, input } = context.widget;
+    const find: Host["find"] = (name) => (name === "input" ? [input] : []);
+    const search = new Widget({ root, sender, find, values: valuesOf(context.widget), query: this.#query });
+    search.surface = { list: new PopupList(search), idleContent: new PopupIdleContent(search, () => true) };
+    context.signal.addEventListener("abort", () => search.abort());
     this.#search = search;
-    this.#results = results;
-    this.#loader = new Loader(search, session, results, submits);
-    this.#sender = new SearchSender(search, session, (asked, event) => {
-      this.requested();
-      this.#loader.load(asked, event);
+    this.#frameSearch = new FrameSearch(search, this.session, {
+      resultsShown: (report) => this.#resultsShown(report),
+      requested: () => this.requested(),
     });
-    const listeners = { turboWroteHistory: ignore, rowsAdded: ignore, expectAside: ignore, sayAside: ignore };
-    new LoadWatcher({ widget: search, session, results, otherContentShown: ignore, ...listeners }, submits);
 
     // A copy of a picker, or a snapshot, may have the rows of a search that was under way.
     if (search.frame?.hasAttribute("data-live-search-idle")) this.showIdleContent();
@@ -51,7 +50,7 @@ export class FrameSource extends ServerSource {
     });
     observer.observe(search.root, { subtree: true, childList: true });
     search.onEnd(() => observer.disconnect());
-    search.on(search.root, "turbo:before-frame-render", ({ detail }) => convertOptions(detail.newFrame));
+    search.on(search.root, TURBO.willRenderFrame, ({ detail }) => convertOptions(detail.newFrame));
     search.on(
       search.root,
       ["pointerdown", "keydown"],
@@ -73,7 +72,7 @@ export class FrameSource extends ServerSource {
   loadMore(): void {}
 
   readSearch(source: SearchSource): Search {
-    this.#search.input.value = this.query ?? "";
+    this.#query.value = this.query ?? "";
     return readForm(this.#search, source);
   }
 
@@ -82,15 +81,15 @@ export class FrameSource extends ServerSource {
   }
 
   hasCached(search: Search): boolean {
-    return !!this.#loader.cached(search);
+    return !!this.#frameSearch.loader.cached(search);
   }
 
   showCached(search: Search): void {
-    this.#loader.showCached(search);
+    this.#frameSearch.loader.showCached(search);
   }
 
   sendSearch(search: Search): void {
-    this.#sender.submit(search);
+    this.#frameSearch.sender.submit(search);
   }
 
   // The page may have given the frame rows of its own, to show while there is no query.
@@ -101,10 +100,10 @@ export class FrameSource extends ServerSource {
   }
 
   protected forgetAnswers(): void {
-    this.#loader.forget();
+    this.#frameSearch.loader.forget();
   }
 
-  #resultsShown({ search, origin }: Report): void {
+  #resultsShown({ search, origin }: ResultsReport): void {
     const page = origin === "link" ? pageNumber(search.url, this.#search.values.pagePathValue) : undefined;
     const listing = this.#read({ query: search.query, isConfirmed: origin !== "cache", page });
     this.listing = listing;
@@ -124,7 +123,17 @@ export class FrameSource extends ServerSource {
     const container = this.#search.frame;
     if (container) convertOptions(container);
     const choices = [...(container?.querySelectorAll<HTMLElement>(ROW) ?? [])].map(choiceOfRow);
-    const { count } = this.#results;
+    const { count } = this.#frameSearch.results;
     return { ...about, choices, container, total: count ?? (choices.length ? undefined : null) };
   }
+}
+
+/** The picker's settings, and the values of `live-search` that only a frame uses, as that controller would have them. */
+function valuesOf(widget: PickerWidget): Host["values"] {
+  const all = {
+    ...readValues(widget.sender, ["live-search"], VALUES, (cause) => widget.warn(cause)),
+    ...widget.settings,
+  };
+  const values = Object.fromEntries(Object.entries(all).map(([name, value]) => [`${name}Value`, value]));
+  return { ...values, identifier: "live-search" } as Host["values"];
 }

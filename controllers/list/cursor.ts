@@ -1,6 +1,6 @@
-import type { Connection } from "../core/connection.js";
 import { ensureId, setAttribute } from "../core/dom.js";
 import { movePrefetch } from "../turbo/prefetch.js";
+import type { WidgetConnection } from "../widget/widget_connection.js";
 
 export function linkOf(item: HTMLElement | undefined): HTMLAnchorElement | undefined {
   return (item?.matches("a[href]") ? item : item?.querySelector("a[href]")) as HTMLAnchorElement | undefined;
@@ -39,14 +39,14 @@ function isScroller(box: Element): boolean {
 export class Cursor {
   items: HTMLElement[] = [];
   item?: HTMLElement;
-  readonly #connection: Connection;
+  readonly #connection: WidgetConnection;
   readonly #input: () => HTMLElement | undefined;
   #identity = "";
   #list?: Element | null;
   /** The item that was just above the highlighted one when the highlight last moved. */
   #above?: HTMLElement;
 
-  constructor(connection: Connection, input: () => HTMLElement | undefined) {
+  constructor(connection: WidgetConnection, input: () => HTMLElement | undefined) {
     this.#connection = connection;
     this.#input = input;
   }

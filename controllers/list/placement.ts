@@ -1,4 +1,5 @@
 import type { Connection } from "../core/connection.js";
+import { TURBO } from "../turbo/events.js";
 import { PositionWatcher } from "./position_watcher.js";
 
 const GAP = 6;
@@ -26,7 +27,7 @@ function setLengths(element: HTMLElement, shown: Element, lengths: Record<string
 }
 
 export function onViewChange(connection: Connection, changed: () => void): void {
-  connection.on(window, ["scroll", "resize", "turbo:render"], changed, true);
+  connection.on(window, ["scroll", "resize", TURBO.pageRendered], changed, true);
   if (visualViewport) connection.on(visualViewport, ["scroll", "resize"], changed);
 }
 

@@ -3,7 +3,7 @@ import { Highlighter } from "../match/highlighter.js";
 import type { Widget } from "../search/model/widget.js";
 
 /** Marks the words of the field's text in the commands, which are filtered on the page. */
-export function markOwnList(widget: Widget): () => void {
+export function markCommands(widget: Widget): () => void {
   const highlighter = new Highlighter();
   const observer = new MutationObserver(mark);
   let isGuess = false;

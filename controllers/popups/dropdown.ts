@@ -1,4 +1,3 @@
-import type { Connection } from "../core/connection.js";
 import { delay } from "../core/delay.js";
 import { focusAndSelect, freeKey, hasFocus, isListArrow, isWithin, show } from "../core/dom.js";
 import { onEscape } from "../core/escape.js";
@@ -6,6 +5,7 @@ import { onLeave } from "../core/leaving.js";
 import { HangingList } from "../list/placement.js";
 import type { SearchSession } from "../request/search_session.js";
 import type { Widget } from "../search/model/widget.js";
+import type { WidgetConnection } from "../widget/widget_connection.js";
 import { choseResult, Popup } from "./popup.js";
 
 /** The popup under the field. */
@@ -13,7 +13,7 @@ export class Dropdown extends Popup {
   readonly #hanging: HangingList;
   readonly #signal: AbortSignal;
 
-  constructor(widget: Widget, connection: Connection, session: SearchSession) {
+  constructor(widget: Widget, connection: WidgetConnection, session: SearchSession) {
     super(widget, session);
     const { root } = widget;
     this.#signal = connection.signal;

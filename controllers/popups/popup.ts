@@ -1,13 +1,13 @@
 import { isWithin } from "../core/dom.js";
 import type { SearchSession } from "../request/search_session.js";
-import type { IdleContent, ResultList, Surface } from "../search/model/surface.js";
+import type { IdleContent, OpenableSurface, ResultList } from "../search/model/surface.js";
 import type { Widget } from "../search/model/widget.js";
 import { PopupIdleContent } from "../search/results/idle_content.js";
 import { PopupList } from "../search/results/lists.js";
 import { frameIdOf } from "../turbo/frames.js";
 
 /** The base class for surfaces that open over the page and show idle content while there is no query. */
-export abstract class Popup implements Surface {
+export abstract class Popup implements OpenableSurface {
   readonly list: ResultList;
   readonly idleContent: IdleContent;
   protected readonly widget: Widget;

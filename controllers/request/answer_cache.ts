@@ -1,4 +1,5 @@
 import type { Connection } from "../core/connection.js";
+import { TURBO } from "../turbo/events.js";
 
 const MAX_ENTRIES = 100;
 // An answer is held twice, as text and in the response that Turbo's events carry, so this is about 8 MB at most.
@@ -37,9 +38,9 @@ export class AnswerCache<Entry extends { body: string }> {
 
 /** Calls back when remembered answers may no longer be true: after a visit, and at a write. */
 export function onAnswersOutdated(connection: Connection, forget: () => void): void {
-  connection.on(document, "turbo:visit", forget);
+  connection.on(document, TURBO.visitStarted, forget);
   // Forget at both the start and the end of a write, because a search in between may or may not see the write.
-  connection.on(document, ["turbo:submit-start", "turbo:submit-end"], ({ detail }) => {
+  connection.on(document, [TURBO.submitStarted, TURBO.submitEnded], ({ detail }) => {
     if (!detail.formSubmission.isSafe) forget();
   });
 }

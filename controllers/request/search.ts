@@ -1,7 +1,5 @@
 import type { SearchSource } from "../core/events.js";
 
-export type { Failure, State } from "./state.js";
-
 export interface Search {
   query: string;
   /** The form's action with all of its parameters. Two searches are the same if their keys are. */

@@ -1,8 +1,8 @@
 import { afterPaint } from "../core/after_paint.js";
 import { delay } from "../core/delay.js";
 import type { SearchSource } from "../core/events.js";
-import type { Values } from "../search/model/values.js";
-import type { Baseline, Failure, Search, State } from "./search.js";
+import type { Baseline, Search } from "./search.js";
+import type { Failure, State } from "./state.js";
 import { BURST_GAP, TypingPace } from "./typing_pace.js";
 
 /** What a session needs from the page. */
@@ -29,7 +29,7 @@ export interface SessionDelegate {
 
 const TOO_LONG: Failure = { reason: "too-long", status: null };
 
-type Limits = Pick<Values, "debounceValue" | "minLengthValue" | "maxLengthValue">;
+type Limits = Record<"debounceValue" | "minLengthValue" | "maxLengthValue", number>;
 
 /**
  * Owns the state of a widget's search: what is wanted, what is shown, and what is being done about the difference.

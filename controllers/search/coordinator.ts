@@ -1,34 +1,44 @@
-import { Connection } from "../core/connection.js";
+import type { Connection } from "../core/connection.js";
 import type { SearchSource } from "../core/events.js";
 import { intact } from "../core/forms.js";
 import { onLabelsChange } from "../core/labels.js";
-import { markOwnList } from "../popups/command_marks.js";
-import type { Search, State } from "../request/search.js";
+import type { Search } from "../request/search.js";
 import { SearchSession, type SessionDelegate } from "../request/search_session.js";
-import { SubmitWatcher } from "../turbo/submit_watcher.js";
+import type { State } from "../request/state.js";
 import { markSearchForm } from "../widget/form_fills.js";
 import { translateMarkup } from "../widget/markup_labels.js";
+import { WidgetConnection } from "../widget/widget_connection.js";
 import { Feedback } from "./feedback/feedback.js";
 import { Narrator } from "./feedback/narrator.js";
 import { Field } from "./form/field.js";
 import { restoreForm } from "./form/form_filling.js";
 import { bindRefreshEvents } from "./form/refresh_events.js";
 import { readForm } from "./form/search_form.js";
-import { SearchSender } from "./form/search_sender.js";
+import type { SearchSender } from "./form/search_sender.js";
 import { bindShortcut } from "./form/shortcut.js";
+import { FrameSearch } from "./frame_search.js";
 import { Arrival, stampResults } from "./history/arrival.js";
 import { watchPageChanges } from "./history/page_changes.js";
 import { SearchHistory } from "./history/search_history.js";
-import { LoadWatcher } from "./loads/load_watcher.js";
-import { Loader } from "./loads/loader.js";
+import { Inline } from "./inline.js";
+import type { Loader } from "./loads/loader.js";
 import { markupLabels } from "./model/labels.js";
+import type { OpenableSurface } from "./model/surface.js";
 import type { Widget } from "./model/widget.js";
 import { checkWiring } from "./model/wiring.js";
-import { surfaceFor } from "./modes.js";
 import { keepOwnSrc } from "./results/own_src.js";
-import { type Report, Results } from "./results/results.js";
+import type { Marks, Results, ResultsReport } from "./results/results.js";
 import { onStreamChange } from "./results/stream_changes.js";
 import type { Runner } from "./runner.js";
+
+/** The parts of a widget that come from other layers. The controller hands them in. */
+export interface Extensions {
+  marks: Marks;
+  /** Returns the popup that the values ask for, if any. */
+  popupFor(connection: WidgetConnection, session: SearchSession): OpenableSurface | undefined;
+  /** Marks the query's words in the commands. */
+  markCommands(): void;
+}
 
 /** Builds the collaborators of one connected widget, and carries out what its session decides. */
 export class Coordinator implements Runner, SessionDelegate {
@@ -41,31 +51,30 @@ export class Coordinator implements Runner, SessionDelegate {
   readonly #results: Results;
   readonly #loader: Loader;
   readonly #sender: SearchSender;
-  readonly #markOwnList: () => void;
-  #surfaceConnection?: Connection;
+  readonly #extensions: Extensions;
+  #surface!: OpenableSurface;
+  #surfaceConnection?: WidgetConnection;
   #bindings?: Connection;
 
-  constructor(widget: Widget, reconnect: () => void) {
+  constructor(widget: Widget, extensions: Extensions, reconnect: () => void) {
     const session = new SearchSession(widget.values, this);
-    const submits = new SubmitWatcher(widget, (form) => form === widget.form);
     const narrator = new Narrator(widget);
-    const results = new Results(widget, session, (report) => this.#resultsShown(report));
     const history = new SearchHistory(widget, (search) => {
       restoreForm(widget, search.key);
       session.search("refresh", search);
     });
-    const watcher = new LoadWatcher(
+    const { results, loader, sender, watcher } = new FrameSearch(
+      widget,
+      session,
       {
-        widget,
-        session,
-        results,
+        resultsShown: (report) => this.#resultsShown(report),
         turboWroteHistory: () => history.turboWroteEntry(),
         rowsAdded: () => narrator.say(widget.label("moreResults")),
         expectAside: () => narrator.expectAside(),
         sayAside: (text) => narrator.sayAside(text),
         otherContentShown: () => narrator.showCount(null),
       },
-      submits,
+      extensions.marks,
     );
 
     this.#widget = widget;
@@ -74,9 +83,9 @@ export class Coordinator implements Runner, SessionDelegate {
     this.#results = results;
     this.#history = history;
     this.#feedback = new Feedback(widget, narrator);
-    this.#loader = new Loader(widget, session, results, submits);
-    this.#sender = new SearchSender(widget, session, (search, event) => this.#loader.load(search, event));
-    this.#markOwnList = markOwnList(widget);
+    this.#loader = loader;
+    this.#sender = sender;
+    this.#extensions = extensions;
     this.#field = new Field(widget, session);
 
     this.#listen(reconnect);
@@ -87,7 +96,7 @@ export class Coordinator implements Runner, SessionDelegate {
     watcher.watchEarlyLoad();
     if (new Arrival(widget, history).reconcile(session)) narrator.showCount(results.count);
     results.mark();
-    widget.surface.arrived();
+    this.#surface.arrived();
   }
 
   search(): void {
@@ -99,11 +108,11 @@ export class Coordinator implements Runner, SessionDelegate {
   }
 
   open(): void {
-    if (!this.#widget.isDisabled) this.#widget.surface.open();
+    if (!this.#widget.isDisabled) this.#surface.open();
   }
 
   close(): void {
-    this.#widget.surface.close();
+    this.#surface.close();
   }
 
   /** Reruns the current search without the cache. */
@@ -115,27 +124,28 @@ export class Coordinator implements Runner, SessionDelegate {
   buildSurface(): void {
     const widget = this.#widget;
     this.#surfaceConnection?.abort();
-    this.#surfaceConnection = new Connection(widget.root);
-    widget.surface = surfaceFor(widget, this.#surfaceConnection, this.session);
+    this.#surfaceConnection = new WidgetConnection(widget.root);
+    this.#surface = this.#extensions.popupFor(this.#surfaceConnection, this.session) ?? new Inline(widget);
+    widget.surface = this.#surface;
   }
 
   /** Applies the values that are not simply read at each use. */
   applyValues(): void {
     const widget = this.#widget;
     this.#bindings?.abort();
-    const bindings = new Connection(widget.root);
+    const bindings = new WidgetConnection(widget.root);
     this.#bindings = bindings;
 
     translateMarkup(bindings, markupLabels(), () => widget.values.labelsValue);
     bindShortcut(
       widget,
       bindings,
-      () => widget.surface.opener,
-      () => widget.surface.shortcutPressed(),
+      () => this.#surface.opener,
+      () => this.#surface.shortcutPressed(),
     );
     bindRefreshEvents(widget, bindings, () => this.refresh());
     this.#results.mark();
-    this.#markOwnList();
+    this.#extensions.markCommands();
     this.#feedback.render();
   }
 
@@ -208,7 +218,7 @@ export class Coordinator implements Runner, SessionDelegate {
     this.#history.record(search);
   }
 
-  #resultsShown(report: Report): void {
+  #resultsShown(report: ResultsReport): void {
     const { search, count, origin, title } = report;
     if (title && this.#history.isOn) document.title = title;
     if (origin !== "cache") this.#feedback.succeeded();

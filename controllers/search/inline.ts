@@ -1,14 +1,13 @@
 import { focusAndSelect } from "../core/dom.js";
-import type { Surface } from "./model/surface.js";
+import type { OpenableSurface } from "./model/surface.js";
 import type { Widget } from "./model/widget.js";
 import { NO_IDLE_CONTENT } from "./results/idle_content.js";
 import { PageList } from "./results/lists.js";
 
 /** The results stand on the page, where they are always in view. */
-export class Inline implements Surface {
+export class Inline implements OpenableSurface {
   readonly list: PageList;
   readonly idleContent = NO_IDLE_CONTENT;
-  readonly submitUrl = "";
   readonly #widget: Widget;
 
   constructor(widget: Widget) {

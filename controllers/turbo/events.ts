@@ -1,4 +1,26 @@
-// The events that Turbo fires on the page, which any controller may hear.
+import type { Connection } from "../core/connection.js";
+
+/** The events that Turbo fires on the page, by what they mean. No other folder spells their names. */
+export const TURBO = {
+  linkClicked: "turbo:click",
+  willRequest: "turbo:before-fetch-request",
+  requestFailed: "turbo:fetch-request-error",
+  responded: "turbo:before-fetch-response",
+  submitStarted: "turbo:submit-start",
+  submitEnded: "turbo:submit-end",
+  willRenderStream: "turbo:before-stream-render",
+  willRenderFrame: "turbo:before-frame-render",
+  frameRendered: "turbo:frame-render",
+  frameMissing: "turbo:frame-missing",
+  visitStarted: "turbo:visit",
+  willSnapshot: "turbo:before-cache",
+  willRenderPage: "turbo:before-render",
+  pageRendered: "turbo:render",
+  visitEnded: "turbo:load",
+  willReload: "turbo:reload",
+  willMorph: "turbo:before-morph-element",
+  morphed: "turbo:morph-element",
+} as const;
 
 export interface FetchResponse {
   response: Response;
@@ -46,4 +68,17 @@ export interface TurboEventMap {
   "turbo:before-morph-element": CustomEvent<{ newElement?: Element }>;
   "turbo:before-morph-attribute": CustomEvent<{ attributeName: string }>;
   "turbo:morph-element": Event;
+}
+
+export type TurboEvent<Name extends keyof typeof TURBO> = TurboEventMap[(typeof TURBO)[Name]];
+
+declare module "../core/connection.js" {
+  interface OtherEvents extends TurboEventMap {}
+}
+
+/** Calls back when a form is submitted with any method but GET. */
+export function onWrite(connection: Connection, started: (form: EventTarget) => void): void {
+  connection.on(document, TURBO.submitStarted, ({ target, detail }) => {
+    if (target && !detail.formSubmission.isSafe) started(target);
+  });
 }

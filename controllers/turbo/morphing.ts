@@ -44,3 +44,20 @@ export function onMorph(
     didMorph = undefined;
   });
 }
+
+/** Calls back each time that the connection's root has been morphed. */
+export function afterMorph(connection: Connection, morphed: () => void): void {
+  const { root } = connection;
+  connection.on(root, "turbo:morph-element", ({ target }) => target === root && morphed());
+}
+
+/** Keeps morphs in `scope` from changing the attributes that `isKept` accepts. */
+export function keepAttributes(
+  connection: Connection,
+  scope: EventTarget,
+  isKept: (element: HTMLElement, name: string) => boolean,
+): void {
+  connection.on(scope, "turbo:before-morph-attribute", (event) => {
+    if (isKept(event.target as HTMLElement, event.detail.attributeName)) event.preventDefault();
+  });
+}

@@ -1,5 +1,5 @@
 import { Connection } from "../core/connection.js";
-import { readBody } from "../request/download.js";
+import { readBody } from "../core/download.js";
 import type { FetchResponse, RequestEvent, ResponseEvent } from "./events.js";
 import { noteIgnoredRequest, turbo } from "./session.js";
 

@@ -1,5 +1,7 @@
 import { intact } from "../core/forms.js";
 
+export const SEARCH = '[data-controller~="live-search"]';
+
 // Some widgets are form controls, and can stand inside a search without being a part of it. The markup alone says
 // which they are, so the order in which controllers are registered makes no difference.
 const BOUNDARY = '[data-controller~="live-search-picker"],live-search-field';
@@ -15,6 +17,11 @@ export interface FieldOwner {
 
 const owners = new WeakMap<Element, FieldOwner>();
 const controls = new WeakMap<Element, Element>();
+
+/** Returns the root of the search that the element is in, or the element itself if its controller works alone. */
+export function widgetOf(element: Element): Element {
+  return element.closest(SEARCH) ?? element;
+}
 
 export function boundaryAround(element: Element): Element | null {
   return intact(element).closest(BOUNDARY);

@@ -1,8 +1,9 @@
-import type { Connection } from "../core/connection.js";
 import { setAttribute } from "../core/dom.js";
 import { intact } from "../core/forms.js";
 import { type Label, onLabelsChange, textFor } from "../core/labels.js";
-import { SEARCH } from "./widget_of.js";
+import { afterMorph } from "../turbo/morphing.js";
+import { SEARCH } from "./boundaries.js";
+import type { WidgetConnection } from "./widget_connection.js";
 
 /** Where the markup holds a label: in the given attribute of the elements that match, or else in their text. */
 type Place = readonly [english: string, selector: string, attribute?: string];
@@ -20,7 +21,7 @@ const TRANSLATED = "data-live-search-translated";
  * to call when the widget's own labels have changed.
  */
 export function translateMarkup(
-  connection: Connection,
+  connection: WidgetConnection,
   labels: MarkupLabels,
   own: () => Record<string, Label>,
 ): () => void {
@@ -45,7 +46,7 @@ export function translateMarkup(
   };
   translate();
   onLabelsChange(connection, translate);
-  connection.on(root, "turbo:morph-element", ({ target }) => target === root && translate());
+  afterMorph(connection, translate);
   return translate;
 }
 
@@ -58,7 +59,7 @@ function pick(translated: Record<string, string>, labels: MarkupLabels): Record<
   return Object.fromEntries(Object.entries(translated).filter(([name]) => name in labels));
 }
 
-function nodesAt(connection: Connection, [, selector, attribute = ""]: Place): Node[] {
+function nodesAt(connection: WidgetConnection, [, selector, attribute = ""]: Place): Node[] {
   const root = intact(connection.root);
   const search = root.closest(SEARCH);
   return [...(root.matches(selector) ? [connection.root] : []), ...root.querySelectorAll(selector)]

@@ -1,3 +1,4 @@
+import { TURBO } from "../../turbo/events.js";
 import { onMorph } from "../../turbo/morphing.js";
 import { findOwnPart, OWN_MARKER, type PickerWidget } from "../model/picker_widget.js";
 import type { Picker } from "./picker.js";
@@ -16,7 +17,7 @@ export function guardFromMorphs(widget: PickerWidget, picker: Picker): void {
     );
   };
 
-  widget.on(root, "turbo:before-morph-element", (event) => {
+  widget.on(root, TURBO.willMorph, (event) => {
     if (isDrawnHere(event.target as Element, event.detail.newElement)) event.preventDefault();
   });
   onMorph(widget, root, (incoming) => {

@@ -1,8 +1,8 @@
 import { announce, buildLiveRegion } from "../../core/announcer.js";
-import { Connection } from "../../core/connection.js";
 import { languageOf } from "../../core/dom.js";
 import type { LiveSearchEventMap } from "../../core/events.js";
 import { formatLabel, labelFor } from "../../core/labels.js";
+import { WidgetConnection } from "../../widget/widget_connection.js";
 import { LABELS, type LabelName } from "./labels.js";
 import { IDENTIFIER, readSettings, type Settings } from "./settings.js";
 
@@ -33,7 +33,7 @@ export function findOwnPart(root: Element, name: OwnPart): HTMLElement | undefin
 }
 
 /** What a picker's collaborators share: its elements, its settings and its labels. */
-export class PickerWidget extends Connection {
+export class PickerWidget extends WidgetConnection {
   declare readonly root: HTMLElement;
   readonly marker = "data-live-search-target";
   readonly input: HTMLInputElement;

@@ -2,7 +2,9 @@ import { setAttribute, show } from "../../core/dom.js";
 import { intact } from "../../core/forms.js";
 import { ProblemDisplay } from "../../request/problem_display.js";
 import { isBusy, type State } from "../../request/state.js";
+import { TURBO } from "../../turbo/events.js";
 import { isUnloaded } from "../../turbo/frames.js";
+import { afterMorph } from "../../turbo/morphing.js";
 import type { Widget } from "../model/widget.js";
 import { floatIfInRow } from "./floating.js";
 import type { Narrator } from "./narrator.js";
@@ -20,9 +22,9 @@ export class Feedback {
     this.#widget = widget;
     this.#narrator = narrator;
     this.#problems = new ProblemDisplay(widget, (isNeeded) => this.#madeMessage(isNeeded));
-    widget.on(widget.root, "turbo:morph-element", ({ target }) => target === widget.root && this.render());
+    afterMorph(widget, () => this.render());
     // Turbo marks the frame as busy too, and clears that when any one submission ends.
-    widget.on(document, "turbo:submit-end", () => queueMicrotask(() => this.#keepFrameBusy()));
+    widget.on(document, TURBO.submitEnded, () => queueMicrotask(() => this.#keepFrameBusy()));
     widget.onWidget("voice-search:error", ({ detail }) => this.#notify(detail.message));
     widget.onWidget("voice-search:start", () => this.#notify(""));
     // A snapshot keeps the busy attributes of a submission that was under way, and nothing else would clear them.

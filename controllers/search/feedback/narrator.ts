@@ -1,8 +1,10 @@
 import { afterPaint } from "../../core/after_paint.js";
-import { announce, buildLiveRegion, liveRegion, withAdvice, wordsIn } from "../../core/announcer.js";
+import { announce, buildLiveRegion, withAdvice, wordsIn } from "../../core/announcer.js";
+import { afterMorph } from "../../turbo/morphing.js";
+import { liveRegion } from "../../widget/live_region.js";
 import { pageNumber } from "../model/urls.js";
 import type { Widget } from "../model/widget.js";
-import type { Report } from "../results/results.js";
+import type { ResultsReport } from "../results/results.js";
 import type { Recount } from "../results/stream_changes.js";
 import { floatIfInRow } from "./floating.js";
 
@@ -21,7 +23,7 @@ export class Narrator {
   constructor(widget: Widget) {
     this.#widget = widget;
     // A screen reader announces a live region only if the region was on the page before its text.
-    widget.on(widget.root, "turbo:morph-element", ({ target }) => target === widget.root && this.#region());
+    afterMorph(widget, () => this.#region());
     this.#region();
 
     let filteredBy = "";
@@ -80,7 +82,7 @@ export class Narrator {
     if (isEmpty) emptyState?.removeAttribute("hidden");
   }
 
-  resultsShown({ search, count, origin }: Report): void {
+  resultsShown({ search, count, origin }: ResultsReport): void {
     const isIdle = this.#widget.surface.idleContent.isNoSuggestion(search, count);
     this.showCount(isIdle ? null : count);
     // Clear the last message, or a screen reader user would come across it in the page long after it was announced.

@@ -6,6 +6,7 @@ import { controlsOf, nameOf } from "../../core/forms.js";
 import { Linger } from "../../core/linger.js";
 import { toQuery } from "../../core/text.js";
 import type { SearchSession } from "../../request/search_session.js";
+import { afterMorph } from "../../turbo/morphing.js";
 import type { Widget } from "../model/widget.js";
 
 /** Turns changes to the form, made by the user or by the other controllers, into searches. */
@@ -49,7 +50,7 @@ export class Field {
     );
     widget.on(root, "keydown", (event) => this.#pressed(event));
     widget.on(root, ["focusin", "focusout"], () => this.#render());
-    widget.on(root, "turbo:morph-element", ({ target }) => target === root && this.#render());
+    afterMorph(widget, () => this.#render());
     widget.on(
       root,
       "mousedown",

@@ -11,7 +11,7 @@ export const OMITTED = "data-live-search-omitted";
 /** The search that the form stands for right now. */
 export function readForm(widget: Widget, source: SearchSource, submitter?: HTMLElement | null): Search {
   const { form, values } = widget;
-  const query = toQuery(widget.input.value);
+  const query = toQuery(widget.query.value);
   const { href, searchParams } = actionOf(form);
   const controls = controlsOf(form);
   const filled = paramsOf(form);

@@ -2,6 +2,7 @@ import { intact } from "../../core/forms.js";
 import type { Search } from "../../request/search.js";
 import type { SearchSession } from "../../request/search_session.js";
 import type { RequestEvent } from "../../turbo/events.js";
+import { TURBO } from "../../turbo/events.js";
 import { turbo } from "../../turbo/session.js";
 import type { Widget } from "../model/widget.js";
 import { checkWiring } from "../model/wiring.js";
@@ -31,12 +32,12 @@ export class SearchSender {
     widget.on(window, "submit", (event) => this.#ignoredByTurbo(event));
     widget.on(
       document.documentElement,
-      "turbo:before-fetch-request",
+      TURBO.willRequest,
       (event) => event.target === widget.form && this.#search && requested(this.#search, event),
       true,
     );
     // Turbo disables the button that submits, which drops its focus and swallows the next Enter.
-    widget.on(document, "turbo:submit-start", ({ target, detail }) => {
+    widget.on(document, TURBO.submitStarted, ({ target, detail }) => {
       if (target === widget.form && this.#search)
         detail.formSubmission.submitter?.removeAttribute("disabled");
     });
@@ -62,7 +63,7 @@ export class SearchSender {
     if (event.target !== widget.form || this.#isSubmitting) return;
     this.#search = undefined;
 
-    const destination = widget.surface.submitUrl;
+    const destination = widget.surface.submitUrl ?? "";
     // The helper also puts the submit URL in its button's `formaction`, for browsers without JavaScript.
     const leadsOn = destination !== "" && destination.startsWith(submitter?.getAttribute("formaction") ?? "");
     if (!leadsOn && submitter?.matches(OTHER_PURPOSE)) return;

@@ -1,6 +1,7 @@
 import type { Connection } from "../../core/connection.js";
 import { freeKey, setAttribute } from "../../core/dom.js";
 import { topModal } from "../../core/layers.js";
+import { afterMorph } from "../../turbo/morphing.js";
 import type { Widget } from "../model/widget.js";
 import { matchesShortcut } from "./key_match.js";
 
@@ -26,7 +27,7 @@ export function bindShortcut(
     );
   };
   describe();
-  connection.on(widget.root, "turbo:morph-element", ({ target }) => target === widget.root && describe());
+  afterMorph(connection, describe);
   if (!key) return;
 
   // Listen on the window, so that every other handler, including other widgets, can prevent the event first.

@@ -2,6 +2,8 @@ import { frameSelector } from "../../core/dom.js";
 import { intact } from "../../core/forms.js";
 import type { Baseline } from "../../request/search.js";
 import type { SearchSession } from "../../request/search_session.js";
+import { onWrite, TURBO } from "../../turbo/events.js";
+import { keepAttributes } from "../../turbo/morphing.js";
 import { currentVisit } from "../../turbo/session.js";
 import { DEFAULTS } from "../form/form_filling.js";
 import { OMITTED } from "../form/search_form.js";
@@ -53,7 +55,7 @@ export function watchPageChanges(widget: Widget, session: SearchSession, reactio
   let answer: Document | undefined;
   let baseline: Baseline | undefined;
 
-  widget.on(document, "turbo:visit", ({ detail }) => {
+  widget.on(document, TURBO.visitStarted, ({ detail }) => {
     const visit = currentVisit();
     // Such a visit only brings Turbo's history up to date, after a redirect or a frame's `data-turbo-action`.
     if (visit?.willRender === false) return;
@@ -63,14 +65,14 @@ export function watchPageChanges(widget: Widget, session: SearchSession, reactio
     if (leaving) reactions.leave();
   });
 
-  widget.on(document, "turbo:submit-start", ({ detail }) => {
+  onWrite(widget, () => {
     // A write during a refresh may be newer than the page that is on its way.
-    if (!detail.formSubmission.isSafe) baseline = currentVisit() ? undefined : session.baseline();
+    baseline = currentVisit() ? undefined : session.baseline();
   });
 
-  widget.on(document, ["turbo:load", "turbo:reload"], () => leaving && reactions.arrive());
+  widget.on(document, [TURBO.visitEnded, TURBO.willReload], () => leaving && reactions.arrive());
 
-  widget.on(document, "turbo:before-render", ({ detail }) => {
+  widget.on(document, TURBO.willRenderPage, ({ detail }) => {
     if (detail.renderMethod !== "morph" || currentVisit()?.willRender === false) return;
     const { input, frame } = widget;
     finishPageMorph = pairField(widget, document.body, detail.newBody);
@@ -86,14 +88,14 @@ export function watchPageChanges(widget: Widget, session: SearchSession, reactio
     if (spared.length && !leaving) reactions.spare(detail.newBody);
   });
 
-  widget.on(document, "turbo:render", () => {
+  widget.on(document, TURBO.pageRendered, () => {
     finishPageMorph?.();
     if (finishPageMorph && !leaving) reactions.refresh(wasSearched, baseline?.holds() ? answer : undefined);
     finishPageMorph = answer = baseline = undefined;
     spared = [];
   });
 
-  widget.on(document, "turbo:before-morph-element", (event) => {
+  widget.on(document, TURBO.willMorph, (event) => {
     const target = event.target as HTMLElement;
     const marker = `data-${widget.values.identifier}-target`;
     const isKept = spared.includes(target) || target === widget.input || target === widget.part("emptyState");
@@ -107,14 +109,13 @@ export function watchPageChanges(widget: Widget, session: SearchSession, reactio
       event.preventDefault();
   });
 
-  widget.on(document, "turbo:before-morph-attribute", (event) => {
-    if (leaving || !LIVE_ATTRIBUTES.includes(event.detail.attributeName)) return;
-    const target = event.target as HTMLElement & { form?: HTMLFormElement };
+  keepAttributes(widget, document, (target: HTMLElement & { form?: HTMLFormElement }, name) => {
+    if (leaving || !LIVE_ATTRIBUTES.includes(name)) return false;
     const { form } = widget;
     const isLayer = widget.parts("dialog", "resultsContainer").includes(target);
     // A control inside a region takes the values that the server sends.
     const isControl = intact(target).form === form && !target.closest("[data-live-search-region]");
-    if (target === form || isControl || isLayer) event.preventDefault();
+    return target === form || isControl || isLayer;
   });
 }
 

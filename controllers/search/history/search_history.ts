@@ -1,6 +1,7 @@
 import { intact } from "../../core/forms.js";
 import { belongsToRun } from "../../core/run_of_typing.js";
 import type { Search } from "../../request/search.js";
+import { TURBO } from "../../turbo/events.js";
 import { claimTraversals, entryId, isNativeApp, visitOwnsEntry, writeEntry } from "../../turbo/session.js";
 import { isSearchUrl } from "../form/search_form.js";
 import { isSamePath } from "../model/urls.js";
@@ -49,7 +50,7 @@ export class SearchHistory {
     this.#current = entry?.search;
 
     // A form submission or a stream link cancels a visit without any event, so also listen for the end of a submission.
-    widget.on(document, ["turbo:load", "turbo:submit-end"], () => this.#held && this.record(this.#held));
+    widget.on(document, [TURBO.visitEnded, TURBO.submitEnded], () => this.#held && this.record(this.#held));
     widget.on(
       window,
       "input",

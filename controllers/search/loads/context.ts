@@ -3,10 +3,14 @@ import type { Widget } from "../model/widget.js";
 import type { Results } from "../results/results.js";
 
 /** One connection of a widget. A load may outlive it, and so is handed the one to act on at each step. */
-export interface Context {
+export interface Context extends LoadListener {
   widget: Widget;
   session: SearchSession;
   results: Results;
+}
+
+/** What the rest of the widget is told about loads that the kit did not start. */
+export interface LoadListener {
   turboWroteHistory(): void;
   rowsAdded(): void;
   /** Prepares a live region for `sayAside`, which announces a message in addition to the outcome of a search. */

@@ -1,6 +1,7 @@
 import { isWithin } from "../../core/dom.js";
 import { intact } from "../../core/forms.js";
 import type { RequestEvent } from "../../turbo/events.js";
+import { TURBO } from "../../turbo/events.js";
 import { frameIdOf } from "../../turbo/frames.js";
 import { STREAM_TYPE } from "../../turbo/requests.js";
 import type { SubmitWatcher } from "../../turbo/submit_watcher.js";
@@ -28,7 +29,7 @@ export class LoadKinds {
     this.#submits = submits;
     context.widget.on(
       window,
-      "turbo:click",
+      TURBO.linkClicked,
       (event) => {
         this.#click = event;
       },

@@ -1,6 +1,7 @@
 import { afterListeners, isWithin } from "../../core/dom.js";
 import { failureFrom, MAX_ANSWER_LENGTH } from "../../request/download.js";
-import type { RequestEvent, ResponseEvent, TurboEventMap } from "../../turbo/events.js";
+import type { RequestEvent, ResponseEvent, TurboEvent } from "../../turbo/events.js";
+import { TURBO } from "../../turbo/events.js";
 import { isUnloaded, settleFrame, writesHistory } from "../../turbo/frames.js";
 import { guardRender, isGuarded } from "../../turbo/rendering.js";
 import { hideStreamFromTurbo, isRelayed, isStream, relay } from "../../turbo/requests.js";
@@ -33,12 +34,12 @@ export class LoadWatcher {
     this.#kinds = new LoadKinds(context, submits);
 
     widget.on(window, "click", ({ target }) => noteClick(context, target as Element), true);
-    widget.onLast("turbo:before-fetch-request", (event) => this.#requested(event));
-    widget.onLast("turbo:before-fetch-response", (event) => this.#answered(event));
-    widget.on(document, "turbo:fetch-request-error", (event) => this.#earlyLoadFailed(event));
-    widget.on(window, "turbo:before-frame-render", (event) => this.#willRender(event), true);
-    widget.onLast("turbo:frame-missing", (event) => this.#frameMissing(event));
-    widget.on(document, "turbo:frame-render", (event) => this.#nestedFrameRendered(event));
+    widget.onLast(TURBO.willRequest, (event) => this.#requested(event));
+    widget.onLast(TURBO.responded, (event) => this.#answered(event));
+    widget.on(document, TURBO.requestFailed, (event) => this.#earlyLoadFailed(event));
+    widget.on(window, TURBO.willRenderFrame, (event) => this.#willRender(event), true);
+    widget.onLast(TURBO.frameMissing, (event) => this.#frameMissing(event));
+    widget.on(document, TURBO.frameRendered, (event) => this.#nestedFrameRendered(event));
   }
 
   /** A load that began before the kit was there cannot be ended, but its answer can be dropped. */
@@ -91,7 +92,7 @@ export class LoadWatcher {
   }
 
   // Any later load of the frame has ended the early one, and reports its own failure.
-  #earlyLoadFailed({ target, detail: { error } }: TurboEventMap["turbo:fetch-request-error"]): void {
+  #earlyLoadFailed({ target, detail: { error } }: TurboEvent<"requestFailed">): void {
     const { widget } = this.#context;
     const load = this.#earlyLoad;
     if (load && !load.signal.aborted && target === widget.frame && !widget.isDisabled)
@@ -113,7 +114,7 @@ export class LoadWatcher {
     else if (response !== load.answer.response) load.renderStream(context, load.answer);
   }
 
-  #willRender(event: TurboEventMap["turbo:before-frame-render"]): void {
+  #willRender(event: TurboEvent<"willRenderFrame">): void {
     const context = this.#context;
     const { frame } = context.widget;
     const { detail } = event;
@@ -138,7 +139,7 @@ export class LoadWatcher {
     });
   }
 
-  #frameMissing(event: TurboEventMap["turbo:frame-missing"]): void {
+  #frameMissing(event: TurboEvent<"frameMissing">): void {
     const { widget, session } = this.#context;
     const { frame } = widget;
     const { response, visit } = event.detail;
@@ -157,7 +158,7 @@ export class LoadWatcher {
     if (page) visit(page);
   }
 
-  #nestedFrameRendered({ target, detail }: TurboEventMap["turbo:frame-render"]): void {
+  #nestedFrameRendered({ target, detail }: TurboEvent<"frameRendered">): void {
     const nested = target as Frame;
     const context = this.#context;
     const { widget, session, results } = context;

@@ -17,17 +17,18 @@ import { turbo } from "../../turbo/session.js";
 import type { SubmitWatcher } from "../../turbo/submit_watcher.js";
 import type { Widget } from "../model/widget.js";
 import { checkNotInTable, checkWiring } from "../model/wiring.js";
-import { type AnswerDisplay, judge } from "../results/outcome.js";
+import { judge } from "../results/outcome.js";
+import type { Results } from "../results/results.js";
 
 /** Gets the answer to a search, from the cache or the server, and passes it on unless it was superseded. */
 export class Loader {
   readonly #widget: Widget;
   readonly #session: SearchSession;
-  readonly #display: AnswerDisplay;
+  readonly #display: Results;
   readonly #submits: SubmitWatcher;
   #cache = new AnswerCache<Answer>();
 
-  constructor(widget: Widget, session: SearchSession, display: AnswerDisplay, submits: SubmitWatcher) {
+  constructor(widget: Widget, session: SearchSession, display: Results, submits: SubmitWatcher) {
     this.#widget = widget;
     this.#session = session;
     this.#display = display;

@@ -1,4 +1,4 @@
-import type { Failure } from "../../request/search.js";
+import type { Failure } from "../../request/state.js";
 import { isUnloaded, settleFrame } from "../../turbo/frames.js";
 import type { Answer } from "../../turbo/requests.js";
 import type { Frame } from "../../turbo/types.js";

@@ -1,4 +1,4 @@
-/** The way to the server: which form is sent, and which frame answers. `modes.ts` chooses the class. */
+/** The way to the server: which form is sent, and which frame answers. */
 export interface Channel {
   readonly form: HTMLFormElement;
   readonly frame: Element | null;

@@ -1,14 +1,18 @@
 import type { Search } from "../../request/search.js";
 import type { Frame } from "../../turbo/types.js";
 
-/** Where the results appear, and how the user gets to them. `modes.ts` chooses the class. */
+/** Where the results appear. */
 export interface Surface {
   readonly list: ResultList;
   readonly idleContent: IdleContent;
+  /** The URL of the page that Enter goes to, if there is one. */
+  readonly submitUrl?: string;
+}
+
+/** A surface, and how the user gets to it. */
+export interface OpenableSurface extends Surface {
   /** The element that must be visible for the shortcut to work. */
   readonly opener: Element;
-  /** The URL of the page that Enter goes to, or "". */
-  readonly submitUrl: string;
   /** The widget has connected, and field, URL and results agree. */
   arrived(): void;
   open(): void;

@@ -1,10 +1,12 @@
-import { Connection } from "../../core/connection.js";
 import { isWithin, languageOf } from "../../core/dom.js";
 import { intact } from "../../core/forms.js";
 import { formatLabel, labelFor } from "../../core/labels.js";
 import type { Frame } from "../../turbo/types.js";
+import { WidgetConnection } from "../../widget/widget_connection.js";
 import type { Channel } from "./channel.js";
 import { LABELS } from "./labels.js";
+import { OwnForm } from "./own_form.js";
+import { SpareForm } from "./spare_form.js";
 import type { Surface } from "./surface.js";
 import type { Values } from "./values.js";
 
@@ -34,22 +36,26 @@ export const PARTS = [
 
 type Part = (typeof PARTS)[number];
 
+export type QueryField = Pick<HTMLInputElement, "name" | "value" | "defaultValue">;
+
 /** The controller that a search runs in: `live-search`, or another one that has a frame to fill. */
 export interface Host {
   root: Element;
   /** Where events are fired, if not at the root. */
   sender?: Element;
   values: Values & { identifier: string };
+  /** Where the query is read, if not from the field. A picker's field may show a label instead. */
+  query?: QueryField;
   find(...names: Part[]): HTMLElement[];
 }
 
 /** What the controller's collaborators share: its elements and values, read anew each time, as both can change. */
-export class Widget extends Connection {
+export class Widget extends WidgetConnection {
   readonly values: Host["values"];
   /** The attribute that names its parts. */
   readonly marker: string;
   readonly channel: Channel;
-  /** Built by the coordinator, and again when a value changes it. */
+  /** Set by whoever runs the search, and again when a value changes it. */
   surface!: Surface;
   /** Called when a control takes its value from a URL later than the rest of the form did. */
   formFilledLate: () => void = () => {};
@@ -57,16 +63,20 @@ export class Widget extends Connection {
   readonly #host: Host;
   #hasWarned = false;
 
-  constructor(host: Host, channelFor: (widget: Widget) => Channel) {
+  constructor(host: Host) {
     super(host.root, host.sender);
     this.#host = host;
     this.values = host.values;
     this.marker = `data-${host.values.identifier}-target`;
-    this.channel = channelFor(this);
+    this.channel = host.values.urlValue ? new SpareForm(this) : new OwnForm(this);
   }
 
   get input(): HTMLInputElement {
     return this.part("input") as HTMLInputElement;
+  }
+
+  get query(): QueryField {
+    return this.#host.query ?? this.input;
   }
 
   get form(): HTMLFormElement {
@@ -75,7 +85,7 @@ export class Widget extends Connection {
 
   /** The query's parameter. */
   get paramName(): string {
-    return this.input.name || this.values.paramNameValue;
+    return this.query.name || this.values.paramNameValue;
   }
 
   /** The element that the user sees as the search box. */

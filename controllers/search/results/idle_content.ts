@@ -44,7 +44,7 @@ export class PopupIdleContent implements IdleContent {
 
   keep(frame: Frame): void {
     if (!isUnloaded(frame))
-      frame.dataset.liveSearchIdle ??= this.#widget.input.defaultValue ? "" : frame.innerHTML;
+      frame.dataset.liveSearchIdle ??= this.#widget.query.defaultValue ? "" : frame.innerHTML;
   }
 
   loaded(frame: Frame): void {

@@ -1,7 +1,8 @@
 import { Connection } from "../../core/connection.js";
 import { ensureId, forgetId, hasMadeUpId, setAttribute } from "../../core/dom.js";
 import { intact } from "../../core/forms.js";
-import { morphChildren } from "../../turbo/morphing.js";
+import { onWrite, TURBO } from "../../turbo/events.js";
+import { keepAttributes, morphChildren } from "../../turbo/morphing.js";
 import type { Widget } from "../model/widget.js";
 import { type Control, changeTo, controlName, Entries } from "./entries.js";
 import { PageEdits } from "./page_edits.js";
@@ -35,10 +36,8 @@ export class Morpher {
   constructor(widget: Widget) {
     this.#widget = widget;
     this.#edits = new PageEdits(widget);
-    widget.on(document, "turbo:submit-start", ({ target, detail }) => {
-      if (target && !detail.formSubmission.isSafe) this.#saved.add(target);
-    });
-    widget.on(document, "turbo:submit-end", ({ target, detail }) => {
+    onWrite(widget, (form) => this.#saved.add(form));
+    widget.on(document, TURBO.submitEnded, ({ target, detail }) => {
       if (target && detail.success === false) this.#saved.delete(target);
     });
     widget.on(
@@ -83,7 +82,7 @@ export class Morpher {
     const entries = this.#entriesIn(element);
     const typedIn = this.#typedIn;
 
-    morphing.on(element, "turbo:before-morph-element", (event) => {
+    morphing.on(element, TURBO.willMorph, (event) => {
       const target = event.target as Element;
       const incoming = event.detail.newElement;
       // The user is editing a form that was loaded into a row's own frame. The new list lacks that form, so keep the
@@ -92,10 +91,8 @@ export class Morpher {
         event.preventDefault();
       else if (incoming) this.#edits.mergeInto(incoming, target);
     });
-    morphing.on(element, "turbo:before-morph-attribute", (event) => {
-      if (event.detail.attributeName === "value" && event.target === typedIn) event.preventDefault();
-    });
-    morphing.on(element, "turbo:morph-element", ({ target }) => forgetText(target as Element));
+    keepAttributes(morphing, element, (target, name) => target === typedIn && name === "value");
+    morphing.on(element, TURBO.morphed, ({ target }) => forgetText(target as Element));
     morphChildren(element, content);
     morphing.abort();
     entries.restore();

@@ -1,5 +1,5 @@
 import { frameSelector } from "../../core/dom.js";
-import type { Failure, Search } from "../../request/search.js";
+import type { Failure } from "../../request/state.js";
 import { demandsPageLoad, parse } from "../../turbo/rendering.js";
 import { type Answer, isStream } from "../../turbo/requests.js";
 
@@ -8,11 +8,6 @@ export interface Showable {
   answer: Answer;
   page?: Document;
   content?: Element;
-}
-
-/** An object that puts answers on the page. */
-export interface AnswerDisplay {
-  show(search: Search, showable: Showable, isCached: boolean): void;
 }
 
 export interface Refusal extends Failure {

@@ -1,6 +1,7 @@
 import type { Connection } from "../../core/connection.js";
 import { setAttribute } from "../../core/dom.js";
 import { intact } from "../../core/forms.js";
+import { TURBO } from "../../turbo/events.js";
 
 /** What the server last wrote, by the name of each attribute that the page has changed since. */
 type Served = Record<string, string | null>;
@@ -30,8 +31,8 @@ export class PageEdits {
     const connection = this.#connection;
     this.#watched.add(container);
     this.#observer.observe(container, { subtree: true, attributeOldValue: true });
-    connection.on(container, "turbo:morph-element", ({ target }) => this.settle(target as Element));
-    connection.on(document, "turbo:before-cache", () => {
+    connection.on(container, TURBO.morphed, ({ target }) => this.settle(target as Element));
+    connection.on(document, TURBO.willSnapshot, () => {
       for (const element of editedIn(container))
         intact(element).setAttribute(IN_SNAPSHOTS, JSON.stringify(edits.get(element)));
     });

@@ -1,5 +1,4 @@
 import { controlsOf, intact } from "../../core/forms.js";
-import { Highlighter } from "../../match/highlighter.js";
 import type { Search } from "../../request/search.js";
 import type { SearchSession } from "../../request/search_session.js";
 import { parse, renderFrame, renderStream } from "../../turbo/rendering.js";
@@ -13,14 +12,14 @@ import { renewTokensIfSame } from "./confirmation.js";
 import { Flashes, isFlash } from "./flashes.js";
 import { holdFocus, keepKeysInField } from "./focus.js";
 import { Morpher } from "./morph.js";
-import type { AnswerDisplay, Showable } from "./outcome.js";
+import type { Showable } from "./outcome.js";
 import { regionsOf, updateRegion } from "./regions.js";
 import { scrollToTop } from "./scrolling.js";
 
 export const COUNT = "[data-live-search-count]";
 
 /** What has just been put on the page. */
-export interface Report {
+export interface ResultsReport {
   search: Search;
   count: number | null;
   /** `confirmation` means that the server's answer matched the cached one on the page, so nothing had to change. */
@@ -28,25 +27,39 @@ export interface Report {
   title?: string;
 }
 
+/** Marks the query's words in the results. */
+export interface Marks {
+  /** Replaces the marks, or only removes them if no containers are given. */
+  mark(containers?: Element[], query?: string): void;
+  /** The user has typed a key. */
+  keyed(): void;
+}
+
 /** Puts answers on the page: the frame, its regions and the marks. */
-export class Results implements AnswerDisplay {
+export class Results {
   readonly flashes: Flashes;
   readonly #widget: Widget;
   readonly #session: SearchSession;
-  readonly #report: (report: Report) => void;
-  readonly #highlighter = new Highlighter({ marksInitials: false });
+  readonly #report: (report: ResultsReport) => void;
+  readonly #marks?: Marks;
   readonly #morpher: Morpher;
   /** The cached answer that is on the page, until the server has confirmed or replaced it. */
   #unconfirmed?: Answer;
 
-  constructor(widget: Widget, session: SearchSession, report: (report: Report) => void) {
+  constructor(
+    widget: Widget,
+    session: SearchSession,
+    report: (report: ResultsReport) => void,
+    marks?: Marks,
+  ) {
+    this.#marks = marks;
     this.#widget = widget;
     this.#session = session;
     this.#report = report;
     this.#morpher = new Morpher(widget);
     this.flashes = new Flashes(widget, this.#morpher);
-    widget.on(widget.root, "input", () => this.#highlighter.keyed());
-    widget.onEnd(() => this.#highlighter.mark());
+    widget.on(widget.root, "input", () => this.#marks?.keyed());
+    widget.onEnd(() => this.#marks?.mark());
   }
 
   /** The frame and the regions. */
@@ -90,7 +103,7 @@ export class Results implements AnswerDisplay {
       if (this.flashes.areHeldFor(search)) this.flashes.carryInto(content);
       this.#session.renderStarted();
       // Clear the highlights first, because their live ranges slow every change to the DOM.
-      this.#highlighter.mark();
+      this.#marks?.mark();
       renderFrame(frame, content, answer, this.#morphs(frame, isSameList) ? morph : undefined, signal, () => {
         keepFocus();
         this.shown(search, origin, page);
@@ -115,7 +128,7 @@ export class Results implements AnswerDisplay {
    * Call it once the frame holds the answer to this search, whoever rendered it. It updates the form, the regions, the
    * scroll position and the highlights.
    */
-  shown(asked: Search, origin: Report["origin"], page?: Document): void {
+  shown(asked: Search, origin: ResultsReport["origin"], page?: Document): void {
     const widget = this.#widget;
     const session = this.#session;
     let search = asked;
@@ -148,7 +161,7 @@ export class Results implements AnswerDisplay {
     const marked = values.highlightValue
       ? parts.filter((part) => part === frame || intact(part).matches("tbody"))
       : [];
-    this.#highlighter.mark(marked, search?.query);
+    this.#marks?.mark(marked, search?.query);
   }
 
   // Replacing a control of the form would drop its focus, its caret and what was typed meanwhile.

@@ -1,4 +1,5 @@
 import { intact } from "../../core/forms.js";
+import { TURBO } from "../../turbo/events.js";
 import type { Widget } from "../model/widget.js";
 import type { Results } from "./results.js";
 
@@ -10,7 +11,7 @@ export type Recount = (before: number | null) => number | null;
 
 /** Calls back after each stream that changes the frame or a region, whoever sent it. */
 export function onStreamChange(widget: Widget, results: Results, changed: (recount: Recount) => void): void {
-  widget.onLast("turbo:before-stream-render", ({ detail }) => {
+  widget.onLast(TURBO.willRenderStream, ({ detail }) => {
     const { render } = detail;
     detail.render = async (stream) => {
       const records: MutationRecord[] = [];

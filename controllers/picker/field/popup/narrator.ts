@@ -1,5 +1,6 @@
-import { announce, liveRegion } from "../../../core/announcer.js";
+import { announce } from "../../../core/announcer.js";
 import { delay } from "../../../core/delay.js";
+import { liveRegion } from "../../../widget/live_region.js";
 import type { PickerWidget } from "../../model/picker_widget.js";
 
 // The count waits for a pause, because announcing it after every key would drown out the echo of the typed keys.

@@ -1,6 +1,7 @@
 import type { Connection } from "../../../core/connection.js";
 import { hasFocus, setAttribute } from "../../../core/dom.js";
 import { sharePageWatcher } from "../../../core/page_watcher.js";
+import { TURBO } from "../../../turbo/events.js";
 import { LABELS } from "../../model/labels.js";
 import { OWN_MARKER, type PickerWidget } from "../../model/picker_widget.js";
 
@@ -104,7 +105,7 @@ export function removeStaleFieldsBeside(select: Element): void {
 
 // One listener serves all pickers, because a morph fires this event for every element of the page.
 function listenToMorphs(connection: Connection): void {
-  connection.on(window, "turbo:before-morph-element", (event) => {
+  connection.on(window, TURBO.willMorph, (event) => {
     const target = event.target as Element;
     const { newElement } = event.detail;
     if (live.has(target)) event.preventDefault();

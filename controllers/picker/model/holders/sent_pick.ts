@@ -1,12 +1,13 @@
 import type { Connection } from "../../../core/connection.js";
+import { onWrite } from "../../../turbo/events.js";
 
 /** Tracks whether the pick was submitted. If so, the value in the server's next copy of the form replaces it. */
 export class SentPick {
   #wasSent = false;
 
   constructor(connection: Connection, control: () => { form: HTMLFormElement | null }) {
-    connection.on(document, "turbo:submit-start", ({ target, detail }) => {
-      this.#wasSent ||= target === control().form && !detail.formSubmission.isSafe;
+    onWrite(connection, (form) => {
+      this.#wasSent ||= form === control().form;
     });
   }
 

@@ -1,8 +1,9 @@
 import { Connection } from "../../../core/connection.js";
 import { delay } from "../../../core/delay.js";
+import { readBody } from "../../../core/download.js";
 import type { SearchSource } from "../../../core/events.js";
 import { AnswerCache, onAnswersOutdated } from "../../../request/answer_cache.js";
-import { failureFrom, MAX_ANSWER_LENGTH, readBody } from "../../../request/download.js";
+import { failureFrom, MAX_ANSWER_LENGTH } from "../../../request/download.js";
 import type { Search } from "../../../request/search.js";
 import { type Failure, isBusy } from "../../../request/state.js";
 import { paramsOfDependencies } from "../../../widget/dependencies.js";

@@ -1,0 +1,45 @@
+import type { SearchSession } from "../request/search_session.js";
+import { SubmitWatcher } from "../turbo/submit_watcher.js";
+import { SearchSender } from "./form/search_sender.js";
+import type { LoadListener } from "./loads/context.js";
+import { LoadWatcher } from "./loads/load_watcher.js";
+import { Loader } from "./loads/loader.js";
+import type { Widget } from "./model/widget.js";
+import type { Marks, ResultsReport } from "./results/results.js";
+import { Results } from "./results/results.js";
+
+/** What the owner of a frame search is told. */
+export interface FrameSearchDelegate extends Partial<LoadListener> {
+  resultsShown(report: ResultsReport): void;
+  /** Turbo is about to request a search. */
+  requested?(): void;
+}
+
+const ignore = (): void => {};
+
+/** Fills a widget's frame. It sends the session's searches, renders their answers, and follows Turbo's own loads. */
+export class FrameSearch {
+  readonly results: Results;
+  readonly loader: Loader;
+  readonly sender: SearchSender;
+  readonly watcher: LoadWatcher;
+
+  constructor(widget: Widget, session: SearchSession, delegate: FrameSearchDelegate, marks?: Marks) {
+    const submits = new SubmitWatcher(widget, (form) => form === widget.form);
+    const results = new Results(widget, session, delegate.resultsShown, marks);
+    const silent = {
+      turboWroteHistory: ignore,
+      rowsAdded: ignore,
+      expectAside: ignore,
+      sayAside: ignore,
+      otherContentShown: ignore,
+    };
+    this.results = results;
+    this.watcher = new LoadWatcher({ widget, session, results, ...silent, ...delegate }, submits);
+    this.loader = new Loader(widget, session, results, submits);
+    this.sender = new SearchSender(widget, session, (search, event) => {
+      delegate.requested?.();
+      this.loader.load(search, event);
+    });
+  }
+}
