@@ -1,10 +1,11 @@
 import { Controller } from "@hotwired/stimulus";
 import { afterPaint } from "./core/after_paint.js";
-import { ensureId, freeKey, isListArrow, isWithin, setAttribute } from "./core/dom.js";
+import { freeKey, isListArrow, setAttribute } from "./core/dom.js";
 import { onEscape } from "./core/escape.js";
 import { toQuery } from "./core/text.js";
-import { Cursor, isDisabled, isRendered, linkOf, mark } from "./list/cursor.js";
-import { buildListbox } from "./list/listbox.js";
+import { ListHighlight, mark } from "./list/highlight.js";
+import { isDisabled, isRendered, linkOf } from "./list/items.js";
+import { buildListbox, connectLists } from "./list/listbox.js";
 import { COMMANDS, FIRST, startingItem } from "./list/start.js";
 import { afterMorph } from "./turbo/morphing.js";
 import { hasOwner, ownTargets, SEARCH } from "./widget/boundaries.js";
@@ -26,7 +27,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
   declare wrapValue: boolean;
 
   #connection!: WidgetConnection;
-  #cursor!: Cursor;
+  #highlight!: ListHighlight;
   /** What each list held when it was last filled, and the field's text at that time. */
   readonly #fills = new WeakMap<HTMLElement, { items: HTMLElement[]; query: string }>();
   /** The field's text at the last edit or fill. */
@@ -36,7 +37,6 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
   #filteredBy = "";
   /** The field's text when the user last moved the caret. Results for this text start with nothing highlighted. */
   #textInHand?: string;
-  #pointer = "";
   /** What was highlighted when the latest key went down. */
   #beforeKey?: HTMLElement;
 
@@ -45,7 +45,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     const connection = new WidgetConnection(element);
     const observer = new MutationObserver((changes) => this.#changed(changes));
     this.#connection = connection;
-    this.#cursor = new Cursor(connection, () => this.#input);
+    this.#highlight = new ListHighlight(connection, () => this.#input);
     if (hasOwner(element)) return;
 
     observer.observe(element, {
@@ -78,15 +78,19 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     connection.on(
       element,
       "focusout",
-      ({ relatedTarget }) => relatedTarget && this.#cursor.moveTo(undefined),
+      ({ relatedTarget }) => relatedTarget && this.#highlight.moveTo(undefined),
     );
     connection.on(element, "click", (event) => this.#clicked(event), true);
-    connection.on(element, "mousedown", (event) => this.#itemAt(event) && event.preventDefault());
+    connection.on(
+      element,
+      "mousedown",
+      (event) => this.#highlight.itemAt(event.target) && event.preventDefault(),
+    );
     afterMorph(connection, () => this.#scan());
-    connection.on(document, "pointermove", (event) => this.#pointed(event));
+    connection.on(document, "pointermove", (event) => this.#highlight.pointed(event));
     connection.onWidget("live-search:cleared", () => this.#edited());
     connection.onWidget("live-search:error", () => {
-      if (!this.#cursor.item?.closest(COMMANDS)) this.#cursor.moveTo(undefined);
+      if (!this.#highlight.item?.closest(COMMANDS)) this.#highlight.moveTo(undefined);
     });
     connection.onWidget("live-search:modal-opened", () => {
       this.#isInPalette = true;
@@ -101,7 +105,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
   }
 
   override disconnect(): void {
-    if (this.#cursor.item) this.#cursor.moveTo(undefined);
+    if (this.#highlight.item) this.#highlight.moveTo(undefined);
     this.#connection.abort();
   }
 
@@ -119,7 +123,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
 
   get #start(): HTMLElement | undefined {
     if (this.#text === this.#textInHand) return undefined;
-    return startingItem(this.#cursor.items, {
+    return startingItem(this.#highlight.items, {
       hasText: !!this.#text,
       isInPalette: this.#isInPalette,
       leadsOn: !!this.element.closest(SEARCH)?.getAttribute("data-live-search-submit-url-value"),
@@ -132,17 +136,17 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
 
   #changed(changes: MutationRecord[]): void {
     if (!changes.some(({ target }) => this.#touchesList(target))) return;
-    const isLong = changes.length + this.#cursor.items.length > LONG_LIST;
+    const isLong = changes.length + this.#highlight.items.length > LONG_LIST;
     const isFiltering = changes.every(({ attributeName }) => attributeName === "hidden");
     // When a long list is filtered and there is no highlight to place, paint the keystroke before scanning. An arrow
     // key that comes sooner does its own scan.
-    if (!isLong || !isFiltering || this.#cursor.item || this.#isInPalette) this.#scan();
+    if (!isLong || !isFiltering || this.#highlight.item || this.#isInPalette) this.#scan();
     else afterPaint(() => this.#connection.signal.aborted || this.#scan());
   }
 
   #scan(): void {
     const input = this.#input;
-    const cursor = this.#cursor;
+    const highlight = this.#highlight;
     if (!input) return;
 
     const lists = this.#lists.map((list) => ({
@@ -153,25 +157,18 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
         input,
       ),
     }));
-    const shown = lists.filter(({ items }) => items.length);
-    const items = shown.flatMap(({ items }) => items);
+    const items = connectLists(input, lists);
     // A new list below the highlighted one, such as the server's results below the commands, does not move the
     // highlight.
-    const highlightedList = lists.findIndex(({ items }) => items.includes(cursor.item as HTMLElement));
+    const highlightedList = lists.findIndex(({ items }) => items.includes(highlight.item as HTMLElement));
     const renewedList = lists.map(({ list, items }) => this.#noteFill(list, items)).indexOf(true);
     const startsOver = renewedList >= 0 && (highlightedList < 0 || renewedList <= highlightedList);
-    const successor = startsOver ? undefined : cursor.successorIn(items);
-    cursor.items = items;
-    cursor.moveTo(successor ?? this.#start);
+    const successor = startsOver ? undefined : highlight.successorIn(items);
+    highlight.items = items;
+    highlight.moveTo(successor ?? this.#start);
 
     setAttribute(input, "role", "combobox");
     setAttribute(input, "aria-autocomplete", "list");
-    setAttribute(input, "aria-expanded", String(items.length > 0));
-    setAttribute(
-      input,
-      "aria-controls",
-      (shown.length ? shown : lists).map(({ list }) => ensureId(list)).join(" "),
-    );
   }
 
   /** Returns whether the list has been filled for a new query. */
@@ -189,7 +186,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
   #filtered(query: string): void {
     if (query === this.#filteredBy) return;
     this.#filteredBy = query;
-    this.#cursor.moveTo(undefined);
+    this.#highlight.moveTo(undefined);
     // The best command can change while the same items stay visible, so scan again. Skip that for plain items, which
     // are not ranked and may be very many.
     if (!this.element.querySelector("[data-live-search-filter-target~=item]"))
@@ -202,42 +199,42 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
 
   #edited(): void {
     this.#releaseText();
-    if (this.#text !== this.#query) this.#cursor.moveTo(this.#start);
+    if (this.#text !== this.#query) this.#highlight.moveTo(this.#start);
     this.#query = this.#text;
   }
 
   #noteHighlight(): void {
-    this.#beforeKey = this.#cursor.item;
+    this.#beforeKey = this.#highlight.item;
   }
 
   #escaped({ target }: KeyboardEvent): boolean {
-    if (target !== this.#input || !this.#cursor.item) return false;
-    this.#cursor.moveTo(undefined);
+    if (target !== this.#input || !this.#highlight.item) return false;
+    this.#highlight.moveTo(undefined);
     return true;
   }
 
   #pressed(event: KeyboardEvent): void {
-    const cursor = this.#cursor;
+    const highlight = this.#highlight;
     const key = freeKey(event);
     if (event.target !== this.#input) return;
     if (CARET_KEYS.includes(key)) this.#returnToField();
     if (event.altKey || event.shiftKey) return;
 
-    if (key === "Enter" && cursor.item && isRendered(cursor.item)) this.#open(cursor.item, event);
+    if (key === "Enter" && highlight.item && isRendered(highlight.item)) this.#open(highlight.item, event);
     if (event.ctrlKey || event.metaKey) return;
     if (isListArrow(key)) this.#step(key === "ArrowDown" ? 1 : -1, event);
     else if (PAGE_KEYS.includes(key)) this.#page(key === "PageDown" ? 1 : -1, event);
   }
 
   #step(by: 1 | -1, event: KeyboardEvent): void {
-    const cursor = this.#cursor;
+    const highlight = this.#highlight;
     // The same key may have just opened the list.
-    if (!cursor.item) this.#scan();
-    if (!cursor.items.length) return;
+    if (!highlight.item) this.#scan();
+    if (!highlight.items.length) return;
     event.preventDefault();
     // If opening the list has already highlighted an item, do not move the highlight a second time.
-    if (cursor.item && cursor.item !== this.#beforeKey) return;
-    cursor.step(by, this.wrapValue);
+    if (highlight.item && highlight.item !== this.#beforeKey) return;
+    highlight.step(by, this.wrapValue);
   }
 
   // Where the list is part of the page, these keys go on scrolling the page.
@@ -245,52 +242,32 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     const isOpen = this.listTargets.some((list) => list.closest(POPUP)?.checkVisibility());
     if (!isOpen) return;
     event.preventDefault();
-    if (!this.#cursor.item) this.#scan();
-    this.#cursor.page(by);
+    if (!this.#highlight.item) this.#scan();
+    this.#highlight.page(by);
   }
 
   // Clear the highlight, because a screen reader follows it and does not announce the caret while there is one.
   #returnToField(): void {
     this.#textInHand = this.#text;
-    this.#cursor.moveTo(undefined);
+    this.#highlight.moveTo(undefined);
   }
 
   #open(item: HTMLElement, event: KeyboardEvent): void {
     const link = linkOf(item);
     event.preventDefault();
-    if (event.repeat || !this.#select(item, event)) return;
+    if (event.repeat || !this.#highlight.select(item, event)) return;
     if (link && (event.metaKey || event.ctrlKey)) window.open(link.href, "_blank", "noopener");
     else (link ?? item).click();
   }
 
   #clicked(event: MouseEvent): void {
-    const item = this.#itemAt(event);
+    const item = this.#highlight.itemAt(event.target);
     // Ignore the click that Enter has just made, which has a `detail` of 0. Enter never clicks a disabled item.
     if (!item || (!event.detail && !isDisabled(item))) return;
     const link = linkOf(item);
-    if (!this.#select(item, event)) {
+    if (!this.#highlight.select(item, event)) {
       event.preventDefault();
       event.stopPropagation();
     } else if (!(event.target as Element).closest("a,button")) link?.click();
-  }
-
-  #select(element: HTMLElement, originalEvent: KeyboardEvent | MouseEvent): boolean {
-    if (isDisabled(element)) return false;
-    const index = this.#cursor.items.indexOf(element);
-    return this.#connection.emit("css-highlight-nav:selected", { element, index, originalEvent }, true);
-  }
-
-  // A list that scrolls under a resting pointer can fire `pointermove` too, so ignore events at the same position.
-  #pointed(event: PointerEvent): void {
-    const position = `${event.clientX} ${event.clientY}`;
-    const item = position !== this.#pointer && event.pointerType !== "touch" && this.#itemAt(event);
-    this.#pointer = position;
-    if (item) this.#cursor.moveTo(item, true);
-  }
-
-  #itemAt({ target }: Event): HTMLElement | undefined {
-    return isWithin(this.element, target)
-      ? this.#cursor.items.find((item) => isWithin(item, target))
-      : undefined;
   }
 }

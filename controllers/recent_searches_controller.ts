@@ -7,7 +7,7 @@ import { onLabelsChange, textFor } from "./core/labels.js";
 import { isKeyboardDismissal } from "./core/leaving.js";
 import { Linger } from "./core/linger.js";
 import { toQuery } from "./core/text.js";
-import { isRendered } from "./list/cursor.js";
+import { isRendered } from "./list/items.js";
 import { nameList } from "./list/list_name.js";
 import { HangingList } from "./list/placement.js";
 import { LABELS, MARKUP_LABELS, queryOf, renderOptions } from "./recent/options.js";

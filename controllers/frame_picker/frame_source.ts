@@ -6,6 +6,7 @@ import type { PickerWidget } from "../picker/model/picker_widget.js";
 import { choiceOfRow, convertOptions, ROW } from "../picker/model/rows.js";
 import { VALUES } from "../picker/model/settings.js";
 import { ServerSource } from "../picker/model/sources/server_source.js";
+import type { RequestPolicy } from "../request/policy.js";
 import type { Search } from "../request/search.js";
 import { readForm } from "../search/form/search_form.js";
 import { FrameSearch } from "../search/frame_search.js";
@@ -22,6 +23,7 @@ import { claimFrameId } from "./frame_id.js";
 
 /** The rows in a `<turbo-frame>`. The search core fills it, so paging links, streams and Turbo's events all work. */
 export class FrameSource extends ServerSource {
+  protected readonly policy: RequestPolicy;
   readonly #search: Widget;
   readonly #frameSearch: FrameSearch;
   readonly #query: QueryField = { name: "", value: "", defaultValue: "" };
@@ -32,12 +34,13 @@ export class FrameSource extends ServerSource {
     const find: Host["find"] = (name) => (name === "input" ? [input] : []);
     const search = new Widget({ root, sender, find, values: valuesOf(context.widget), query: this.#query });
     search.surface = { list: new PopupList(search), idleContent: new PopupIdleContent(search, () => true) };
-    context.signal.addEventListener("abort", () => search.abort());
+    context.life.onEnd(() => search.abort());
     this.#search = search;
     this.#frameSearch = new FrameSearch(search, this.session, {
       resultsShown: (report) => this.#resultsShown(report),
       requested: () => this.requested(),
     });
+    this.policy = this.#frameSearch.policy;
 
     // A copy of a picker, or a snapshot, may have the rows of a search that was under way.
     if (search.frame?.hasAttribute("data-live-search-idle")) this.showIdleContent();
@@ -76,12 +79,12 @@ export class FrameSource extends ServerSource {
     return readForm(this.#search, source);
   }
 
-  canSearch(): boolean {
+  protected canAsk(): boolean {
     return this.#search.root.isConnected && checkWiring(this.#search);
   }
 
   hasCached(search: Search): boolean {
-    return !!this.#frameSearch.loader.cached(search);
+    return this.#frameSearch.loader.hasCached(search);
   }
 
   showCached(search: Search): void {
@@ -97,10 +100,6 @@ export class FrameSource extends ServerSource {
     this.#search.surface.idleContent.show();
     this.listing = this.query === undefined ? undefined : this.#read({ query: "", isConfirmed: false });
     return true;
-  }
-
-  protected forgetAnswers(): void {
-    this.#frameSearch.loader.forget();
   }
 
   #resultsShown({ search, origin }: ResultsReport): void {

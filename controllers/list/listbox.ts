@@ -1,9 +1,27 @@
 import { ensureId, setAttribute } from "../core/dom.js";
-import { isRendered } from "./cursor.js";
+import { isRendered } from "./items.js";
 import { nameList } from "./list_name.js";
 import { childrenAsShown } from "./shown_order.js";
 
 const HEADING = "h1,h2,h3,h4,h5,h6";
+
+/** A list, and the items that can be highlighted in it. */
+export interface Listbox {
+  list: HTMLElement;
+  items: HTMLElement[];
+}
+
+/** Tells screen readers which lists a field controls and whether any is open. Returns all their items. */
+export function connectLists(input: HTMLInputElement, lists: Listbox[]): HTMLElement[] {
+  const filled = lists.filter(({ items }) => items.length);
+  setAttribute(input, "aria-expanded", String(filled.length > 0));
+  setAttribute(
+    input,
+    "aria-controls",
+    (filled.length ? filled : lists).map(({ list }) => ensureId(list)).join(" "),
+  );
+  return filled.flatMap(({ items }) => items);
+}
 
 /** Makes a list valid as a listbox, whatever wraps its items, and returns the outermost visible items. */
 export function buildListbox(list: HTMLElement, selector: string, input: HTMLInputElement): HTMLElement[] {

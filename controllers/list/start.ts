@@ -1,4 +1,4 @@
-import { isDisabled } from "./cursor.js";
+import { isDisabled } from "./items.js";
 
 export const COMMANDS = '[data-live-search-target~="commands"]';
 /** This attribute marks the item where the highlight starts. */

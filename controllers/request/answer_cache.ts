@@ -1,6 +1,3 @@
-import type { Connection } from "../core/connection.js";
-import { TURBO } from "../turbo/events.js";
-
 const MAX_ENTRIES = 100;
 // An answer is held twice, as text and in the response that Turbo's events carry, so this is about 8 MB at most.
 const MAX_CHARACTERS = 2_000_000;
@@ -34,13 +31,4 @@ export class AnswerCache<Entry extends { body: string }> {
     this.#characters -= this.#entries.get(url)?.body.length ?? 0;
     this.#entries.delete(url);
   }
-}
-
-/** Calls back when remembered answers may no longer be true: after a visit, and at a write. */
-export function onAnswersOutdated(connection: Connection, forget: () => void): void {
-  connection.on(document, TURBO.visitStarted, forget);
-  // Forget at both the start and the end of a write, because a search in between may or may not see the write.
-  connection.on(document, [TURBO.submitStarted, TURBO.submitEnded], ({ detail }) => {
-    if (!detail.formSubmission.isSafe) forget();
-  });
 }

@@ -1,5 +1,6 @@
 import { wordsIn } from "../core/announcer.js";
 import { hasFocus, setAttribute, show } from "../core/dom.js";
+import { canRetry } from "./failure.js";
 import type { State } from "./state.js";
 
 type Part = "errorState" | "errorMessage" | "retryButton" | "reloadButton" | "message";
@@ -80,7 +81,7 @@ export class ProblemDisplay {
     // An expired login that redirects to another origin looks like a network error, so a failed retry offers a reload.
     this.#offerReload(reason === "network" && this.#isRetrying && navigator.onLine);
     show(errorState, reason);
-    show(host.part("retryButton"), reason && reason !== "too-long");
+    show(host.part("retryButton"), canRetry(this.#state.failure));
     setAttribute(errorState, "data-reason", reason);
     if (reason && errorMessage) errorMessage.textContent = problem;
 

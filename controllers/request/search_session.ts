@@ -1,8 +1,9 @@
 import { afterPaint } from "../core/after_paint.js";
 import { delay } from "../core/delay.js";
 import type { SearchSource } from "../core/events.js";
+import type { Failure } from "./failure.js";
 import type { Baseline, Search } from "./search.js";
-import type { Failure, State } from "./state.js";
+import type { State } from "./state.js";
 import { BURST_GAP, TypingPace } from "./typing_pace.js";
 
 /** What a session needs from the page. */
@@ -107,9 +108,12 @@ export class SearchSession {
   refresh(source: SearchSource = "refresh"): void {
     const { phase, failure } = this.state;
     const isOpeningResult = phase === "following" && !this.#wanted?.isLink;
+    if (failure?.retry) {
+      failure.retry(source === "submit");
+      return;
+    }
     this.markUnconfirmed();
-    if (failure?.retry) failure.retry(source === "submit");
-    else if (phase !== "waiting" && !isOpeningResult) this.search(source, this.#wanted ?? this.shown);
+    if (phase !== "waiting" && !isOpeningResult) this.search(source, this.#wanted ?? this.shown);
   }
 
   /** Ends the work on the wanted search. */

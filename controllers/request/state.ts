@@ -1,11 +1,4 @@
-import type { SearchErrorReason } from "../core/events.js";
-
-export interface Failure {
-  reason: SearchErrorReason;
-  status: number | null;
-  /** Repeats a failed load that was not a search. With `isSubmission`, it may follow a redirect to a login page. */
-  retry?(isSubmission: boolean): void;
-}
+import type { Failure } from "./failure.js";
 
 /**
  * - `settled`: nothing is under way.

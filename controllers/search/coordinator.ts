@@ -2,6 +2,7 @@ import type { Connection } from "../core/connection.js";
 import type { SearchSource } from "../core/events.js";
 import { intact } from "../core/forms.js";
 import { onLabelsChange } from "../core/labels.js";
+import type { RequestPolicy } from "../request/policy.js";
 import type { Search } from "../request/search.js";
 import { SearchSession, type SessionDelegate } from "../request/search_session.js";
 import type { State } from "../request/state.js";
@@ -49,6 +50,7 @@ export class Coordinator implements Runner, SessionDelegate {
   readonly #feedback: Feedback;
   readonly #history: SearchHistory;
   readonly #results: Results;
+  readonly #policy: RequestPolicy;
   readonly #loader: Loader;
   readonly #sender: SearchSender;
   readonly #extensions: Extensions;
@@ -63,7 +65,7 @@ export class Coordinator implements Runner, SessionDelegate {
       restoreForm(widget, search.key);
       session.search("refresh", search);
     });
-    const { results, loader, sender, watcher } = new FrameSearch(
+    const { results, policy, loader, sender, watcher } = new FrameSearch(
       widget,
       session,
       {
@@ -83,6 +85,7 @@ export class Coordinator implements Runner, SessionDelegate {
     this.#results = results;
     this.#history = history;
     this.#feedback = new Feedback(widget, narrator);
+    this.#policy = policy;
     this.#loader = loader;
     this.#sender = sender;
     this.#extensions = extensions;
@@ -116,9 +119,8 @@ export class Coordinator implements Runner, SessionDelegate {
   }
 
   /** Reruns the current search without the cache. */
-  refresh(source?: SearchSource): void {
-    this.#loader.forget();
-    this.session.refresh(source);
+  refresh(): void {
+    this.#policy.refresh();
   }
 
   buildSurface(): void {
@@ -173,7 +175,7 @@ export class Coordinator implements Runner, SessionDelegate {
   }
 
   hasCached(search: Search): boolean {
-    return !!this.#loader.cached(search);
+    return this.#loader.hasCached(search);
   }
 
   searchWillStart(search: Search): boolean {
@@ -277,19 +279,13 @@ export class Coordinator implements Runner, SessionDelegate {
         this.#narrator.listChanged(countAfter);
     });
     widget.onClick("retryButton", () => {
-      const { reason, status } = session.state.failure ?? {};
       this.#feedback.retrying();
-      // Retry these as a submission, because a submission follows a redirect to a login page and a refresh does not.
-      this.refresh(reason === "missing-frame" || status === 401 ? "submit" : "refresh");
+      this.#policy.retry();
     });
     onLabelsChange(widget, () => this.applyValues());
     widget.onClick("reloadButton", () => location.reload());
     widget.onClick("modalTrigger", () => this.open());
     widget.onClick("closeButton", () => this.close());
-    widget.on(window, "online", () => {
-      const { failure } = session.state;
-      if (failure && failure.reason !== "too-long") this.refresh();
-    });
     widget.onEnd(() => {
       session.stop();
       this.#surfaceConnection?.abort();

@@ -1,3 +1,4 @@
+import { RequestPolicy } from "../request/policy.js";
 import type { SearchSession } from "../request/search_session.js";
 import { SubmitWatcher } from "../turbo/submit_watcher.js";
 import { SearchSender } from "./form/search_sender.js";
@@ -20,6 +21,7 @@ const ignore = (): void => {};
 /** Fills a widget's frame. It sends the session's searches, renders their answers, and follows Turbo's own loads. */
 export class FrameSearch {
   readonly results: Results;
+  readonly policy: RequestPolicy;
   readonly loader: Loader;
   readonly sender: SearchSender;
   readonly watcher: LoadWatcher;
@@ -34,9 +36,15 @@ export class FrameSearch {
       sayAside: ignore,
       otherContentShown: ignore,
     };
+    const policy = new RequestPolicy(widget, session, {
+      isCacheOn: () => widget.values.cacheValue && !widget.values.turboStreamValue,
+      isPage: (url) => widget.surface.list.isListOfPage(url),
+    });
+    const context = { widget, session, results, policy, ...silent, ...delegate };
     this.results = results;
-    this.watcher = new LoadWatcher({ widget, session, results, ...silent, ...delegate }, submits);
-    this.loader = new Loader(widget, session, results, submits);
+    this.policy = policy;
+    this.watcher = new LoadWatcher(context, submits);
+    this.loader = new Loader(context, submits);
     this.sender = new SearchSender(widget, session, (search, event) => {
       delegate.requested?.();
       this.loader.load(search, event);

@@ -1,25 +1,25 @@
 import { Connection } from "../core/connection.js";
-import { readBody } from "../core/download.js";
+import type { Download } from "../core/download.js";
+import { readBody, transfer, typeOf } from "../core/download.js";
 import type { FetchResponse, RequestEvent, ResponseEvent } from "./events.js";
 import { noteIgnoredRequest, turbo } from "./session.js";
 
 export const STREAM_TYPE = "text/vnd.turbo-stream.html";
 
-/** A response with its whole body. */
-export interface Answer {
-  response: Response;
-  body: string;
+export interface Answer extends Download {
   /** What Turbo's events carry, once Turbo has seen the response. */
   fetchResponse?: FetchResponse;
 }
 
 export interface Terms {
-  signal?: AbortSignal;
+  signal: AbortSignal;
   timeout?: number;
   /** In characters. */
   maxLength?: number;
   /** Whether Turbo may end the request too. */
   obeysTurbo?(): boolean;
+  /** Called once the app's listeners have changed the request. Returns the options that it is sent with. */
+  willSend?(url: string, headers: HeadersInit): RequestInit;
   /** Called once the request has been sent. Work that can wait goes here, so that it does not delay the request. */
   sent?(): void;
   /** The whole answer is there. Returns the response that Turbo gets. */
@@ -38,7 +38,7 @@ export function isRelayed(event: RequestEvent): boolean {
 }
 
 export function isStream(response: Response): boolean {
-  return !!response.headers.get("Content-Type")?.startsWith(STREAM_TYPE);
+  return typeOf(response).startsWith(STREAM_TYPE);
 }
 
 /** The one error that Turbo swallows. */
@@ -49,10 +49,10 @@ export function abortError(): DOMException {
 async function readWhole(
   arriving: Promise<Response>,
   isShared: boolean,
-  maxLength = Infinity,
+  maxLength?: number,
 ): Promise<Answer> {
   const original = await arriving;
-  const isMarkup = original.status !== 204 && original.headers.get("Content-Type")?.includes("html");
+  const isMarkup = original.status !== 204 && typeOf(original).includes("html");
   if (!isMarkup || !original.body) return { response: original, body: "" };
   // Cloning splits the stream, which is slower than making a copy afterwards.
   const body = await readBody(isShared ? original.clone() : original, maxLength);
@@ -81,38 +81,22 @@ export function relay(event: RequestEvent, terms: Terms): void {
 
   async function download(): Promise<Response> {
     const { url, fetchOptions } = detail;
-    const transfer = new AbortController();
-    const { signal } = transfer;
-    // An abort after the download would spoil the body for Turbo.
-    let isOver = false;
-    const end = (reason?: Error): unknown => isOver || transfer.abort(reason);
-    const timer = terms.timeout && setTimeout(end, terms.timeout, new DOMException("", "TimeoutError"));
-    const stop = (): unknown => end();
-    terms.signal?.addEventListener("abort", stop);
-    fetchOptions.signal?.addEventListener("abort", () => terms.obeysTurbo?.() === false || end());
-    if (terms.signal?.aborted || fetchOptions.signal?.aborted) end();
+    const byTurbo = new AbortController();
+    const ends = AbortSignal.any([terms.signal, byTurbo.signal]);
+    fetchOptions.signal?.addEventListener("abort", () => terms.obeysTurbo?.() === false || byTurbo.abort());
+    if (fetchOptions.signal?.aborted) byTurbo.abort();
 
     try {
-      signal.throwIfAborted();
-      // A prefetch was not started with this signal, so an abort has to end the wait for it separately.
-      const answer = await new Promise<Answer>((resolve, reject) => {
-        signal.addEventListener("abort", reject);
-        const arriving = prefetch?.response ?? turbo().fetch(String(url), { ...fetchOptions, signal });
+      const answer = await transfer(ends, terms.timeout ?? 0, (signal) => {
+        const options = { ...fetchOptions, ...terms.willSend?.(String(url), fetchOptions.headers), signal };
+        const arriving = prefetch?.response ?? turbo().fetch(String(url), options);
         terms.sent?.();
-        readWhole(arriving, !!prefetch, terms.maxLength).then(resolve, reject);
+        return readWhole(arriving, !!prefetch, terms.maxLength);
       });
-      signal.throwIfAborted();
+      ends.throwIfAborted();
       return terms.arrived(answer);
     } catch (error) {
-      const reason = signal.reason ?? error;
-      // Abort the transfer, so that the rest of an answer that is too large is not downloaded.
-      end();
-      throw terms.failed(reason);
-    } finally {
-      isOver = true;
-      clearTimeout(timer);
-      // Remove the listener, because it keeps the answer in memory and the signal may outlast many requests.
-      terms.signal?.removeEventListener("abort", stop);
+      throw terms.failed(ends.aborted ? abortError() : (error as Error));
     }
   }
 

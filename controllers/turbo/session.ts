@@ -6,6 +6,12 @@ export function turbo(): Turbo {
   return (window as unknown as { Turbo: Turbo }).Turbo;
 }
 
+/** Goes to a page, also where there is no Turbo. */
+export function visit(url: string): void {
+  if (turbo()) turbo().visit(url);
+  else location.assign(url);
+}
+
 let takesRequests = true;
 
 /** Whether Turbo has the internals that a search needs. Turbo 7 has no `fetch`, and would ignore the kit's requests. */
@@ -29,8 +35,8 @@ export function isNativeApp(): boolean {
 
 /** The page visit under way. One that asked for a stream is left out: Turbo never completes it. */
 export function currentVisit(): Visit | undefined {
-  const visit = turbo()?.navigator.currentVisit;
-  return visit?.state === "started" && !visit.acceptsStreamResponse ? visit : undefined;
+  const current = turbo()?.navigator.currentVisit;
+  return current?.state === "started" && !current.acceptsStreamResponse ? current : undefined;
 }
 
 /** Whether a visit has taken the current entry, or is about to overwrite it. */

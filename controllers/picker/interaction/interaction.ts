@@ -3,7 +3,8 @@ import { freeKey, hasFocus, isAutofill, isComposing, isWithin } from "../../core
 import { onEscape } from "../../core/escape.js";
 import type { SearchSource } from "../../core/events.js";
 import { onLeave } from "../../core/leaving.js";
-import { isDisabled, linkOf } from "../../list/cursor.js";
+import { linkOf } from "../../list/items.js";
+import { canRetry } from "../../request/failure.js";
 import { withSpelling } from "../model/choice.js";
 import type { PickerWidget } from "../model/picker_widget.js";
 import { ROW } from "../model/rows.js";
@@ -37,7 +38,7 @@ export class Interaction {
     queueText: () => this.#picker.text.queueTail(),
     unqueueText: ({ repeat }) => this.#picker.text.removeLastValue(repeat),
     cancelUnconfirmed: () => this.#picker.text.dropUnconfirmed() || this.#cancel(),
-    retry: () => this.#picker.text.retry(),
+    retry: () => this.#picker.retry(),
     cancel: () => this.#cancel(),
   };
 
@@ -135,8 +136,7 @@ export class Interaction {
     const isUsed = popup.panel.isInSight || this.#widget.input.value !== picks.label;
     if (event.shiftKey || event.altKey) return isUsed;
 
-    const reason = source.state.failure?.reason;
-    if (reason && reason !== "too-long" && (!item || !popup.areCurrent())) this.#retry();
+    if (canRetry(source.state.failure) && (!item || !popup.areCurrent())) picker.retry();
     else if (item && !popup.areCurrent()) picker.search();
     else if (item) this.#select(item, event);
     else if (picker.state === "typing") this.#enteredWithoutRow();
@@ -174,9 +174,7 @@ export class Interaction {
   }
 
   #select(item: HTMLElement, event: KeyboardEvent | MouseEvent): void {
-    const { popup } = this.#picker;
-    const detail = { element: item, index: popup.highlight.items.indexOf(item), originalEvent: event };
-    const isAllowed = !isDisabled(item) && this.#widget.emit("css-highlight-nav:selected", detail, true);
+    const isAllowed = this.#picker.popup.highlight.select(item, event);
     const isClick = event.type === "click";
     if (!isAllowed) event.preventDefault();
     else if (!isClick) (linkOf(item) ?? item).click();
@@ -206,7 +204,7 @@ export class Interaction {
     else if (target.closest(ROW)) this.#chooseRow(event);
     else if (target === widget.input) picker.open();
     else if (isWithin(widget.part("clearButton"), target)) picker.clear();
-    else if (isWithin(widget.part("retryButton"), target)) this.#retry();
+    else if (isWithin(widget.part("retryButton"), target)) picker.retry();
     else if (isWithin(widget.part("reloadButton"), target)) location.reload();
     else if (this.#isOnBox(target)) {
       event.preventDefault();
@@ -214,11 +212,6 @@ export class Interaction {
       if (showsOptions(picker.state)) picker.cancel();
       else picker.open();
     }
-  }
-
-  #retry(): void {
-    this.#picker.popup.panel.problems.retrying();
-    this.#picker.refresh();
   }
 
   // A click anywhere on the box counts as a click on the field, as it does on a select.

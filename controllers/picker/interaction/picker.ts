@@ -41,7 +41,7 @@ export class Picker implements FieldOwner {
   readonly #interaction: Interaction;
   // The popup and the source are created on first use, so that a page with many pickers starts quickly.
   #popup?: Popup;
-  #source?: { source: OptionSource; life: AbortController };
+  #source?: { source: OptionSource; life: Connection };
   /** Holds the page-wide listeners, and exists only while the picker is not closed. */
   #inUse?: Connection;
   /** The text that `keepQuery` has left in the field after a pick. It must not become a new value. */
@@ -88,13 +88,13 @@ export class Picker implements FieldOwner {
   get source(): OptionSource {
     if (!this.#source) {
       const widget = this.#widget;
-      const life = new AbortController();
+      const life = new Connection(widget.root);
       const Source = chooseSource(widget, this.#kind.frameSource);
       const changed = (): unknown => this.#isEntering || life.signal.aborted || this.#popup?.render();
       this.standIn.preparePopup();
       this.#source = {
         life,
-        source: new Source({ widget, picks: this.picks, signal: life.signal, changed }),
+        source: new Source({ widget, picks: this.picks, life, changed }),
       };
     }
     return this.#source.source;
@@ -191,6 +191,15 @@ export class Picker implements FieldOwner {
     if (this.state === "failed" || this.state === "unresolved") this.text.retry();
     else if (holdsUsersText(this.state)) this.leave();
     return this.state === "resolving";
+  }
+
+  /** The user has asked to try again. */
+  retry(): void {
+    const { source, popup } = this;
+    popup.panel.problems.retrying();
+    if (source.state.failure) source.retry?.();
+    if (!showsOptions(this.state)) this.text.retry();
+    popup.render();
   }
 
   /** Closes and empties the picker, because a control that it depends on has changed. */

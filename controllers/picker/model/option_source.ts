@@ -1,3 +1,4 @@
+import type { Connection } from "../../core/connection.js";
 import type { SearchSource } from "../../core/events.js";
 import type { State } from "../../request/state.js";
 import type { Choice } from "./choice.js";
@@ -45,6 +46,8 @@ export interface OptionSource {
   warmUp?(): void;
   /** Searches again, without using the cache. */
   refresh(): void;
+  /** Repeats the request that has failed, because the user has asked for that. It may lead to a login page. */
+  retry?(): void;
   /** Ends the current search, because the list is no longer shown. */
   stop(): void;
   /** The select's options have changed. */
@@ -54,8 +57,8 @@ export interface OptionSource {
 export interface SourceContext {
   widget: PickerWidget;
   picks: Picks;
-  /** Aborts when the source is replaced. */
-  signal: AbortSignal;
+  /** Ends when the source is replaced. */
+  life: Connection;
   /** Call it when the state or the listing has changed, other than during a call to `search`. */
   changed(): void;
 }

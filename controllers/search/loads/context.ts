@@ -1,3 +1,4 @@
+import type { RequestPolicy } from "../../request/policy.js";
 import type { SearchSession } from "../../request/search_session.js";
 import type { Widget } from "../model/widget.js";
 import type { Results } from "../results/results.js";
@@ -7,6 +8,7 @@ export interface Context extends LoadListener {
   widget: Widget;
   session: SearchSession;
   results: Results;
+  policy: RequestPolicy;
 }
 
 /** What the rest of the widget is told about loads that the kit did not start. */

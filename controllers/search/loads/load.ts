@@ -1,5 +1,5 @@
 import { delay } from "../../core/delay.js";
-import type { Failure } from "../../request/state.js";
+import type { Failure } from "../../request/failure.js";
 import type { FetchResponse } from "../../turbo/events.js";
 import { renderStream } from "../../turbo/rendering.js";
 import type { Answer } from "../../turbo/requests.js";

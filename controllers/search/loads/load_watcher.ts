@@ -1,5 +1,6 @@
 import { afterListeners, isWithin } from "../../core/dom.js";
-import { failureFrom, MAX_ANSWER_LENGTH } from "../../request/download.js";
+import { failureFrom } from "../../request/failure.js";
+import { MAX_ANSWER_LENGTH } from "../../request/policy.js";
 import type { RequestEvent, ResponseEvent, TurboEvent } from "../../turbo/events.js";
 import { TURBO } from "../../turbo/events.js";
 import { isUnloaded, settleFrame, writesHistory } from "../../turbo/frames.js";

@@ -1,9 +1,9 @@
-import type { Failure } from "../../request/state.js";
+import type { Failure } from "../../request/failure.js";
+import { refusalOf } from "../../request/failure.js";
 import { isUnloaded, settleFrame } from "../../turbo/frames.js";
 import type { Answer } from "../../turbo/requests.js";
 import type { Frame } from "../../turbo/types.js";
 import { isSearchUrl, readForm } from "../form/search_form.js";
-import { refusalOf } from "../results/outcome.js";
 import { isOwnSrc } from "../results/own_src.js";
 import type { Context } from "./context.js";
 import { leadsToFurtherPage } from "./link_clicks.js";
@@ -39,7 +39,7 @@ export class Navigation extends Read {
     const { response } = answer;
     super.arrived(context, answer);
     context.session.requestEnded();
-    if (this.isFailedPage(response)) this.fail(context, refusalOf(response, false));
+    if (this.isFailedPage(response)) this.fail(context, refusalOf(response));
   }
 
   override failed(context: Context, error: Error, failure?: Failure): void {

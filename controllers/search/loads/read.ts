@@ -1,4 +1,4 @@
-import type { Failure } from "../../request/state.js";
+import type { Failure } from "../../request/failure.js";
 import { muteFailure } from "../../turbo/frames.js";
 import { parse } from "../../turbo/rendering.js";
 import type { Answer } from "../../turbo/requests.js";

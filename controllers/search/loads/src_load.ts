@@ -1,11 +1,11 @@
+import type { Failure } from "../../request/failure.js";
+import { refusalOf } from "../../request/failure.js";
 import type { FetchResponse } from "../../turbo/events.js";
 import { leaveUnloaded, muteFailure } from "../../turbo/frames.js";
 import { refusePageLoad } from "../../turbo/rendering.js";
 import { isStream } from "../../turbo/requests.js";
-import { turbo } from "../../turbo/session.js";
 import type { Frame } from "../../turbo/types.js";
 import { isSearchUrl, readForm } from "../form/search_form.js";
-import { type Refusal, refusalOf } from "../results/outcome.js";
 import { isOwnSrc } from "../results/own_src.js";
 import type { Context } from "./context.js";
 import { Navigation } from "./navigation.js";
@@ -47,7 +47,7 @@ export class SrcLoad extends Navigation {
   }
 
   override frameMissing(context: Context, response: Response): undefined {
-    this.fail(context, refusalOf(response, false));
+    this.fail(context, refusalOf(response));
   }
 
   protected override muteError(frame: Frame, error: Error): void {
@@ -58,12 +58,12 @@ export class SrcLoad extends Navigation {
     return super.isListAt(context, frame, url) && !isOwnSrc(frame, url);
   }
 
-  protected override fail(context: Context, failure: Refusal): void {
+  protected override fail(context: Context, failure: Failure): void {
     const { widget, session } = context;
     const { frame } = widget;
     const url = this.#url;
     const retry = (isSubmission: boolean): void => {
-      if (failure.destination && isSubmission) turbo().visit(failure.destination);
+      if (failure.destination && isSubmission) context.policy.follow(url, failure);
       else frame?.setAttribute("src", url);
     };
     // If the load was for search results, a retry is an ordinary search. Otherwise a retry loads the `src` again.

@@ -1,5 +1,6 @@
 import { frameSelector } from "../../core/dom.js";
-import type { Failure } from "../../request/state.js";
+import type { Failure } from "../../request/failure.js";
+import { refusalOf } from "../../request/failure.js";
 import { demandsPageLoad, parse } from "../../turbo/rendering.js";
 import { type Answer, isStream } from "../../turbo/requests.js";
 
@@ -10,17 +11,12 @@ export interface Showable {
   content?: Element;
 }
 
-export interface Refusal extends Failure {
-  /** A page that the server wants seen, such as a login. */
-  destination?: string;
-}
-
 /** A 400 or 422 response is shown too, because it may explain what is wrong with the query. */
 export function isShowable({ ok, status }: Response): boolean {
   return ok || status === 400 || status === 422;
 }
 
-export function judge(answer: Answer, frameId: string): Showable | Refusal {
+export function judge(answer: Answer, frameId: string): Showable | Failure {
   const { response } = answer;
   if (isShowable(response) && isStream(response)) return { answer };
 
@@ -28,10 +24,4 @@ export function judge(answer: Answer, frameId: string): Showable | Refusal {
   const content = frameId && page.querySelector(frameSelector(frameId));
   const isPage = demandsPageLoad(page);
   return content && isShowable(response) && !isPage ? { answer, page, content } : refusalOf(response, isPage);
-}
-
-/** Says why an answer is not shown. `isPage` is true if the answer demands to be loaded as a whole page. */
-export function refusalOf({ ok, status, redirected, url }: Response, isPage: boolean): Refusal {
-  const destination = isPage || status === 401 || (ok && redirected) ? url : undefined;
-  return { reason: ok ? "missing-frame" : "status", status, destination };
 }

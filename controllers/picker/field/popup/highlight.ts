@@ -1,5 +1,5 @@
-import { isWithin } from "../../../core/dom.js";
-import { Cursor, isDisabled } from "../../../list/cursor.js";
+import { ListHighlight } from "../../../list/highlight.js";
+import { isDisabled } from "../../../list/items.js";
 import type { PickerWidget } from "../../model/picker_widget.js";
 
 type Direction = 1 | -1;
@@ -14,8 +14,8 @@ export interface Rows {
   showEnd(towards: Direction): void;
 }
 
-/** Where the highlight of a picker's list is, and who put it there. */
-export class Highlight {
+/** The highlight of a picker's list. It also knows who moved it, and reaches rows that are not drawn yet. */
+export class OptionHighlight extends ListHighlight {
   /**
    * What last moved the highlight. `kit` means typing or opening the list, `pick` means that the highlighted row became
    * a chip, and `nobody` means that a caret key removed the highlight.
@@ -23,27 +23,13 @@ export class Highlight {
   movedBy: "kit" | "keys" | "pointer" | "pick" | "nobody" = "kit";
   readonly #widget: PickerWidget;
   readonly #rows: Rows;
-  readonly #cursor: Cursor;
   /** The direction of an arrow key that was pressed before the rows arrived. */
   #awaited?: Direction;
-  #pointer = "";
 
   constructor(widget: PickerWidget, rows: Rows) {
+    super(widget, () => widget.input);
     this.#widget = widget;
     this.#rows = rows;
-    this.#cursor = new Cursor(widget, () => widget.input);
-  }
-
-  get item(): HTMLElement | undefined {
-    return this.#cursor.item;
-  }
-
-  get items(): HTMLElement[] {
-    return this.#cursor.items;
-  }
-
-  itemAt(target: EventTarget | null): HTMLElement | undefined {
-    return this.items.find((item) => isWithin(item, target));
   }
 
   /** Removes the highlight. Call it when the text has changed or the list has closed. */
@@ -61,28 +47,26 @@ export class Highlight {
 
   /** Call it after the list is rendered. The highlight goes to `start`, unless the user has moved it. */
   place(items: HTMLElement[], start: HTMLElement | undefined, isNewList: boolean): void {
-    const cursor = this.#cursor;
     const isUsers = !isNewList && this.movedBy !== "kit";
-    const kept = cursor.item && items.includes(cursor.item) ? cursor.item : cursor.successorIn(items);
+    const kept = this.item && items.includes(this.item) ? this.item : this.successorIn(items);
     if (isNewList && this.movedBy !== "nobody") this.movedBy = "kit";
-    cursor.items = items;
+    this.items = items;
     this.#moveTo(this.movedBy === "nobody" ? undefined : isUsers ? (kept ?? start) : start);
 
     const awaited = this.#awaited;
     if (!awaited || !items.length || !this.#rows.areCurrent()) return;
     this.#awaited = undefined;
-    if (!cursor.item) this.step(awaited);
+    if (!this.item) this.step(awaited);
   }
 
   /** Keeps the highlight at this position in the list when the picked row is removed. */
   hold(item: HTMLElement): void {
-    this.#cursor.moveTo(item, true);
+    this.moveTo(item, true);
     this.movedBy = "pick";
   }
 
-  step(by: Direction): void {
-    const cursor = this.#cursor;
-    const { item } = cursor;
+  override step(by: Direction): void {
+    const { item } = this;
     const { wrap } = this.#widget.settings;
     if (!this.items.length || !this.#rows.areCurrent()) this.#awaited = by;
     this.movedBy = "keys";
@@ -93,25 +77,20 @@ export class Highlight {
     if (!item || isAtEnd) {
       this.#rows.showEnd(by > 0 ? -1 : 1);
       this.#moveTo(this.#lastEnabled(by > 0 ? -1 : 1));
-    } else cursor.step(by, false);
-    if (cursor.item) this.#rows.reached(cursor.item, by);
+    } else super.step(by, false);
+    if (this.item) this.#rows.reached(this.item, by);
   }
 
-  page(by: Direction): void {
-    const cursor = this.#cursor;
+  override page(by: Direction): void {
     this.movedBy = "keys";
-    cursor.page(by);
-    if (cursor.item) this.#rows.reached(cursor.item, by);
+    super.page(by);
+    if (this.item) this.#rows.reached(this.item, by);
   }
 
-  // A list that scrolls under a resting pointer also fires moves. They are ignored, as the position is unchanged.
-  pointed({ clientX, clientY, pointerType, target }: PointerEvent): void {
-    const position = `${clientX} ${clientY}`;
-    const item = position !== this.#pointer && pointerType !== "touch" && this.itemAt(target);
-    this.#pointer = position;
-    if (!item || isDisabled(item)) return;
-    this.movedBy = "pointer";
-    this.#cursor.moveTo(item, true);
+  override pointed(event: PointerEvent): boolean {
+    const isOnItem = super.pointed(event);
+    if (isOnItem) this.movedBy = "pointer";
+    return isOnItem;
   }
 
   #lastEnabled(towards: Direction): HTMLElement | undefined {
@@ -120,6 +99,6 @@ export class Highlight {
   }
 
   #moveTo(item?: HTMLElement): void {
-    if (item || this.#cursor.item) this.#cursor.moveTo(item);
+    if (item || this.item) this.moveTo(item);
   }
 }

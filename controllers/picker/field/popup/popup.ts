@@ -1,7 +1,7 @@
 import { delay } from "../../../core/delay.js";
-import { ensureId, hasFocus, setAttribute } from "../../../core/dom.js";
-import { isDisabled } from "../../../list/cursor.js";
-import { buildListbox } from "../../../list/listbox.js";
+import { hasFocus, setAttribute } from "../../../core/dom.js";
+import { isDisabled } from "../../../list/items.js";
+import { buildListbox, connectLists } from "../../../list/listbox.js";
 import { Highlighter } from "../../../match/highlighter.js";
 import { isBusy } from "../../../request/state.js";
 import { bestMatch } from "../../model/best_match.js";
@@ -10,7 +10,8 @@ import type { Listing, OptionSource } from "../../model/option_source.js";
 import type { PickerWidget } from "../../model/picker_widget.js";
 import type { Picks } from "../../model/picks.js";
 import { type PickerState, showsOptions, showsPopup } from "../../model/states.js";
-import { Highlight, type Rows } from "./highlight.js";
+import type { Rows } from "./highlight.js";
+import { OptionHighlight } from "./highlight.js";
 import { Narrator } from "./narrator.js";
 import { OptionList } from "./option_list.js";
 import { Panel } from "./panel.js";
@@ -33,7 +34,7 @@ export interface PopupModel {
 export class Popup implements Rows {
   readonly panel: Panel;
   readonly list: OptionList;
-  readonly highlight: Highlight;
+  readonly highlight: OptionHighlight;
   readonly narrator: Narrator;
   readonly #widget: PickerWidget;
   readonly #model: PopupModel;
@@ -46,7 +47,7 @@ export class Popup implements Rows {
     this.#model = model;
     this.panel = new Panel(widget, anchor);
     this.list = new OptionList(widget, model.picks, (isNeeded) => this.panel.list(isNeeded));
-    this.highlight = new Highlight(widget, this);
+    this.highlight = new OptionHighlight(widget, this);
     this.narrator = new Narrator(widget);
 
     widget.on(widget.root, "pointermove", (event) => this.highlight.pointed(event));
@@ -131,14 +132,7 @@ export class Popup implements Rows {
       if (input.ariaLabel) setAttribute(list, "aria-label", input.ariaLabel);
       return { list, items: isListing ? buildListbox(list, settings.selector, input) : [] };
     });
-    const filled = lists.filter(({ items }) => items.length);
-    setAttribute(input, "aria-expanded", String(filled.length > 0));
-    setAttribute(
-      input,
-      "aria-controls",
-      (filled.length ? filled : lists).map(({ list }) => ensureId(list)).join(" "),
-    );
-    return filled.flatMap(({ items }) => items);
+    return connectLists(input, lists);
   }
 
   #tell(summary: Summary, listing: Listing | undefined, isNewList: boolean): void {

@@ -1,3 +1,5 @@
+import type { Download } from "../../../core/download.js";
+import { typeOf } from "../../../core/download.js";
 import type { Choice } from "../choice.js";
 import { choiceOfRow, convertOptions, ROW } from "../rows.js";
 import type { Settings } from "../settings.js";
@@ -7,9 +9,10 @@ import { readJson } from "./json_answer.js";
 const WHOLE_PAGE = /<(!doctype|html|head|body)[\s>]/i;
 
 /** Reads a response according to its `Content-Type`. `address` is the request's URL before any listener changed it. */
-export function readAnswer(body: string, response: Response, address: string, settings: Settings): Page {
-  const type = response.headers.get("Content-Type") ?? "";
-  if (response.status === 204) return { choices: [] };
+export function readAnswer({ body, response }: Download, address: string, settings: Settings): Page {
+  const type = typeOf(response);
+  // Rails answers an empty collection with a blank body.
+  if (!body.trim() && !response.redirected) return { choices: [] };
   if (/[/+]json\b/i.test(type)) return readJson(body, new URL(address), settings);
   if (/^text\/html\b/i.test(type)) return readHtml(body, response.redirected);
   throw new UnreadableAnswer(`the answer must be JSON or HTML, and its Content-Type is "${type}"`);

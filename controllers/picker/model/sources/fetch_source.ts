@@ -1,37 +1,28 @@
-import { Connection } from "../../../core/connection.js";
-import { delay } from "../../../core/delay.js";
-import { readBody } from "../../../core/download.js";
+import type { Download } from "../../../core/download.js";
+import { readBody, transfer } from "../../../core/download.js";
 import type { SearchSource } from "../../../core/events.js";
-import { AnswerCache, onAnswersOutdated } from "../../../request/answer_cache.js";
-import { failureFrom, MAX_ANSWER_LENGTH } from "../../../request/download.js";
+import type { Failure } from "../../../request/failure.js";
+import { failureFrom, refusalOf } from "../../../request/failure.js";
+import type { Outgoing } from "../../../request/policy.js";
+import { MAX_ANSWER_LENGTH, RequestPolicy } from "../../../request/policy.js";
 import type { Search } from "../../../request/search.js";
-import { type Failure, isBusy } from "../../../request/state.js";
+import { isBusy } from "../../../request/state.js";
 import { paramsOfDependencies } from "../../../widget/dependencies.js";
 import { keyOf, withoutRepeats } from "../choice.js";
-import type { SourceContext } from "../option_source.js";
-import { type Page, UnreadableAnswer } from "./answer_page.js";
+import type { Page } from "./answer_page.js";
 import { readAnswer } from "./answers.js";
 import { ServerSource } from "./server_source.js";
 
-/** A raw response. The body is kept to compare with a fresh one, and each `read` returns new choices. */
-interface Answer {
-  body: string;
-  read(): Page;
-}
-
 /** Options from a plain GET, as JSON or as HTML. */
 export class FetchSource extends ServerSource {
-  #cache = new AnswerCache<Answer>();
-  /** The raw body of the current listing's first page. */
+  protected readonly policy: RequestPolicy = new RequestPolicy(this.context.life, this.session, {
+    isCacheOn: () => this.context.widget.settings.cache,
+  });
+  /** The request for each search as the app's listeners have left it, or `undefined` if they have cancelled it. */
+  readonly #requests = new WeakMap<Search, Outgoing | undefined>();
+  /** The body of the current listing's first page. */
   #shownBody?: string;
   #nextUrl?: string;
-
-  constructor(context: SourceContext) {
-    super(context);
-    const connection = new Connection(context.widget.root);
-    context.signal.addEventListener("abort", () => connection.abort());
-    onAnswersOutdated(connection, () => this.forgetAnswers());
-  }
 
   readSearch(source: SearchSource): Search {
     const { widget } = this.context;
@@ -47,122 +38,103 @@ export class FetchSource extends ServerSource {
     return { query, key: url.href, url: url.href, source };
   }
 
-  canSearch(): boolean {
+  protected canAsk(): boolean {
     const { widget } = this.context;
     const isUrl = URL.canParse(widget.settings.url, document.baseURI);
     if (!isUrl) widget.warn(`"${widget.settings.url}" is not a URL`);
     return isUrl;
   }
 
-  hasCached({ url }: Search): boolean {
-    return !!this.#cache.get(url);
+  hasCached(search: Search): boolean {
+    return this.policy.mayHaveCached(search);
   }
 
   showCached(search: Search): void {
-    const answer = this.#cache.get(search.url);
-    if (answer) this.#show(search, answer, false);
+    const request = this.hasCached(search) && this.#requestFor(search);
+    const answer = request && this.policy.cached(search, request);
+    if (answer) this.#show(search, answer.body, this.#read(answer, search), false);
   }
 
   sendSearch(search: Search): void {
-    const { widget } = this.context;
-    const cache = this.#cache;
-    const isSent = this.#request(search.url, (answer, isStorable) => {
-      cache.set(search.url, isStorable && widget.settings.cache ? answer : undefined);
-      if (answer) this.#show(search, answer, true);
-    });
-    if (isSent) widget.emit("live-search:after-search", { query: search.query, source: search.source });
+    if (this.#send(search, (body, page) => this.#show(search, body, page, true)))
+      this.context.widget.emit("live-search:after-search", { query: search.query, source: search.source });
   }
 
-  loadMore(): void {
+  loadMore(source: SearchSource = "refresh"): void {
     const { listing } = this;
-    const isCurrent = listing?.isConfirmed && listing.query === this.query;
-    if (!isCurrent || !this.#nextUrl || isBusy(this.state)) return;
-    this.#request(this.#nextUrl, (answer) => {
-      if (!answer) return;
-      const page = answer.read();
+    const url = this.#nextUrl;
+    if (!listing?.isConfirmed || listing.query !== this.query || !url || isBusy(this.state)) return;
+    const extend = (_body: string, page: Page): void => {
       const choices = withoutRepeats([...listing.choices, ...page.choices], keyOf);
       // Paging stops when a page adds nothing, or a server that ignores the page number would be asked forever.
       this.#nextUrl = choices.length > listing.choices.length ? page.nextUrl : undefined;
       this.listing = { ...listing, choices, hasMore: !!this.#nextUrl, isExtended: true };
       this.context.changed();
-    });
+    };
+    // Only this page is asked for again, so the rows that the user has scrolled through stay.
+    const retry = (isSubmission: boolean): void => this.loadMore(isSubmission ? "submit" : "refresh");
+    this.#send({ ...this.readSearch(source), url }, extend, retry);
   }
 
-  // When only a further page has failed, the rows that the user has scrolled through stay.
-  override refresh(): void {
-    if (this.state.failure && this.listing?.isConfirmed && this.listing.query === this.query) this.loadMore();
-    else super.refresh();
-  }
-
-  /** Replaces the cache instead of emptying it, so that a response that is already on its way goes into the old one. */
-  protected forgetAnswers(): void {
-    this.#cache = new AnswerCache();
-  }
-
-  #show(search: Search, answer: Answer, isConfirmed: boolean): void {
+  #show(search: Search, body: string, page: Page, isConfirmed: boolean): void {
     const { query } = search;
-    const shown = this.listing;
-    const isSame = shown?.query === query && answer.body === this.#shownBody;
-    const page = isSame ? undefined : answer.read();
-    if (page) this.#nextUrl = page.nextUrl;
-    const choices = page?.choices ?? shown?.choices ?? [];
-    const listing = { query, choices, isConfirmed, hasMore: !!this.#nextUrl };
-    this.listing = listing;
-    this.#shownBody = answer.body;
+    const same = this.listing?.query === query && body === this.#shownBody ? this.listing : undefined;
+    if (!same) this.#nextUrl = page.nextUrl;
+    this.listing = { query, choices: (same ?? page).choices, isConfirmed, hasMore: !!this.#nextUrl };
+    this.#shownBody = body;
     this.session.resultsShown(search, isConfirmed);
-    this.answered(listing, !isSame);
+    this.answered(this.listing, !same);
   }
 
-  /**
-   * Sends a request, and returns false if the app cancelled it. `ended` is called without an answer after a failure,
-   * and is not called if a newer request has replaced this one.
-   */
-  #request(address: string, ended: (answer?: Answer, isStorable?: boolean) => void): boolean {
-    const { session } = this;
-    const { signal } = session;
-    const headers = { Accept: "application/json, text/html;q=0.9" };
-    const detail = { query: this.query ?? "", url: new URL(address), headers };
-    if (!this.context.widget.tell("live-search-picker:before-request", detail, true) || signal.aborted)
-      return false;
-
-    void this.#download(String(detail.url), detail.headers, address, signal).then((outcome) => {
-      if (signal.aborted) return;
-      const hasFailed = "reason" in outcome;
-      session.requestEnded(hasFailed ? outcome : undefined);
-      if (hasFailed) ended();
-      else ended(outcome.answer, outcome.isStorable);
-    });
-    this.requested();
-    session.requestStarted();
-    return true;
+  #read(answer: Download, { url }: Search): Page {
+    return readAnswer(answer, url, this.context.widget.settings);
   }
 
-  async #download(
-    url: string,
-    headers: HeadersInit,
-    address: string,
-    superseded: AbortSignal,
-  ): Promise<Failure | { answer: Answer; isStorable: boolean }> {
-    const { widget } = this.context;
-    const transfer = new AbortController();
-    const signal = AbortSignal.any([superseded, transfer.signal]);
-    delay(widget.settings.timeout, signal, () => transfer.abort(new DOMException("", "TimeoutError")));
-    let status: number | null = null;
-    try {
-      const response = await fetch(url, { headers, signal, cache: "no-cache" });
-      status = response.status;
-      if (!response.ok) return { reason: "status", status };
-      const body = await readBody(response, MAX_ANSWER_LENGTH);
-      const answer = { body, read: () => readAnswer(body, response, address, widget.settings) };
-      answer.read();
-      return { answer, isStorable: !/no-store/i.test(response.headers.get("Cache-Control") ?? "") };
-    } catch (error) {
-      if (!(error instanceof UnreadableAnswer))
-        return failureFrom(transfer.signal.reason ?? error) ?? { reason: "network", status: null };
-      if (error.message) widget.warn(error.message);
-      return { reason: "unreadable", status };
-    } finally {
-      transfer.abort();
+  // The event comes before the cache is read, because only the final request says which cached answer fits.
+  #requestFor(search: Search): Outgoing | undefined {
+    if (!this.#requests.has(search)) {
+      const detail = {
+        query: search.query,
+        url: new URL(search.url),
+        headers: { Accept: "application/json, text/html;q=0.9" },
+      };
+      const isAllowed = this.context.widget.tell("live-search-picker:before-request", detail, true);
+      this.#requests.set(
+        search,
+        isAllowed ? { url: String(detail.url), headers: detail.headers } : undefined,
+      );
     }
+    return this.#requests.get(search);
+  }
+
+  /** Returns false if the app cancelled the request. `arrived` is not called if a newer request has replaced it. */
+  #send(search: Search, arrived: (body: string, page: Page) => void, retry?: Failure["retry"]): boolean {
+    const { widget } = this.context;
+    const { signal } = this.session;
+    const request = this.#requestFor(search);
+    if (!request || signal.aborted) return false;
+    const exchange = this.policy.begin(search, request);
+    const fail = (failure?: Failure): unknown =>
+      signal.aborted || exchange.failed(failure && { ...failure, retry });
+
+    const received = (answer: Download): unknown => {
+      let page: Page;
+      if (signal.aborted || !answer.response.ok) return fail(refusalOf(answer.response));
+      try {
+        page = this.#read(answer, search);
+      } catch (error) {
+        if ((error as Error).message) widget.warn((error as Error).message);
+        return fail(refusalOf(answer.response, false, "unreadable"));
+      }
+      exchange.succeeded(answer);
+      return arrived(answer.body, page);
+    };
+    transfer(signal, widget.settings.timeout, async (ends) => {
+      const response = await fetch(request.url, { ...exchange.options, signal: ends });
+      return exchange.answerOf({ response, body: await readBody(response, MAX_ANSWER_LENGTH) });
+    }).then(received, (error) => fail(failureFrom(error)));
+    this.requested();
+    this.session.requestStarted();
+    return true;
   }
 }

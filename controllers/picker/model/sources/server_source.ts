@@ -1,6 +1,7 @@
 import { afterPaint } from "../../../core/after_paint.js";
 import type { SearchSource } from "../../../core/events.js";
 import { toQuery } from "../../../core/text.js";
+import type { RequestPolicy } from "../../../request/policy.js";
 import type { Search } from "../../../request/search.js";
 import { SearchSession, type SessionDelegate } from "../../../request/search_session.js";
 import { isBusy, type State } from "../../../request/state.js";
@@ -13,6 +14,7 @@ export abstract class ServerSource implements OptionSource, SessionDelegate {
   listing?: Listing;
   protected readonly context: SourceContext;
   protected readonly session: SearchSession;
+  protected abstract readonly policy: RequestPolicy;
   /** The current query, or `undefined` while the source is stopped. */
   protected query?: string;
   /** Resolves the promise that `ask` returned. */
@@ -24,18 +26,15 @@ export abstract class ServerSource implements OptionSource, SessionDelegate {
     const limits = { debounceValue: debounce, minLengthValue: minLength, maxLengthValue: maxLength };
     this.context = context;
     this.session = new SearchSession(limits, this);
-    const { signal } = context;
-    signal.addEventListener("abort", () => this.stop());
-    addEventListener("online", () => this.#hasFailed && this.refresh(), { signal });
+    context.life.onEnd(() => this.stop());
   }
 
   abstract readSearch(source: SearchSource): Search;
-  abstract canSearch(): boolean;
+  protected abstract canAsk(): boolean;
   abstract hasCached(search: Search): boolean;
   abstract showCached(search: Search): void;
   abstract sendSearch(search: Search): void;
   abstract loadMore(): void;
-  protected abstract forgetAnswers(): void;
 
   get state(): State {
     return this.session.state;
@@ -54,7 +53,7 @@ export abstract class ServerSource implements OptionSource, SessionDelegate {
 
   ask(label: string): Promise<void> {
     const query = toQuery(label);
-    const isOnItsWay = query === this.query && isBusy(this.state);
+    const isOnItsWay = query === this.query && (isBusy(this.state) || this.#isUnderWay);
     return new Promise((resolve) => {
       if (!isOnItsWay) this.search(query, "refresh");
       if (isOnItsWay || this.#isUnderWay) this.#ended = resolve;
@@ -63,11 +62,11 @@ export abstract class ServerSource implements OptionSource, SessionDelegate {
   }
 
   refresh(): void {
-    const { reason, status } = this.state.failure ?? {};
-    this.forgetAnswers();
-    // An expired login is retried as a submission, because only a submission goes on to the login page.
-    if (this.query !== undefined)
-      this.session.refresh(reason === "missing-frame" || status === 401 ? "submit" : "refresh");
+    this.policy.refresh();
+  }
+
+  retry(): void {
+    this.policy.retry();
   }
 
   stop(): void {
@@ -82,8 +81,12 @@ export abstract class ServerSource implements OptionSource, SessionDelegate {
 
   // The methods from here to `searchShown` are called by the `SearchSession`.
 
+  canSearch(): boolean {
+    return this.query !== undefined && this.canAsk();
+  }
+
   idlesOn({ query }: Search): boolean {
-    return !query && !(this.query !== undefined && this.context.widget.settings.suggestions);
+    return !query && !this.context.widget.settings.suggestions;
   }
 
   searchWillStart({ query, source }: Search): boolean {
@@ -135,11 +138,6 @@ export abstract class ServerSource implements OptionSource, SessionDelegate {
     if (isNews)
       widget.emit("live-search:results", { query, count: countOf(listing, picks), cached: !isConfirmed });
     if (isConfirmed) this.#end();
-  }
-
-  get #hasFailed(): boolean {
-    const { failure } = this.state;
-    return !!failure && failure.reason !== "too-long";
   }
 
   #want(query?: string): void {

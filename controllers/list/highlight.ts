@@ -1,42 +1,10 @@
-import { ensureId, setAttribute } from "../core/dom.js";
+import { ensureId, isWithin, setAttribute } from "../core/dom.js";
 import { movePrefetch } from "../turbo/prefetch.js";
 import type { WidgetConnection } from "../widget/widget_connection.js";
+import { boxOf, isDisabled, linkOf, topOf, visibleHeightAround } from "./items.js";
 
-export function linkOf(item: HTMLElement | undefined): HTMLAnchorElement | undefined {
-  return (item?.matches("a[href]") ? item : item?.querySelector("a[href]")) as HTMLAnchorElement | undefined;
-}
-
-export function isDisabled(item: HTMLElement): boolean {
-  return !!(linkOf(item) ?? item).closest('[aria-disabled="true"]');
-}
-
-/** Whether the item is visible. An item with `display: contents` has no box, so its children are checked. */
-export function isRendered(item: Element): boolean {
-  return !!boxOf(item);
-}
-
-function boxOf(item: Element): Element | undefined {
-  if (item.checkVisibility()) return item;
-  if (!item.hasAttribute("hidden")) return [...item.children].find((child) => child.checkVisibility());
-}
-
-function topOf(item: Element): number {
-  return (boxOf(item) ?? item).getBoundingClientRect().top;
-}
-
-/** The height of the nearest box that scrolls the item, or of the window if that is less. */
-function visibleHeightAround(item: Element): number {
-  let box = item.parentElement;
-  while (box && !isScroller(box)) box = box.parentElement;
-  return Math.min(box?.getBoundingClientRect().height ?? innerHeight, innerHeight);
-}
-
-function isScroller(box: Element): boolean {
-  return box.scrollHeight > box.clientHeight && /auto|scroll/.test(getComputedStyle(box).overflowY);
-}
-
-/** Tracks which item is highlighted, and moves the highlight. */
-export class Cursor {
+/** The highlight of a list whose field keeps the focus. Every list of the kit moves its highlight with this class. */
+export class ListHighlight {
   items: HTMLElement[] = [];
   item?: HTMLElement;
   readonly #connection: WidgetConnection;
@@ -45,6 +13,7 @@ export class Cursor {
   #list?: Element | null;
   /** The item that was just above the highlighted one when the highlight last moved. */
   #above?: HTMLElement;
+  #pointer = "";
 
   constructor(connection: WidgetConnection, input: () => HTMLElement | undefined) {
     this.#connection = connection;
@@ -53,6 +22,29 @@ export class Cursor {
 
   get index(): number {
     return this.item ? this.items.indexOf(this.item) : -1;
+  }
+
+  itemAt(target: EventTarget | null): HTMLElement | undefined {
+    return isWithin(this.#connection.root, target)
+      ? this.items.find((item) => isWithin(item, target))
+      : undefined;
+  }
+
+  /** Follows the mouse, except to a disabled item. Returns whether the mouse is on the highlighted item. */
+  pointed({ clientX, clientY, pointerType, target }: PointerEvent): boolean {
+    // A list that scrolls under a resting pointer can fire `pointermove` too, so ignore events at the same position.
+    const position = `${clientX} ${clientY}`;
+    const item = position !== this.#pointer && pointerType !== "touch" && this.itemAt(target);
+    this.#pointer = position;
+    if (!item || isDisabled(item)) return false;
+    this.moveTo(item, true);
+    return true;
+  }
+
+  /** Tells the page that the user has chosen an item. Returns false if it is disabled, or a listener refuses. */
+  select(element: HTMLElement, originalEvent: KeyboardEvent | MouseEvent): boolean {
+    const detail = { element, index: this.items.indexOf(element), originalEvent };
+    return !isDisabled(element) && this.#connection.emit("css-highlight-nav:selected", detail, true);
   }
 
   /**
