@@ -11,7 +11,7 @@ const BANNER = `/*! ${manifest.name} ${manifest.version} | ${manifest.license} L
 const TRANSLATION_NOTE =
   "/* These texts are model-translated, and have not been checked by native speakers. */";
 
-const CONTROLLERS = ["index", "picker"];
+const CONTROLLERS = ["index", "picker", "lazy"];
 const LOCALES = readdirSync("helpers/locales").map((file) => basename(file, ".ts"));
 
 rmSync("dist", { recursive: true, force: true });

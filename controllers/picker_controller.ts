@@ -1,4 +1,6 @@
 import { Controller } from "@hotwired/stimulus";
+import { Connection } from "./core/connection.js";
+import { noteTyping, whenNotTypedIn } from "./picker/arrival.js";
 import { bind } from "./picker/binding.js";
 import { containerOf, type Finding, findSelect } from "./picker/find_select.js";
 import { noteParsedSelects } from "./picker/model/holders/browser_restore.js";
@@ -10,6 +12,12 @@ import { IDENTIFIER, VALUES } from "./picker/model/settings.js";
 export class PickerController extends Controller<HTMLElement> {
   static override targets = ["input", "value", "list", "chips", "status"];
   static override values = VALUES;
+
+  // Stimulus reads this before it connects any picker.
+  static override get shouldLoad(): boolean {
+    noteTyping();
+    return true;
+  }
 
   static override afterLoad(): void {
     noteParsedSelects();
@@ -23,6 +31,8 @@ export class PickerController extends Controller<HTMLElement> {
   /** The current widget. It is replaced when the field or the select is replaced. */
   #widget?: PickerWidget;
   #select?: HTMLSelectElement;
+  /** Lasts from finding the select until it is given up, which includes any wait before the widget is made. */
+  #binding?: Connection;
   #problem = "";
 
   override connect(): void {
@@ -57,12 +67,18 @@ export class PickerController extends Controller<HTMLElement> {
 
   #bind(select?: HTMLSelectElement): void {
     this.#unbind();
-    this.#widget = bind(this.element, select, this.frameSource);
+    const start = (): void => {
+      this.#widget = bind(this.element, select, this.frameSource);
+    };
+    this.#binding = new Connection(this.element);
+    if (select) whenNotTypedIn(select, this.#binding, start);
+    else start();
     this.#select = select;
     this.#problem = "";
   }
 
   #unbind(): void {
+    this.#binding?.abort();
     this.#widget?.abort();
     this.#widget = this.#select = undefined;
   }

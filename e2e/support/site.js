@@ -131,7 +131,7 @@ function describe(url, message, response, paramName) {
     },
     send(body, status, more) {
       sendHeaders(status, more);
-      response.end(String(body));
+      response.end(Buffer.isBuffer(body) ? body : String(body));
     },
     write: (text) => response.write(text),
     refuse: () => response.destroy(),

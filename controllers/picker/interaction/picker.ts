@@ -131,12 +131,12 @@ export class Picker implements FieldOwner {
 
   /** The user has changed the text, by typing `inserted` if that is given. */
   edited(cause: SearchSource, inserted = ""): void {
-    const { input, settings } = this.#widget;
+    const { input } = this.#widget;
     const { picks } = this;
     this.#spentText = undefined;
     if (this.state === "resolving" && this.text.isUndisturbed) return;
     this.popup.narrator.keyed();
-    if (picks.holder.isMultiple && settings.createOnLeave && hasComma(inserted)) {
+    if (this.text.endsAtCommas && hasComma(inserted)) {
       this.text.takeCompleted();
       return;
     }
@@ -170,7 +170,7 @@ export class Picker implements FieldOwner {
   /** Discards the typed text, closes the list, and announces what is still picked. */
   cancel(): void {
     const { value } = this.#widget.input;
-    const isNews = holdsUsersText(this.state) && value !== this.picks.label && value !== this.#spentText;
+    const isNews = holdsUsersText(this.state) && value !== this.picks.label && !this.#isTextSpent;
     this.enter("closed");
     if (isNews) this.#widget.say(this.picks.describeKept());
   }
@@ -178,16 +178,14 @@ export class Picker implements FieldOwner {
   /** Call it when the user leaves the picker. `reach` says what typed text may pick. */
   leave(reach: Reach = "label"): void {
     const { state } = this;
-    const isSpent = this.#widget.input.value === this.#spentText;
-    if (state === "typing" && !isSpent) this.text.settle(reach);
+    if (state === "typing" && !this.#isTextSpent) this.text.settle(reach);
     else if (state === "failed") this.enter("unresolved");
     else if (state !== "resolving" && state !== "unresolved") this.cancel();
   }
 
   /** Call it before the form is submitted. Returns whether the submission has to wait for the server. */
   finishBeforeSaving(): boolean {
-    const isSpent = this.#widget.input.value === this.#spentText;
-    if (this.picks.isTelling || isSpent) return false;
+    if (this.picks.isTelling || this.#isTextSpent) return false;
     if (this.state === "failed" || this.state === "unresolved") this.text.retry();
     else if (holdsUsersText(this.state)) this.leave();
     return this.state === "resolving";
@@ -272,6 +270,10 @@ export class Picker implements FieldOwner {
     this.picks.remove(this.picks.all);
     this.enter("browsing", "", "clear");
     widget.emit("live-search:cleared");
+  }
+
+  get #isTextSpent(): boolean {
+    return this.#widget.input.value === this.#spentText;
   }
 
   #warmUp(): void {

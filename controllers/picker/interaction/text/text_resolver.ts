@@ -11,6 +11,7 @@ import {
 import type { OptionSource } from "../../model/option_source.js";
 import type { PickerWidget } from "../../model/picker_widget.js";
 import type { Picks } from "../../model/picks.js";
+import type { ValueQueue } from "./value_queue.js";
 
 const LINE_BREAK = /[\r\n\t]+/;
 const COMMA = /[,，、،]/;
@@ -48,8 +49,8 @@ export type Reach = "label" | "match" | "row";
 
 export interface ResolverDelegate {
   readonly source: OptionSource;
-  /** The server is about to be asked. For a list, `pending` are the parts that have not been taken so far. */
-  waiting(pending?: string[]): void;
+  /** The server is about to be asked. */
+  waiting(): void;
 }
 
 /** Finds the options that complete texts stand for, without guessing. It is synchronous unless it must ask a server. */
@@ -58,8 +59,6 @@ export class TextResolver {
   readonly #picks: Picks;
   readonly #delegate: ResolverDelegate;
   #run = new AbortController();
-  /** The texts of a list that have yet to be looked at, with the next one last. */
-  #waiting: string[] = [];
 
   constructor(widget: PickerWidget, picks: Picks, delegate: ResolverDelegate) {
     this.#widget = widget;
@@ -95,25 +94,19 @@ export class TextResolver {
 
   /**
    * Picks each text that identifies one value, or else its comma-separated parts. A text that is in `entered` picks
-   * what Enter would. `done` gets the remaining texts.
+   * what Enter would. The other texts are left in the queue as refused.
    */
-  async list(
-    texts: string[],
-    entered: ReadonlySet<string>,
-    done: (rest: string[], hasFailed: boolean) => void,
-  ): Promise<void> {
+  async list({ waiting, refused, entered }: ValueQueue, done: (hasFailed: boolean) => void): Promise<void> {
     const { signal } = this.#run;
     const { source } = this.#delegate;
     const picks = this.#picks;
-    const waiting = [...texts].reverse();
-    const rest: string[] = [];
     const taken: Choice[] = [];
     const seen = new Set<string>();
     const left = { lookups: MOST_LOOKUPS, values: MOST_TAKEN };
     let hasFailed = false;
-    this.#waiting = waiting;
 
-    for (let text = waiting.pop(); text; text = waiting.pop()) {
+    for (; waiting[0]; waiting.shift()) {
+      const [text] = waiting;
       if (seen.has(spellingOf(text)) || withSpelling(picks.all, text).length) continue;
       const isEntered = entered.has(text);
       const parts = isEntered ? [text] : partsOf(text, COMMA);
@@ -122,7 +115,7 @@ export class TextResolver {
         left.lookups--;
         picks.add(taken.splice(0));
         if (signal.aborted) return;
-        this.#delegate.waiting([...rest, text, ...[...waiting].reverse()]);
+        this.#delegate.waiting();
         await source.ask(text);
         if (signal.aborted) return;
         hasFailed = this.#hasFailed(source.named(text));
@@ -130,14 +123,14 @@ export class TextResolver {
 
       const named = source.named(text);
       if (!named?.length && !isEntered && hasComma(text)) {
-        for (const part of parts.reverse()) waiting.push(part);
+        waiting.splice(1, 0, ...parts);
         continue;
       }
       const choice = isEntered ? this.#highlighted(text, "row") : this.#choiceAmong(named, text, true);
       seen.add(spellingOf(text));
       if (choice && picks.has(choice)) continue;
       if (!choice || !hasRoom) {
-        rest.push(text);
+        refused.push(text);
         continue;
       }
       taken.push(choice);
@@ -148,13 +141,8 @@ export class TextResolver {
         if (signal.aborted) return;
       }
     }
-    picks.add(taken, !rest.length);
-    if (!signal.aborted) done(rest, hasFailed);
-  }
-
-  /** Adds texts to the end of the list that is being looked up. */
-  append(texts: string[]): void {
-    this.#waiting.unshift(...[...texts].reverse());
+    picks.add(taken, !refused.length);
+    if (!signal.aborted) done(hasFailed);
   }
 
   /** What typing this text highlights, if the source has answered it and `reach` allows it. */

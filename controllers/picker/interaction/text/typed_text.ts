@@ -4,9 +4,9 @@ import type { OptionSource } from "../../model/option_source.js";
 import type { PickerWidget } from "../../model/picker_widget.js";
 import type { Picks } from "../../model/picks.js";
 import type { PickerState } from "../../model/states.js";
-import { PendingValues } from "./pending_values.js";
 import { SubmissionGate } from "./submission_gate.js";
 import { hasComma, linesOf, type Reach, splitTyped, TextResolver } from "./text_resolver.js";
+import { ValueQueue } from "./value_queue.js";
 
 export interface TextDelegate {
   readonly state: PickerState;
@@ -28,7 +28,7 @@ export class TypedText {
   readonly #picker: TextDelegate;
   readonly #resolver: TextResolver;
   /** This exists while a list of values is being looked up. */
-  #pending?: PendingValues;
+  #queue?: ValueQueue;
   /** Whether the label of a single picker was ended with Enter, and has not been followed by Escape. */
   #isEntered = false;
   #again?: () => void;
@@ -44,8 +44,8 @@ export class TypedText {
       get source() {
         return picker.source;
       },
-      waiting: (values) => {
-        if (values && !this.#afterComposition) this.#pending?.show(values);
+      waiting: () => {
+        if (!this.#afterComposition) this.#queue?.show();
         picker.enter("resolving");
       },
     });
@@ -61,13 +61,13 @@ export class TypedText {
 
   /** Whether the user has only added text after a list of values that is still being looked up. */
   get isUndisturbed(): boolean {
-    return !!this.#pending?.areIntact;
+    return !!this.#queue?.isIntact;
   }
 
   /** Ends the work under way. */
   stop(): void {
     this.#resolver.stop();
-    this.#pending = undefined;
+    this.#queue = undefined;
     this.#isEntered = false;
     this.#afterComposition &&= [];
   }
@@ -88,7 +88,7 @@ export class TypedText {
     if (!text && !picks.holder.isMultiple) picks.remove(picks.all);
     if (!text) this.#finish(() => picker.enter("closed"));
     else if (isLabel || picks.refusal) this.#finish(() => picker.cancel());
-    else if (this.#endsAtCommas && hasComma(text)) this.takePasted(text);
+    else if (this.endsAtCommas && hasComma(text)) this.takePasted(text);
     else
       void this.#resolver.one(text, reach, (choice, hasFailed) => {
         if (hasFailed) return this.#fail();
@@ -133,75 +133,76 @@ export class TypedText {
 
   /** Adds what was typed after a list of values to that list. */
   queueTail(): boolean {
-    const pending = this.#pending;
-    if (!pending) return false;
-    const { parts, tail } = this.#endsAtCommas ? splitTyped(pending.tail) : { parts: [], tail: pending.tail };
+    const queue = this.#queue;
+    if (!queue) return false;
+    const { parts, tail } = this.endsAtCommas ? splitTyped(queue.tail) : { parts: [], tail: queue.tail };
     const texts = [...parts, tidy(tail)].filter(Boolean);
-    pending.entered.add(tidy(tail));
-    pending.reopens = true;
-    pending.show([...pending.values, ...texts], "");
-    this.#resolver.append(texts);
+    queue.entered.add(tidy(tail));
+    queue.reopens = true;
+    queue.waiting.push(...texts);
+    queue.show("");
     return true;
   }
 
   /** Removes the last value of a list, if nothing was typed after it. A key that is held down removes none. */
   removeLastValue(isRepeat: boolean): boolean {
     const widget = this.#widget;
-    const pending = this.#pending;
+    const queue = this.#queue;
     const isAtEnd = widget.input.selectionStart === widget.input.value.length;
-    if (!pending?.values.length || pending.tail || !isAtEnd) return false;
+    if (!queue?.values.length || queue.tail || !isAtEnd) return false;
     if (isRepeat) return true;
-    widget.say(widget.label("pickRemoved", 0, { label: pending.values.at(-1) }));
-    this.#takeList(pending.values.slice(0, -1), "", pending.entered);
+    widget.say(widget.label("pickRemoved", 0, { label: queue.values.at(-1) }));
+    this.#takeList(queue.values.slice(0, -1), "", queue.entered);
     return true;
   }
 
   /** Drops what is not confirmed, and lets the lookup go on. It does so only once, so that a lookup can be stopped. */
   dropUnconfirmed(): boolean {
-    const pending = this.#pending;
-    const isUsed = !this.gate.isHolding && (pending ? pending.reopens || !!pending.tail : this.#isEntered);
+    const queue = this.#queue;
+    const isUsed = !this.gate.isHolding && (queue ? queue.reopens || !!queue.tail : this.#isEntered);
     this.#isEntered = false;
-    if (pending && isUsed) {
-      pending.reopens = false;
-      pending.show(pending.values, "");
+    if (queue && isUsed) {
+      queue.reopens = false;
+      queue.show("");
     }
     return isUsed;
   }
 
-  get #endsAtCommas(): boolean {
+  get endsAtCommas(): boolean {
     return this.#picker.picks.holder.isMultiple && this.#widget.settings.createOnLeave;
   }
 
   #takeList(texts: string[], tail: string, entered = new Set<string>()): void {
     const { input } = this.#widget;
-    const pending = new PendingValues(input, entered, this.#picker.state !== "closed");
+    const queue = new ValueQueue(input, texts, entered);
     this.stop();
     this.#again = () => this.#takeList(linesOf(input.value), "", entered);
-    this.#pending = pending;
-    pending.show([], tail);
-    void this.#resolver.list(texts, entered, (rest, hasFailed) => {
-      const proceed = (): void => this.#listTaken(pending, rest, hasFailed);
+    this.#queue = queue;
+    input.value = tail;
+    void this.#resolver.list(queue, (hasFailed) => {
+      const proceed = (): void => this.#listTaken(queue, hasFailed);
       if (!this.#afterComposition?.push(proceed)) proceed();
     });
   }
 
-  #listTaken(pending: PendingValues, rest: string[], hasFailed: boolean): void {
+  #listTaken(queue: ValueQueue, hasFailed: boolean): void {
     const widget = this.#widget;
     const picker = this.#picker;
-    const tail = pending.tail.trimStart();
+    const rest = queue.refused;
+    const tail = queue.tail.trimStart();
     const hasLeft = !hasFocus(widget.root) || this.gate.isHolding;
     const notice = rest.length ? widget.label("pickRest", rest.length) : "";
-    this.#pending = undefined;
+    this.#queue = undefined;
     widget.input.value = [...(hasLeft && !hasFailed ? [] : rest), tail].filter(Boolean).join(", ");
 
     if (hasFailed) this.#fail();
     else if (hasLeft && notice) {
       this.settle("label");
       widget.say(notice);
-    } else if (hasComma(tail) && this.#endsAtCommas && !notice) this.takeCompleted();
+    } else if (hasComma(tail) && this.endsAtCommas && !notice) this.takeCompleted();
     else if (hasLeft) this.settle("label");
     else if (notice) picker.enter("leftover", [notice, picker.picks.refusal].filter(Boolean).join(". "));
-    else picker.enter(tail ? "typing" : pending.reopens ? "browsing" : "closed");
+    else picker.enter(tail ? "typing" : queue.reopens ? "browsing" : "closed");
   }
 
   #finish(change: () => void): void {
