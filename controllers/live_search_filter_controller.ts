@@ -1,17 +1,10 @@
 import { Controller } from "@hotwired/stimulus";
 import { announce, withAdvice, wordsIn } from "./core/announcer.js";
 import { delay } from "./core/delay.js";
-import { languageOf, show } from "./core/dom.js";
+import { show } from "./core/dom.js";
 import type { LiveSearchEventMap } from "./core/events.js";
 import { intact } from "./core/forms.js";
-import {
-  formatLabel,
-  type Label,
-  labelFor,
-  NEAR_MATCHES_LABEL,
-  onLabelsChange,
-  RESULTS_LABEL,
-} from "./core/labels.js";
+import { type Label, labelText, onLabelsChange } from "./core/labels.js";
 import { toQuery } from "./core/text.js";
 import { commandsIn, groupsOfCommand } from "./filter/command_markup.js";
 import { Commands } from "./filter/commands.js";
@@ -121,11 +114,6 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
     return !hasServer || this.#serverFoundNothing;
   }
 
-  #label(name: string, standard: Label, count = 0): string {
-    const { element } = this;
-    return formatLabel(labelFor(element, name, this.labelsValue, standard), count, languageOf(element));
-  }
-
   #target(name: string): string {
     return `[data-${this.identifier}-target~="${name}"]`;
   }
@@ -142,7 +130,9 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
     if (!query) this.#serverFoundNothing = false;
     this.#sieve.sift(query, this.#mayGuess);
     const { count } = this.#sieve;
-    const nearMatches = this.#commands.isGuess ? this.#label("nearMatches", NEAR_MATCHES_LABEL) : undefined;
+    const nearMatches = this.#commands.isGuess
+      ? labelText(this.element, "nearMatches", this.labelsValue)
+      : undefined;
     showNearNote(this.#lists[0], nearMatches);
     for (const empty of this.#empties) show(empty, query && !count);
     observer.observe(this.element, WATCHED);
@@ -222,7 +212,7 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
     if (!isUnclaimed || !(query || last.query)) return;
 
     this.#keepQuiet = delay(PAUSE_BEFORE_SPEAKING, this.#connection.signal, () => {
-      const said = this.#label("results", RESULTS_LABEL, count);
+      const said = labelText(this.element, "results", this.labelsValue, count);
       const advice = this.#empties
         .filter(({ hidden }) => !hidden)
         .map(wordsIn)

@@ -1,16 +1,17 @@
 import { Controller } from "@hotwired/stimulus";
 import { announce } from "./core/announcer.js";
+import type { LabelName } from "./core/default_labels.js";
 import { delay } from "./core/delay.js";
 import { freeKey, hasFocus, isListArrow, isWithin, show } from "./core/dom.js";
 import { onEscape } from "./core/escape.js";
-import { onLabelsChange, textFor } from "./core/labels.js";
+import { labelText, onLabelsChange } from "./core/labels.js";
 import { isKeyboardDismissal } from "./core/leaving.js";
 import { Linger } from "./core/linger.js";
 import { toQuery } from "./core/text.js";
 import { isRendered } from "./list/items.js";
 import { nameList } from "./list/list_name.js";
 import { HangingList } from "./list/placement.js";
-import { LABELS, MARKUP_LABELS, queryOf, renderOptions } from "./recent/options.js";
+import { MARKUP_LABELS, queryOf, renderOptions } from "./recent/options.js";
 import { readSearches, without, writeSearches } from "./recent/store.js";
 import { TypingRun } from "./recent/typing_run.js";
 import { afterMorph } from "./turbo/morphing.js";
@@ -149,15 +150,9 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     return !this.listTarget.hidden;
   }
 
-  #label(name: keyof typeof LABELS): string {
-    return textFor(this.element, name, this.labelsValue, LABELS[name]);
-  }
-
-  #say(name: keyof typeof LABELS, query = ""): void {
-    announce(
-      liveRegion(widgetOf(this.element), this.inputTarget),
-      this.#label(name).split("{query}").join(query),
-    );
+  #say(name: LabelName, query = ""): void {
+    const text = labelText(this.element, name, this.labelsValue, 0, { query });
+    announce(liveRegion(widgetOf(this.element), this.inputTarget), text);
   }
 
   #save(source: string, query: string = toQuery(this.inputTarget.value)): void {
@@ -239,7 +234,7 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     if (!this.#connection || !this.hasInputTarget || this.#linger?.isOn) return;
     const searches =
       this.#invited && !this.inputTarget.value ? readSearches(this.keyValue).slice(0, this.limitValue) : [];
-    renderOptions(this.listTarget, searches, this.#label("removeRecent"));
+    renderOptions(this.listTarget, searches, labelText(this.element, "removeRecent", this.labelsValue));
     for (const element of [this.listTarget, ...this.clearButtonTargets]) show(element, searches.length);
     const isShown = searches.length > 0;
     if (this.#hanging?.isOpen !== isShown && !this.#hanging?.toggle(isShown))

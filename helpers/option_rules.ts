@@ -107,7 +107,7 @@ export const OPTION_RULES: Record<keyof LiveSearchOptions, Rule> = {
   required: flag,
   inputId: identifier,
   cache: flag,
-  timeout: wholeNumber(1, LONGEST_TIMER),
+  timeout: wholeNumber(0, LONGEST_TIMER),
   highlight: flag,
   morph: flag,
   turboStream: flag,

@@ -1,11 +1,7 @@
 import { expect, test } from "vitest";
-import { NEAR_MATCHES_LABEL } from "../controllers/core/labels.ts";
+import { DEFAULT_LABELS as inBrowser } from "../controllers/core/default_labels.ts";
 import { LiveSearchController, RecentSearchesController } from "../controllers/index.ts";
-import { LABELS as picker } from "../controllers/picker/model/labels.ts";
-import { LABELS as recentSearches } from "../controllers/recent/options.ts";
-import { LABELS as liveSearch } from "../controllers/search/model/labels.ts";
-import { LABELS as voiceSearch } from "../controllers/voice/messages.ts";
-import { CONTROLLER_LABELS } from "../helpers/labels.ts";
+import { DEFAULT_LABELS } from "../helpers/labels.ts";
 import { DEFAULTS } from "../helpers/settings.ts";
 
 test("the helper and the controllers have the same default values", () => {
@@ -19,11 +15,5 @@ test("the helper and the controllers have the same default values", () => {
 });
 
 test("and the same default labels", () => {
-  expect(CONTROLLER_LABELS).toEqual({
-    "live-search": liveSearch,
-    "recent-searches": recentSearches,
-    "voice-search": voiceSearch,
-    "live-search-filter": { nearMatches: NEAR_MATCHES_LABEL },
-    "live-search-picker": picker,
-  });
+  expect(DEFAULT_LABELS).toEqual(inBrowser);
 });

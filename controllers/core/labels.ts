@@ -1,15 +1,11 @@
 import { whenIdle } from "./after_paint.js";
 import type { Connection } from "./connection.js";
+import type { LabelName } from "./default_labels.js";
+import { DEFAULT_LABELS } from "./default_labels.js";
 import { LOCALE_ADDED, languageFor, localeLabels, metaTag, siteLabels } from "./page_labels.js";
 import { sharePageWatcher } from "./page_watcher.js";
 
-type Forms = Partial<Record<Intl.LDMLPluralRule, string>>;
-export type Label = string | Forms;
-/** A label with the language that it is written in, which decides its plurals and its numbers. */
-type SpokenLabel = Forms & { language?: string };
-
-export const RESULTS_LABEL = { zero: "No results", one: "{count} result", other: "{count} results" };
-export const NEAR_MATCHES_LABEL = "No exact match. These are close";
+export type Label = string | Partial<Record<Intl.LDMLPluralRule, string>>;
 
 const callbacks = new Set<() => void>();
 
@@ -18,23 +14,19 @@ const formats: Record<string, [Intl.PluralRules, Intl.NumberFormat]> = {};
 
 /** Fills in `{count}` and the placeholders named in `parts`. Braces inside an inserted value stay as they are. */
 export function formatLabel(
-  label: string | SpokenLabel,
+  label: Label,
   count: number,
   language: string,
   parts: Record<string, unknown> = {},
 ): string {
   if (typeof label === "string" && !label.includes("{")) return label;
-  const forms: SpokenLabel = formsOf(label);
-  const [plurals, numbers] = formatsFor(forms.language ?? language);
+  const forms = typeof label === "string" ? { other: label } : label;
+  const [plurals, numbers] = formatsFor(language.replaceAll("_", "-"));
   const text = (count === 0 && forms.zero) || forms[plurals.select(count)] || forms.other;
   return String(text).replace(/\{(\w+)\}/g, (whole, name: string) => {
     const part = name === "count" ? count : Object.hasOwn(parts, name) ? parts[name] : whole;
     return typeof part === "number" ? numbers.format(part) : String(part);
   });
-}
-
-function formsOf(label: Label): Forms {
-  return typeof label === "string" ? { other: label } : label;
 }
 
 function formatsFor(language: string): [Intl.PluralRules, Intl.NumberFormat] {
@@ -47,38 +39,27 @@ function formatsFor(language: string): [Intl.PluralRules, Intl.NumberFormat] {
   }
 }
 
-/** The widget's own label, or else the one that the page has set, or else `standard`. */
-export function labelFor(
+/** The text of the widget's own label, or else of the one that the page has set, or else of the default. */
+export function labelText(
   element: Element,
-  name: string,
+  name: LabelName,
   own: Record<string, Label>,
-  standard: Label,
-): string | SpokenLabel {
+  count = 0,
+  parts?: Record<string, unknown>,
+): string {
   const language = languageFor(element);
   const sources: [Label | undefined, string][] = [
     [own[name], language],
     [siteLabels()[name], metaTag()?.lang || language],
     [localeLabels(language)[name], language],
+    // English keeps its own plurals in any page. By the rules of Ukrainian, it would say "21 result".
+    [DEFAULT_LABELS[name], /^en\b/i.test(language) ? language : "en"],
   ];
-  // English keeps its own plurals in any page. By the rules of Ukrainian, it would say "21 result".
-  const english = /^en\b/i.test(language) ? language : "en";
-  const [label = standard, written] = sources.find(([label]) => label || label === "") ?? [standard, english];
-  if (typeof label === "string" && !label.includes("{")) return label;
-  return { ...formsOf(label), language: written.replaceAll("_", "-") };
+  const [label, written] = sources.find(([label]) => label || label === "") as [Label, string];
+  return formatLabel(label, count, written, parts);
 }
 
-/** The text of a label that has no count. */
-export function textFor(
-  element: Element,
-  name: string,
-  own: Record<string, Label>,
-  standard: string,
-): string {
-  const label = labelFor(element, name, own, standard);
-  return typeof label === "string" ? label : (label.other ?? standard);
-}
-
-/** Calls back when `labelFor` may answer differently: a language was imported, or the meta tag or a `lang` changed. */
+/** Calls back when `labelText` may answer differently: a language was imported, or the meta tag or a `lang` changed. */
 export function onLabelsChange(connection: Connection, callback: () => void): void {
   const tell = (): void => callback();
   callbacks.add(tell);

@@ -1,19 +1,8 @@
 import type { MarkupLabels } from "../widget/markup_labels.js";
 
-export const LABELS = {
-  removeRecent: "Remove (Delete key)",
-  recentShown: "Recent searches available",
-  recentRemoved: "{query} removed",
-  recentCleared: "Recent searches cleared",
-};
-
 export const MARKUP_LABELS: MarkupLabels = {
-  recent: [
-    "Recent searches",
-    '.live-search__recents > span,[data-recent-searches-target~="list"]',
-    "aria-label",
-  ],
-  clearRecent: ["Clear all", '[data-recent-searches-target~="clearButton"]'],
+  recent: ['.live-search__recents > span,[data-recent-searches-target~="list"]', "aria-label"],
+  clearRecent: ['[data-recent-searches-target~="clearButton"]'],
 };
 
 /** Reads an entry's query from its attribute, because a browser or an extension may rewrite its text. */

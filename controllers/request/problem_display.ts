@@ -1,10 +1,10 @@
 import { wordsIn } from "../core/announcer.js";
+import type { LabelName } from "../core/default_labels.js";
 import { hasFocus, setAttribute, show } from "../core/dom.js";
 import { canRetry } from "./failure.js";
 import type { State } from "./state.js";
 
 type Part = "errorState" | "errorMessage" | "retryButton" | "reloadButton" | "message";
-type LabelName = "tooShort" | "tooLong" | "error" | "canRetry" | "canReload" | "reload";
 
 /** The widget whose hints and errors are shown. */
 export interface ProblemHost {

@@ -1,24 +1,17 @@
-import { textFor } from "../core/labels.js";
+import type { LabelName } from "../core/default_labels.js";
+import { labelText } from "../core/labels.js";
 import type { MarkupLabels } from "../widget/markup_labels.js";
 
-export const LABELS = {
-  voiceDenied: "Allow the microphone to search by voice",
-  voiceNoSpeech: "No speech was heard",
-  voiceNoMicrophone: "No microphone was found",
-  voiceError: "Voice search is not available right now",
-};
-
 export const MARKUP_LABELS: MarkupLabels = {
-  voice: ["Search by voice", '[data-voice-search-target~="button"]', "aria-label"],
+  voice: ['[data-voice-search-target~="button"]', "aria-label"],
 };
 
-const LABEL_BY_ERROR: Record<string, keyof typeof LABELS> = {
+const LABEL_BY_ERROR: Record<string, LabelName> = {
   "not-allowed": "voiceDenied",
   "no-speech": "voiceNoSpeech",
   "audio-capture": "voiceNoMicrophone",
 };
 
 export function messageFor(error: string, element: Element, labels: Record<string, string>): string {
-  const name = LABEL_BY_ERROR[error] ?? "voiceError";
-  return textFor(element, name, labels, LABELS[name]);
+  return labelText(element, LABEL_BY_ERROR[error] ?? "voiceError", labels);
 }

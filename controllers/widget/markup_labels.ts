@@ -1,13 +1,15 @@
+import type { LabelName } from "../core/default_labels.js";
+import { DEFAULT_LABELS } from "../core/default_labels.js";
 import { setAttribute } from "../core/dom.js";
 import { intact } from "../core/forms.js";
-import { type Label, onLabelsChange, textFor } from "../core/labels.js";
+import { type Label, labelText, onLabelsChange } from "../core/labels.js";
 import { afterMorph } from "../turbo/morphing.js";
 import { SEARCH } from "./boundaries.js";
 import type { WidgetConnection } from "./widget_connection.js";
 
 /** Where the markup holds a label: in the given attribute of the elements that match, or else in their text. */
-type Place = readonly [english: string, selector: string, attribute?: string];
-export type MarkupLabels = Record<string, Place>;
+type Place = readonly [selector: string, attribute?: string];
+export type MarkupLabels = Partial<Record<LabelName, Place>>;
 
 /** The selector for a `live-search` target. */
 export const part = (name: string): string => `[data-live-search-target~="${name}"]`;
@@ -16,7 +18,7 @@ export const part = (name: string): string => `[data-live-search-target~="${name
 const TRANSLATED = "data-live-search-translated";
 
 /**
- * Keeps the markup's standard English texts in the page's language, as `labelFor` gives it. A server does not know
+ * Keeps the markup's standard English texts in the page's language, as `labelText` gives it. A server does not know
  * which languages the browser has imported. Any other text is the app's own, and stays. Returns a function
  * to call when the widget's own labels have changed.
  */
@@ -30,9 +32,9 @@ export function translateMarkup(
 
   const translate = (): void => {
     const ownLabels = own();
-    for (const [name, place] of Object.entries(labels)) {
-      const [english] = place;
-      const text = textFor(root, name, ownLabels, english);
+    for (const [name, place] of Object.entries(labels) as [LabelName, Place][]) {
+      const english = DEFAULT_LABELS[name] as string;
+      const text = labelText(root, name, ownLabels);
       if (text === english && !(name in translated)) continue;
       for (const node of nodesAt(connection, place)) replaceText(node, [english, translated[name]], text);
       translated[name] = text;
@@ -59,7 +61,7 @@ function pick(translated: Record<string, string>, labels: MarkupLabels): Record<
   return Object.fromEntries(Object.entries(translated).filter(([name]) => name in labels));
 }
 
-function nodesAt(connection: WidgetConnection, [, selector, attribute = ""]: Place): Node[] {
+function nodesAt(connection: WidgetConnection, [selector, attribute = ""]: Place): Node[] {
   const root = intact(connection.root);
   const search = root.closest(SEARCH);
   return [...(root.matches(selector) ? [connection.root] : []), ...root.querySelectorAll(selector)]

@@ -1,9 +1,8 @@
 import { announce, buildLiveRegion } from "../../core/announcer.js";
-import { languageOf } from "../../core/dom.js";
+import type { LabelName } from "../../core/default_labels.js";
 import type { LiveSearchEventMap } from "../../core/events.js";
-import { formatLabel, labelFor } from "../../core/labels.js";
+import { labelText } from "../../core/labels.js";
 import { WidgetConnection } from "../../widget/widget_connection.js";
-import { LABELS, type LabelName } from "./labels.js";
 import { IDENTIFIER, readSettings, type Settings } from "./settings.js";
 
 export const OWN_MARKER = `data-${IDENTIFIER}-target`;
@@ -81,8 +80,7 @@ export class PickerWidget extends WidgetConnection {
   }
 
   label(name: LabelName, count = 0, parts?: Record<string, unknown>): string {
-    const label = labelFor(this.sender, name, this.settings.labels, LABELS[name]);
-    return formatLabel(label, count, languageOf(this.sender), parts);
+    return labelText(this.sender, name, this.settings.labels, count, parts);
   }
 
   /** Announces a change to the picks. It has its own live region, so that the next result count does not replace it. */

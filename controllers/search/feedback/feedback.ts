@@ -1,6 +1,6 @@
-import { setAttribute, show } from "../../core/dom.js";
 import { intact } from "../../core/forms.js";
 import { ProblemDisplay } from "../../request/problem_display.js";
+import { markFrameBusy, showLoading } from "../../request/progress.js";
 import { isBusy, type State } from "../../request/state.js";
 import { TURBO } from "../../turbo/events.js";
 import { isUnloaded } from "../../turbo/frames.js";
@@ -28,7 +28,7 @@ export class Feedback {
     widget.onWidget("voice-search:error", ({ detail }) => this.#notify(detail.message));
     widget.onWidget("voice-search:start", () => this.#notify(""));
     // A snapshot keeps the busy attributes of a submission that was under way, and nothing else would clear them.
-    if (widget.frame && !isUnloaded(widget.frame)) this.#markFrame(false);
+    if (widget.frame && !isUnloaded(widget.frame)) markFrameBusy(this.#widget, false);
     this.render();
   }
 
@@ -37,8 +37,8 @@ export class Feedback {
     const hadProblem = this.#notice || this.#problems.text;
     this.#state = state;
     this.#problems.stateChanged(state);
-    if (isBusy(state) !== isBusy(previous)) this.#renderLoading();
-    if (previous.phase === "loading") this.#markFrame(false);
+    if (isBusy(state) !== isBusy(previous)) showLoading(this.#widget, isBusy(this.#state));
+    if (previous.phase === "loading") markFrameBusy(this.#widget, false);
     this.#keepFrameBusy();
     if (hadProblem || this.#problems.text) this.#notify("");
     else if (isBusy(state)) this.#narrator.say("");
@@ -54,7 +54,7 @@ export class Feedback {
   }
 
   render(): void {
-    this.#renderLoading();
+    showLoading(this.#widget, isBusy(this.#state));
     this.#renderProblem();
   }
 
@@ -64,19 +64,8 @@ export class Feedback {
     this.#narrator.say(notice || this.#problems.spoken());
   }
 
-  #renderLoading(): void {
-    intact(this.#widget.root).toggleAttribute("data-loading", isBusy(this.#state));
-    show(this.#widget.part("loadingIndicator"), isBusy(this.#state));
-  }
-
   #keepFrameBusy(): void {
-    if (this.#state.phase === "loading") this.#markFrame(true);
-  }
-
-  #markFrame(busy: boolean): void {
-    const { frame } = this.#widget;
-    setAttribute(frame, "aria-busy", busy ? "true" : undefined);
-    frame?.toggleAttribute("busy", busy);
+    if (this.#state.phase === "loading") markFrameBusy(this.#widget, true);
   }
 
   #renderProblem(): void {

@@ -1,5 +1,6 @@
 import { afterPaint } from "../../core/after_paint.js";
 import { announce, buildLiveRegion, withAdvice, wordsIn } from "../../core/announcer.js";
+import { showEmptyState } from "../../request/progress.js";
 import { afterMorph } from "../../turbo/morphing.js";
 import { liveRegion } from "../../widget/live_region.js";
 import { pageNumber } from "../model/urls.js";
@@ -73,13 +74,11 @@ export class Narrator {
 
   /** `count` is null if the frame holds no answer, or an answer that does not state its count. */
   showCount(count: number | null): void {
-    const emptyState = this.#widget.part("emptyState");
     const isEmpty = count === 0 && !this.#commands;
     this.#count = count;
     this.#hasAdvised &&= isEmpty;
-    if (isEmpty) floatIfInRow(emptyState, this.#widget.frame);
-    emptyState?.classList.toggle("hidden", !isEmpty);
-    if (isEmpty) emptyState?.removeAttribute("hidden");
+    if (isEmpty) floatIfInRow(this.#widget.part("emptyState"), this.#widget.frame);
+    showEmptyState(this.#widget, isEmpty);
   }
 
   resultsShown({ search, count, origin }: ResultsReport): void {

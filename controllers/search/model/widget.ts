@@ -1,10 +1,10 @@
-import { isWithin, languageOf } from "../../core/dom.js";
+import type { LabelName } from "../../core/default_labels.js";
+import { isWithin } from "../../core/dom.js";
 import { intact } from "../../core/forms.js";
-import { formatLabel, labelFor } from "../../core/labels.js";
+import { labelText } from "../../core/labels.js";
 import type { Frame } from "../../turbo/types.js";
 import { WidgetConnection } from "../../widget/widget_connection.js";
 import type { Channel } from "./channel.js";
-import { LABELS } from "./labels.js";
 import { OwnForm } from "./own_form.js";
 import { SpareForm } from "./spare_form.js";
 import type { Surface } from "./surface.js";
@@ -138,9 +138,8 @@ export class Widget extends WidgetConnection {
     });
   }
 
-  label(name: keyof typeof LABELS, count = 0): string {
-    const label = labelFor(this.root, name, this.values.labelsValue, LABELS[name]);
-    return formatLabel(label, count, languageOf(this.root));
+  label(name: LabelName, count?: number): string {
+    return labelText(this.root, name, this.values.labelsValue, count);
   }
 
   /** Logs the first thing that is wrong with the markup, and no more. */

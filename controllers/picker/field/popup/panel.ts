@@ -1,7 +1,8 @@
 import { Connection } from "../../../core/connection.js";
-import { forgetId, setAttribute, show } from "../../../core/dom.js";
+import { forgetId, show } from "../../../core/dom.js";
 import { HangingList } from "../../../list/placement.js";
 import { ProblemDisplay } from "../../../request/problem_display.js";
+import { markFrameBusy, showEmptyState, showLoading } from "../../../request/progress.js";
 import { findOwnPart, type PickerWidget } from "../../model/picker_widget.js";
 
 /** The box that hangs from the field, and the states that it can show in place of options. */
@@ -67,19 +68,12 @@ export class Panel {
     return isDone;
   }
 
-  showStates(isEmpty: boolean, isIdle: boolean): void {
-    const emptyState = this.#widget.part("emptyState");
-    emptyState?.classList.toggle("hidden", !isEmpty);
-    if (isEmpty) emptyState?.removeAttribute("hidden");
-    show(this.#widget.part("modalEmptyState"), isIdle);
-  }
-
-  showLoading(isLoading: boolean): void {
+  showStates(isEmpty: boolean, isIdle: boolean, isLoading: boolean): void {
     const widget = this.#widget;
-    widget.root.toggleAttribute("data-loading", isLoading);
-    show(widget.part("loadingIndicator"), isLoading);
-    setAttribute(widget.frame, "aria-busy", isLoading ? "true" : undefined);
-    widget.frame?.toggleAttribute("busy", isLoading);
+    showEmptyState(widget, isEmpty);
+    show(widget.part("modalEmptyState"), isIdle);
+    showLoading(widget, isLoading);
+    markFrameBusy(widget, isLoading);
   }
 
   #makeMessage(): HTMLElement {

@@ -71,8 +71,7 @@ export class Popup implements Rows {
     panel.problems.stateChanged(source.state);
     if (listing?.isConfirmed) panel.problems.succeeded();
     panel.problems.render(notice);
-    panel.showStates(summary.isEmpty, isListing && !query);
-    panel.showLoading(isBusy(source.state));
+    panel.showStates(summary.isEmpty, isListing && !query, isBusy(source.state));
     // The browser refuses while a popover around the field is still opening, so try again in a moment.
     if (!panel.toggle(showsPopup(state))) delay(0, widget.signal, () => this.render());
 

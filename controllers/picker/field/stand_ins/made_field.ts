@@ -1,8 +1,8 @@
 import type { Connection } from "../../../core/connection.js";
+import { DEFAULT_LABELS } from "../../../core/default_labels.js";
 import { hasFocus, setAttribute } from "../../../core/dom.js";
 import { sharePageWatcher } from "../../../core/page_watcher.js";
 import { TURBO } from "../../../turbo/events.js";
-import { LABELS } from "../../model/labels.js";
 import { OWN_MARKER, type PickerWidget } from "../../model/picker_widget.js";
 
 // This file builds the field for a controller on a bare select, with the same markup and classes as `<live-search>`.
@@ -26,7 +26,7 @@ export function makeField(): HTMLElement {
           make("input", {
             class: "live-search__input",
             type: "text",
-            placeholder: LABELS.placeholder,
+            placeholder: DEFAULT_LABELS.placeholder,
             autocomplete: "off",
             autocapitalize: "off",
             spellcheck: "false",

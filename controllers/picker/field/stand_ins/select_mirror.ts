@@ -1,8 +1,8 @@
 import type { Connection } from "../../../core/connection.js";
+import { DEFAULT_LABELS } from "../../../core/default_labels.js";
 import { delay } from "../../../core/delay.js";
 import { deriveId, forgetId, hasFocus, isWithin, setAttribute } from "../../../core/dom.js";
 import { setControlBehind } from "../../../widget/boundaries.js";
-import { LABELS } from "../../model/labels.js";
 import { HIDES_OPTIONS, isListBox, labelOf } from "../../model/option_elements.js";
 import type { PickerWidget } from "../../model/picker_widget.js";
 import { batch } from "./batch.js";
@@ -70,7 +70,7 @@ export class SelectMirror {
     input.toggleAttribute("disabled", select.disabled || widget.settings.disabled);
     setAttribute(input, "aria-required", select.required ? "true" : (select.ariaRequired ?? undefined));
     const written = input.dataset.placeholder;
-    const placeholder = written === LABELS.placeholder ? widget.label("placeholder") : written;
+    const placeholder = written === DEFAULT_LABELS.placeholder ? widget.label("placeholder") : written;
     setAttribute(input, "placeholder", blankTextOf(select) || placeholder);
     this.#showValidity();
     this.#endReport();
