@@ -1,9 +1,9 @@
 import { Controller } from "@hotwired/stimulus";
-import { afterPaint } from "./core/after_paint.js";
 import { freeKey, isListArrow, setAttribute } from "./core/dom.js";
 import { onEscape } from "./core/escape.js";
 import { toQuery } from "./core/text.js";
-import { ListHighlight, mark } from "./list/highlight.js";
+import { afterPaint } from "./core/timing.js";
+import { HIGHLIGHT_VALUES, ListHighlight, mark } from "./list/highlight.js";
 import { isDisabled, isRendered, linkOf } from "./list/items.js";
 import { buildListbox, connectLists } from "./list/listbox.js";
 import { COMMANDS, FIRST, startingItem } from "./list/start.js";
@@ -19,7 +19,7 @@ const LONG_LIST = 500;
 /** Moves a highlight through a list while the focus stays in the field: the ARIA combobox pattern. */
 export class CssHighlightNavController extends Controller<HTMLElement> {
   static override targets = ["input", "list"];
-  static override values = { selector: '[role="option"], a[href]', wrap: true };
+  static override values = HIGHLIGHT_VALUES;
 
   declare readonly inputTargets: HTMLInputElement[];
   declare readonly listTargets: HTMLElement[];

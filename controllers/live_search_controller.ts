@@ -1,16 +1,20 @@
 import { Controller } from "@hotwired/stimulus";
-import { delay } from "./core/delay.js";
+import { onLabelsChange } from "./core/labels.js";
+import { delay } from "./core/timing.js";
 import { Highlighter } from "./match/highlighter.js";
 import { markCommands } from "./popups/command_marks.js";
 import { Dropdown } from "./popups/dropdown.js";
 import { Palette } from "./popups/palette.js";
 import type { Extensions } from "./search/coordinator.js";
 import { Coordinator } from "./search/coordinator.js";
-import { Forwarder } from "./search/forwarder.js";
+import { bindShortcut } from "./search/form/shortcut.js";
 import { VALUES, type Values } from "./search/model/values.js";
 import { type Host, PARTS, Widget } from "./search/model/widget.js";
-import type { Runner } from "./search/runner.js";
-import { hasOwner, ownTargets } from "./widget/boundaries.js";
+import type { FieldOwner } from "./widget/boundaries.js";
+import { hasOwner, ownerOf, ownTargets } from "./widget/boundaries.js";
+import { translateMarkup } from "./widget/markup_labels.js";
+import { WidgetConnection } from "./widget/widget_connection.js";
+import { WIDGET_LABELS } from "./widget/widget_labels.js";
 
 // How long a field may take to arrive before its absence is reported.
 const PATIENCE = 1500;
@@ -25,7 +29,9 @@ export class LiveSearchController extends Controller<HTMLElement> {
   static override values = VALUES;
 
   #widget?: Widget;
-  #runner?: Runner;
+  /** There is none where a picker runs the field. */
+  #coordinator?: Coordinator;
+  #bindings?: WidgetConnection;
   /** The field as it was on connect. */
   #input?: HTMLInputElement;
 
@@ -38,9 +44,12 @@ export class LiveSearchController extends Controller<HTMLElement> {
     this.#input = widget.input;
     if (hasOwner(root) || widget.channel.isComplete) {
       if (this.disabledValue) this.#disableControls();
-      this.#runner = hasOwner(root)
-        ? new Forwarder(widget)
-        : new Coordinator(widget, extensionsFor(widget), () => this.#reconnect());
+      if (!hasOwner(root)) {
+        this.#coordinator = new Coordinator(widget, extensionsFor(widget), () => this.#reconnect());
+        onLabelsChange(widget, () => this.#applyValues());
+      }
+      // A page may have hundreds of pickers, and few of them have a shortcut or events.
+      if (this.#coordinator || this.shortcutValue || this.refreshOnValue) this.#bind(widget);
     } else if (!widget.root.querySelector("turbo-frame[src]")) {
       const cause = `needs a named input with data-${this.identifier}-target="input" inside a <form>`;
       delay(PATIENCE, widget.signal, () => widget.warn(cause));
@@ -49,31 +58,32 @@ export class LiveSearchController extends Controller<HTMLElement> {
 
   override disconnect(): void {
     this.#widget?.abort();
-    this.#widget = this.#runner = undefined;
+    this.#bindings?.abort();
+    this.#widget = this.#coordinator = this.#bindings = undefined;
   }
 
   /** Searches at once, as Enter does. */
   search(): void {
-    this.#runner?.search();
+    this.#owner?.search();
   }
 
   /** Empties the field and searches. */
   clear(): void {
-    this.#runner?.clear();
+    this.#owner?.clear();
   }
 
   /** Reruns the current search, without the cache. */
   refresh(): void {
-    this.#runner?.refresh();
+    this.#owner?.refresh();
   }
 
   /** Opens the palette or the dropdown, and focuses the field. */
   open(): void {
-    this.#runner?.open();
+    this.#owner?.open();
   }
 
   close(): void {
-    this.#runner?.close();
+    this.#owner?.close();
   }
 
   protected inputTargetConnected(): void {
@@ -86,43 +96,64 @@ export class LiveSearchController extends Controller<HTMLElement> {
 
   protected disabledValueChanged(): void {
     this.#disableControls();
-    this.#runner?.limitsChanged();
+    this.#coordinator?.limitsChanged();
   }
 
   protected minLengthValueChanged(): void {
-    this.#runner?.limitsChanged();
+    this.#coordinator?.limitsChanged();
   }
 
   protected maxLengthValueChanged(): void {
-    this.#runner?.limitsChanged();
+    this.#coordinator?.limitsChanged();
   }
 
   protected modalValueChanged(): void {
-    this.#runner?.buildSurface();
+    this.#coordinator?.buildSurface();
   }
 
   protected dropdownValueChanged(): void {
-    this.#runner?.buildSurface();
+    this.#coordinator?.buildSurface();
   }
 
   protected shortcutValueChanged(): void {
-    this.#runner?.applyValues();
+    this.#applyValues();
   }
 
   protected shortcutModifierValueChanged(): void {
-    this.#runner?.applyValues();
+    this.#applyValues();
   }
 
   protected refreshOnValueChanged(): void {
-    this.#runner?.applyValues();
+    this.#applyValues();
   }
 
   protected highlightValueChanged(): void {
-    this.#runner?.applyValues();
+    this.#applyValues();
   }
 
   protected labelsValueChanged(): void {
-    this.#runner?.applyValues();
+    this.#applyValues();
+  }
+
+  get #owner(): FieldOwner | undefined {
+    return this.#coordinator ?? ownerOf(this.element);
+  }
+
+  /** Applies the values that are not simply read at each use. */
+  #applyValues(): void {
+    if (this.#widget && (this.#coordinator || hasOwner(this.element))) this.#bind(this.#widget);
+    this.#coordinator?.render();
+  }
+
+  #bind(widget: Widget): void {
+    const bindings = new WidgetConnection(widget.root);
+    this.#bindings?.abort();
+    this.#bindings = bindings;
+    if (this.#coordinator) translateMarkup(bindings, WIDGET_LABELS, () => this.labelsValue);
+    bindShortcut(widget, bindings, () => this.#owner);
+    // The names stand in a list with spaces or commas, or in a JSON array.
+    for (const name of this.refreshOnValue.match(/[^\s,"[\]]+/g) ?? [])
+      document.addEventListener(name, () => this.refresh(), { signal: bindings.signal });
   }
 
   #reconnect(): void {

@@ -1,11 +1,11 @@
 import { Controller } from "@hotwired/stimulus";
 import { announce, withAdvice, wordsIn } from "./core/announcer.js";
-import { delay } from "./core/delay.js";
 import { show } from "./core/dom.js";
 import type { LiveSearchEventMap } from "./core/events.js";
 import { intact } from "./core/forms.js";
 import { type Label, labelText, onLabelsChange } from "./core/labels.js";
 import { toQuery } from "./core/text.js";
+import { delay } from "./core/timing.js";
 import { commandsIn, groupsOfCommand } from "./filter/command_markup.js";
 import { Commands } from "./filter/commands.js";
 import { showNearNote } from "./filter/near_note.js";

@@ -1,15 +1,15 @@
 import { Controller } from "@hotwired/stimulus";
 import { announce } from "./core/announcer.js";
 import type { LabelName } from "./core/default_labels.js";
-import { delay } from "./core/delay.js";
 import { freeKey, hasFocus, isListArrow, isWithin, show } from "./core/dom.js";
 import { onEscape } from "./core/escape.js";
 import { labelText, onLabelsChange } from "./core/labels.js";
 import { isKeyboardDismissal } from "./core/leaving.js";
 import { Linger } from "./core/linger.js";
 import { toQuery } from "./core/text.js";
+import { delay } from "./core/timing.js";
 import { isRendered } from "./list/items.js";
-import { nameList } from "./list/list_name.js";
+import { nameList } from "./list/listbox.js";
 import { HangingList } from "./list/placement.js";
 import { MARKUP_LABELS, queryOf, renderOptions } from "./recent/options.js";
 import { readSearches, without, writeSearches } from "./recent/store.js";

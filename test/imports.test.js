@@ -34,7 +34,7 @@ const LAYERS = {
   picker: ["core", "turbo", "widget", "request", "match", "list"],
   frame_picker: ["core", "turbo", "widget", "request", "search", "picker"],
   filter: ["core", "match", "list"],
-  recent: ["core", "widget"],
+  recent: ["core", "widget", "request"],
   voice: ["core", "widget"],
 };
 const PICKER_LAYERS = ["model", "field", "interaction"];

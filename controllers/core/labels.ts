@@ -1,9 +1,9 @@
-import { whenIdle } from "./after_paint.js";
 import type { Connection } from "./connection.js";
 import type { LabelName } from "./default_labels.js";
 import { DEFAULT_LABELS } from "./default_labels.js";
 import { LOCALE_ADDED, languageFor, localeLabels, metaTag, siteLabels } from "./page_labels.js";
 import { sharePageWatcher } from "./page_watcher.js";
+import { whenIdle } from "./timing.js";
 
 export type Label = string | Partial<Record<Intl.LDMLPluralRule, string>>;
 

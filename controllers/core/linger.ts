@@ -1,5 +1,5 @@
 import type { Connection } from "./connection.js";
-import { delay } from "./delay.js";
+import { delay } from "./timing.js";
 
 const GRACE = 500;
 

@@ -1,6 +1,11 @@
 type Definition =
   string | number | boolean | StringConstructor | NumberConstructor | BooleanConstructor | ObjectConstructor;
 
+/** The types of the values that Stimulus makes of these definitions. */
+export type ValuesOf<Definitions> = {
+  [Name in keyof Definitions]: Definitions[Name] extends () => infer Value ? Value : Definitions[Name];
+};
+
 /**
  * Reads values from an element's attributes as Stimulus would, but for controllers that need not be registered.
  * The first identifier that has a value gives it, and objects are merged.

@@ -7,6 +7,7 @@ import { choiceOfRow, convertOptions, ROW } from "../picker/model/rows.js";
 import { ServerSource } from "../picker/model/sources/server_source.js";
 import type { RequestPolicy } from "../request/policy.js";
 import type { Search } from "../request/search.js";
+import type { Transport } from "../request/search_session.js";
 import { readForm } from "../search/form/search_form.js";
 import { FrameSearch } from "../search/frame_search.js";
 import { pageNumber } from "../search/model/urls.js";
@@ -17,15 +18,16 @@ import { checkWiring } from "../search/model/wiring.js";
 import { PopupIdleContent } from "../search/results/idle_content.js";
 import { PopupList } from "../search/results/lists.js";
 import { keepOwnSrc } from "../search/results/own_src.js";
-import type { ResultsReport } from "../search/results/results.js";
+import type { Results, ResultsReport } from "../search/results/results.js";
 import { TURBO } from "../turbo/events.js";
 import { claimFrameId } from "./frame_id.js";
 
 /** The rows in a `<turbo-frame>`. The search core fills it, so paging links, streams and Turbo's events all work. */
 export class FrameSource extends ServerSource {
+  readonly transport: Transport;
   protected readonly policy: RequestPolicy;
   readonly #search: Widget;
-  readonly #frameSearch: FrameSearch;
+  readonly #results: Results;
   readonly #query: QueryField = { name: "", value: "", defaultValue: "" };
 
   constructor(context: SourceContext) {
@@ -34,13 +36,15 @@ export class FrameSource extends ServerSource {
     const find: Host["find"] = (name) => (name === "input" ? [input] : []);
     const search = new Widget({ root, sender, find, values: valuesOf(context.widget), query: this.#query });
     search.surface = { list: new PopupList(search), idleContent: new PopupIdleContent(search, () => true) };
+    search.onWidget("live-search:after-search", () => this.requested());
     context.life.onEnd(() => search.abort());
     this.#search = search;
-    this.#frameSearch = new FrameSearch(search, this.session, {
+    const { policy, loader, results } = new FrameSearch(search, this.session, {
       resultsShown: (report) => this.#resultsShown(report),
-      requested: () => this.requested(),
     });
-    this.policy = this.#frameSearch.policy;
+    this.policy = policy;
+    this.transport = loader;
+    this.#results = results;
 
     // A copy of a picker, or a snapshot, may have the rows of a search that was under way.
     if (search.frame?.hasAttribute("data-live-search-idle")) this.showIdleContent();
@@ -72,8 +76,6 @@ export class FrameSource extends ServerSource {
     super.search(query, cause);
   }
 
-  loadMore(): void {}
-
   readSearch(source: SearchSource): Search {
     this.#query.value = this.query ?? "";
     return readForm(this.#search, source);
@@ -81,18 +83,6 @@ export class FrameSource extends ServerSource {
 
   protected canAsk(): boolean {
     return this.#search.root.isConnected && checkWiring(this.#search);
-  }
-
-  hasCached(search: Search): boolean {
-    return this.#frameSearch.loader.hasCached(search);
-  }
-
-  showCached(search: Search): void {
-    this.#frameSearch.loader.showCached(search);
-  }
-
-  sendSearch(search: Search): void {
-    this.#frameSearch.sender.submit(search);
   }
 
   // The page may have given the frame rows of its own, to show while there is no query.
@@ -122,7 +112,7 @@ export class FrameSource extends ServerSource {
     const container = this.#search.frame;
     if (container) convertOptions(container);
     const choices = [...(container?.querySelectorAll<HTMLElement>(ROW) ?? [])].map(choiceOfRow);
-    const { count } = this.#frameSearch.results;
+    const { count } = this.#results;
     return { ...about, choices, container, total: count ?? (choices.length ? undefined : null) };
   }
 }

@@ -3,6 +3,8 @@ import { movePrefetch } from "../turbo/prefetch.js";
 import type { WidgetConnection } from "../widget/widget_connection.js";
 import { boxOf, isDisabled, linkOf, topOf, visibleHeightAround } from "./items.js";
 
+export const HIGHLIGHT_VALUES = { selector: '[role="option"], a[href]', wrap: true };
+
 /** The highlight of a list whose field keeps the focus. Every list of the kit moves its highlight with this class. */
 export class ListHighlight {
   items: HTMLElement[] = [];

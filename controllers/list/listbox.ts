@@ -1,6 +1,5 @@
 import { ensureId, setAttribute } from "../core/dom.js";
 import { isRendered } from "./items.js";
-import { nameList } from "./list_name.js";
 import { childrenAsShown } from "./shown_order.js";
 
 const HEADING = "h1,h2,h3,h4,h5,h6";
@@ -67,4 +66,12 @@ function makeWrapper(element: HTMLElement, selector: string): void {
 
   element.setAttribute("role", isGroup ? "group" : "presentation");
   if (isGroup && isHeaded && heading) element.setAttribute("aria-labelledby", ensureId(heading));
+}
+
+/** A listbox must have an accessible name, so a list without one is given the name of its field. */
+export function nameList(list: HTMLElement, input: HTMLInputElement): void {
+  if (list.matches("[aria-label],[aria-labelledby]")) return;
+  setAttribute(list, "aria-labelledby", input.getAttribute("aria-labelledby") ?? undefined);
+  list.ariaLabel =
+    input.ariaLabel || input.labels?.[0]?.textContent || input.title || input.placeholder || null;
 }

@@ -1,6 +1,6 @@
 import { Connection } from "../core/connection.js";
-import { delay } from "../core/delay.js";
 import { hasFocus } from "../core/dom.js";
+import { delay } from "../core/timing.js";
 
 // A select forgets what was typed in it after a pause of this many milliseconds.
 const TYPING_PAUSE = 1000;

@@ -3,6 +3,7 @@ import { onMorph } from "../turbo/morphing.js";
 import { setOwner } from "../widget/boundaries.js";
 import { controlsNamedBy } from "../widget/dependencies.js";
 import { translateMarkup } from "../widget/markup_labels.js";
+import { WIDGET_LABELS } from "../widget/widget_labels.js";
 import type { StandIn } from "./field/stand_in.js";
 import { ClippedSelect } from "./field/stand_ins/clipped_select.js";
 import {
@@ -17,7 +18,6 @@ import { guardFromMorphs } from "./interaction/morph_guard.js";
 import { Picker, type PickerKind } from "./interaction/picker.js";
 import { HiddenInputHolder } from "./model/holders/hidden_input_holder.js";
 import { SelectHolder } from "./model/holders/select_holder.js";
-import { markupLabels } from "./model/labels.js";
 import type { SourceClass } from "./model/option_source.js";
 import { PickerWidget } from "./model/picker_widget.js";
 
@@ -54,9 +54,7 @@ export function bind(
     onMorph(widget, select, () => () => queueMicrotask(() => removeStaleFieldsBeside(select)));
   } else guardFromMorphs(widget, picker);
 
-  const translate = isBare
-    ? undefined
-    : translateMarkup(widget, markupLabels(), () => widget.settings.labels);
+  const translate = isBare ? undefined : translateMarkup(widget, WIDGET_LABELS, () => widget.settings.labels);
   setOwner(element, picker);
   widget.onEnd(() => setOwner(element));
   watch(widget, picker, select, translate);

@@ -1,7 +1,7 @@
-import { delay } from "../core/delay.js";
 import { focusAndSelect, freeKey, hasFocus, isListArrow, isWithin, show } from "../core/dom.js";
 import { onEscape } from "../core/escape.js";
 import { onLeave } from "../core/leaving.js";
+import { delay } from "../core/timing.js";
 import { HangingList } from "../list/placement.js";
 import type { SearchSession } from "../request/search_session.js";
 import type { Widget } from "../search/model/widget.js";

@@ -1,5 +1,5 @@
-import { belongsToRun } from "../core/run_of_typing.js";
 import { foldCase, toQuery } from "../core/text.js";
+import { belongsToRun } from "../request/search.js";
 import { isSameSearch, without } from "./store.js";
 
 /** The entry that the current run of typing saved, and may yet take back. */

@@ -20,3 +20,8 @@ export interface Baseline {
   /** Whether the form matched the results at that time, and no other search has been wanted since. */
   holds(): boolean;
 }
+
+/** Whether a search from this source is part of continuous typing, which includes composing and pasting. */
+export function belongsToRun(source: string): boolean {
+  return ["input", "composition", "paste"].includes(source);
+}

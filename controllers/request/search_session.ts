@@ -1,24 +1,28 @@
-import { afterPaint } from "../core/after_paint.js";
-import { delay } from "../core/delay.js";
 import type { SearchSource } from "../core/events.js";
+import { afterPaint, delay } from "../core/timing.js";
 import type { Failure } from "./failure.js";
 import type { Baseline, Search } from "./search.js";
 import type { State } from "./state.js";
 import { BURST_GAP, TypingPace } from "./typing_pace.js";
 
+/** Carries searches to the server. */
+export interface Transport {
+  hasCached(search: Search): boolean;
+  showCached(search: Search): void;
+  send(search: Search): void;
+}
+
 /** What a session needs from the page. */
 export interface SessionDelegate {
+  readonly transport: Transport;
   readSearch(source: SearchSource): Search;
   canSearch(): boolean;
   /** Whether the widget shows its idle content for this search, and asks nothing of the server. */
   idlesOn(search: Search): boolean;
-  hasCached(search: Search): boolean;
   /** Returns false if the app cancels the search. */
   searchWillStart(search: Search): boolean;
-  showCached(search: Search): void;
   /** Returns false if there is no idle content, in which case the results stay. */
   showIdleContent(): boolean;
-  sendSearch(search: Search): void;
   stateChanged(state: State): void;
   /**
    * The current results are now the server's latest answer to `search`. Without a `search`, they may be out of date.
@@ -231,7 +235,7 @@ export class SearchSession {
   #pursue(search: Search, waited: number): void {
     if (this.#isConfirmed && this.shown?.key === search.key) this.adopt(this.shown);
     else if (!isDebounced(search.source)) this.#run(search);
-    else if (this.#delegate.hasCached(search)) this.#showThenCheck(search, waited);
+    else if (this.#delegate.transport.hasCached(search)) this.#showThenCheck(search, waited);
     else this.#after(this.#limits.debounceValue - waited, () => this.#run(search));
   }
 
@@ -252,7 +256,7 @@ export class SearchSession {
     const { signal } = this;
     if (this.#delegate.searchWillStart(search) && !signal.aborted) {
       this.markUnconfirmed();
-      if (this.shown?.url !== search.url) this.#delegate.showCached(search);
+      if (this.shown?.url !== search.url) this.#delegate.transport.showCached(search);
       return !signal.aborted;
     }
     if (!signal.aborted) this.#enter({ phase: "settled" });
@@ -262,7 +266,7 @@ export class SearchSession {
   // Enter the settled phase first, because the submission may be prevented and never become a request.
   #send(search: Search): void {
     this.#enter({ phase: "settled" });
-    this.#delegate.sendSearch(search);
+    this.#delegate.transport.send(search);
   }
 
   #after(wait: number, proceed: () => void): void {

@@ -1,5 +1,4 @@
-import { afterPaint } from "../core/after_paint.js";
-import { delay } from "../core/delay.js";
+import { afterPaint, delay } from "../core/timing.js";
 
 /** Keys that come closer together than this are one burst, such as a word being erased. */
 export const BURST_GAP = 160;

@@ -1,36 +1,29 @@
-import type { Connection } from "../core/connection.js";
 import type { SearchSource } from "../core/events.js";
 import { intact } from "../core/forms.js";
-import { onLabelsChange } from "../core/labels.js";
 import type { RequestPolicy } from "../request/policy.js";
 import type { Search } from "../request/search.js";
+import type { Transport } from "../request/search_session.js";
 import { SearchSession, type SessionDelegate } from "../request/search_session.js";
 import type { State } from "../request/state.js";
+import type { FieldOwner } from "../widget/boundaries.js";
 import { markSearchForm } from "../widget/form_fills.js";
-import { translateMarkup } from "../widget/markup_labels.js";
 import { WidgetConnection } from "../widget/widget_connection.js";
 import { Feedback } from "./feedback/feedback.js";
 import { Narrator } from "./feedback/narrator.js";
 import { Field } from "./form/field.js";
 import { restoreForm } from "./form/form_filling.js";
-import { bindRefreshEvents } from "./form/refresh_events.js";
 import { readForm } from "./form/search_form.js";
-import type { SearchSender } from "./form/search_sender.js";
-import { bindShortcut } from "./form/shortcut.js";
 import { FrameSearch } from "./frame_search.js";
 import { Arrival, stampResults } from "./history/arrival.js";
 import { watchPageChanges } from "./history/page_changes.js";
 import { SearchHistory } from "./history/search_history.js";
 import { Inline } from "./inline.js";
-import type { Loader } from "./loads/loader.js";
-import { markupLabels } from "./model/labels.js";
 import type { OpenableSurface } from "./model/surface.js";
 import type { Widget } from "./model/widget.js";
 import { checkWiring } from "./model/wiring.js";
 import { keepOwnSrc } from "./results/own_src.js";
 import type { Marks, Results, ResultsReport } from "./results/results.js";
 import { onStreamChange } from "./results/stream_changes.js";
-import type { Runner } from "./runner.js";
 
 /** The parts of a widget that come from other layers. The controller hands them in. */
 export interface Extensions {
@@ -42,8 +35,9 @@ export interface Extensions {
 }
 
 /** Builds the collaborators of one connected widget, and carries out what its session decides. */
-export class Coordinator implements Runner, SessionDelegate {
+export class Coordinator implements FieldOwner, SessionDelegate {
   readonly session: SearchSession;
+  readonly transport: Transport;
   readonly #field: Field;
   readonly #widget: Widget;
   readonly #narrator: Narrator;
@@ -51,12 +45,9 @@ export class Coordinator implements Runner, SessionDelegate {
   readonly #history: SearchHistory;
   readonly #results: Results;
   readonly #policy: RequestPolicy;
-  readonly #loader: Loader;
-  readonly #sender: SearchSender;
   readonly #extensions: Extensions;
   #surface!: OpenableSurface;
   #surfaceConnection?: WidgetConnection;
-  #bindings?: Connection;
 
   constructor(widget: Widget, extensions: Extensions, reconnect: () => void) {
     const session = new SearchSession(widget.values, this);
@@ -65,7 +56,7 @@ export class Coordinator implements Runner, SessionDelegate {
       restoreForm(widget, search.key);
       session.search("refresh", search);
     });
-    const { results, policy, loader, sender, watcher } = new FrameSearch(
+    const { results, policy, loader, watcher } = new FrameSearch(
       widget,
       session,
       {
@@ -86,14 +77,13 @@ export class Coordinator implements Runner, SessionDelegate {
     this.#history = history;
     this.#feedback = new Feedback(widget, narrator);
     this.#policy = policy;
-    this.#loader = loader;
-    this.#sender = sender;
+    this.transport = loader;
     this.#extensions = extensions;
     this.#field = new Field(widget, session);
 
     this.#listen(reconnect);
     this.buildSurface();
-    this.applyValues();
+    this.render();
 
     this.#keepIdleContent();
     watcher.watchEarlyLoad();
@@ -118,6 +108,14 @@ export class Coordinator implements Runner, SessionDelegate {
     this.#surface.close();
   }
 
+  get opener(): Element {
+    return this.#surface.opener;
+  }
+
+  shortcutPressed(): void {
+    this.#surface.shortcutPressed();
+  }
+
   /** Reruns the current search without the cache. */
   refresh(): void {
     this.#policy.refresh();
@@ -131,21 +129,8 @@ export class Coordinator implements Runner, SessionDelegate {
     widget.surface = this.#surface;
   }
 
-  /** Applies the values that are not simply read at each use. */
-  applyValues(): void {
-    const widget = this.#widget;
-    this.#bindings?.abort();
-    const bindings = new WidgetConnection(widget.root);
-    this.#bindings = bindings;
-
-    translateMarkup(bindings, markupLabels(), () => widget.values.labelsValue);
-    bindShortcut(
-      widget,
-      bindings,
-      () => this.#surface.opener,
-      () => this.#surface.shortcutPressed(),
-    );
-    bindRefreshEvents(widget, bindings, () => this.refresh());
+  /** Draws again what depends on the values and the labels. */
+  render(): void {
     this.#results.mark();
     this.#extensions.markCommands();
     this.#feedback.render();
@@ -174,10 +159,6 @@ export class Coordinator implements Runner, SessionDelegate {
     return !channel.hasServer || surface.idleContent.answers(search);
   }
 
-  hasCached(search: Search): boolean {
-    return this.#loader.hasCached(search);
-  }
-
   searchWillStart(search: Search): boolean {
     const { query, source } = search;
     if (!this.#widget.emit("live-search:before-search", { query, source }, true)) return false;
@@ -188,19 +169,11 @@ export class Coordinator implements Runner, SessionDelegate {
     return true;
   }
 
-  showCached(search: Search): void {
-    this.#loader.showCached(search);
-  }
-
   showIdleContent(): boolean {
     const { frame, surface } = this.#widget;
     const isShown = surface.idleContent.show();
     if (isShown && frame) this.#narrator.showCount(null);
     return isShown;
-  }
-
-  sendSearch(search: Search): void {
-    this.#sender.submit(search);
   }
 
   stateChanged(state: State): void {
@@ -282,14 +255,12 @@ export class Coordinator implements Runner, SessionDelegate {
       this.#feedback.retrying();
       this.#policy.retry();
     });
-    onLabelsChange(widget, () => this.applyValues());
     widget.onClick("reloadButton", () => location.reload());
     widget.onClick("modalTrigger", () => this.open());
     widget.onClick("closeButton", () => this.close());
     widget.onEnd(() => {
       session.stop();
       this.#surfaceConnection?.abort();
-      this.#bindings?.abort();
     });
   }
 }

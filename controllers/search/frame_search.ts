@@ -1,7 +1,6 @@
 import { RequestPolicy } from "../request/policy.js";
 import type { SearchSession } from "../request/search_session.js";
 import { SubmitWatcher } from "../turbo/submit_watcher.js";
-import { SearchSender } from "./form/search_sender.js";
 import type { LoadListener } from "./loads/context.js";
 import { LoadWatcher } from "./loads/load_watcher.js";
 import { Loader } from "./loads/loader.js";
@@ -12,8 +11,6 @@ import { Results } from "./results/results.js";
 /** What the owner of a frame search is told. */
 export interface FrameSearchDelegate extends Partial<LoadListener> {
   resultsShown(report: ResultsReport): void;
-  /** Turbo is about to request a search. */
-  requested?(): void;
 }
 
 const ignore = (): void => {};
@@ -23,7 +20,6 @@ export class FrameSearch {
   readonly results: Results;
   readonly policy: RequestPolicy;
   readonly loader: Loader;
-  readonly sender: SearchSender;
   readonly watcher: LoadWatcher;
 
   constructor(widget: Widget, session: SearchSession, delegate: FrameSearchDelegate, marks?: Marks) {
@@ -45,9 +41,5 @@ export class FrameSearch {
     this.policy = policy;
     this.watcher = new LoadWatcher(context, submits);
     this.loader = new Loader(context, submits);
-    this.sender = new SearchSender(widget, session, (search, event) => {
-      delegate.requested?.();
-      this.loader.load(search, event);
-    });
   }
 }

@@ -1,26 +1,26 @@
 import type { Connection } from "../core/connection.js";
 
 /** The events that Turbo fires on the page, by what they mean. No other folder spells their names. */
-export const TURBO = {
-  linkClicked: "turbo:click",
-  willRequest: "turbo:before-fetch-request",
-  requestFailed: "turbo:fetch-request-error",
-  responded: "turbo:before-fetch-response",
-  submitStarted: "turbo:submit-start",
-  submitEnded: "turbo:submit-end",
-  willRenderStream: "turbo:before-stream-render",
-  willRenderFrame: "turbo:before-frame-render",
-  frameRendered: "turbo:frame-render",
-  frameMissing: "turbo:frame-missing",
-  visitStarted: "turbo:visit",
-  willSnapshot: "turbo:before-cache",
-  willRenderPage: "turbo:before-render",
-  pageRendered: "turbo:render",
-  visitEnded: "turbo:load",
-  willReload: "turbo:reload",
-  willMorph: "turbo:before-morph-element",
-  morphed: "turbo:morph-element",
-} as const;
+export enum TURBO {
+  linkClicked = "turbo:click",
+  willRequest = "turbo:before-fetch-request",
+  requestFailed = "turbo:fetch-request-error",
+  responded = "turbo:before-fetch-response",
+  submitStarted = "turbo:submit-start",
+  submitEnded = "turbo:submit-end",
+  willRenderStream = "turbo:before-stream-render",
+  willRenderFrame = "turbo:before-frame-render",
+  frameRendered = "turbo:frame-render",
+  frameMissing = "turbo:frame-missing",
+  visitStarted = "turbo:visit",
+  willSnapshot = "turbo:before-cache",
+  willRenderPage = "turbo:before-render",
+  pageRendered = "turbo:render",
+  visitEnded = "turbo:load",
+  willReload = "turbo:reload",
+  willMorph = "turbo:before-morph-element",
+  morphed = "turbo:morph-element",
+}
 
 export interface FetchResponse {
   response: Response;
@@ -69,8 +69,6 @@ export interface TurboEventMap {
   "turbo:before-morph-attribute": CustomEvent<{ attributeName: string }>;
   "turbo:morph-element": Event;
 }
-
-export type TurboEvent<Name extends keyof typeof TURBO> = TurboEventMap[(typeof TURBO)[Name]];
 
 declare module "../core/connection.js" {
   interface OtherEvents extends TurboEventMap {}

@@ -6,13 +6,16 @@ export const SEARCH = '[data-controller~="live-search"]';
 // which they are, so the order in which controllers are registered makes no difference.
 const BOUNDARY = '[data-controller~="live-search-picker"],live-search-field';
 
-/** What a widget that runs its own field does for the `live-search` actions of the same names. */
+/** Runs a field, and carries out the `live-search` actions of the same names. */
 export interface FieldOwner {
   search(): void;
   clear(): void;
   refresh(): void;
   open(): void;
   close(): void;
+  /** The element that must be visible for the shortcut to work, if that is not the field. */
+  readonly opener?: Element;
+  shortcutPressed(): void;
 }
 
 const owners = new WeakMap<Element, FieldOwner>();

@@ -11,9 +11,6 @@ import type { WidgetConnection } from "./widget_connection.js";
 type Place = readonly [selector: string, attribute?: string];
 export type MarkupLabels = Partial<Record<LabelName, Place>>;
 
-/** The selector for a `live-search` target. */
-export const part = (name: string): string => `[data-live-search-target~="${name}"]`;
-
 // The translations are recorded in an attribute, because a Turbo snapshot keeps only the markup.
 const TRANSLATED = "data-live-search-translated";
 

@@ -24,19 +24,21 @@ function start({ isPopup = false, ...limits } = {}) {
       },
       canSearch: () => true,
       idlesOn: ({ query }) => isPopup && !query,
-      hasCached: ({ query }) => page.cached.has(query),
       searchWillStart: ({ query }) => !page.refused.has(query),
-      showCached(search) {
-        if (!page.cached.has(search.query)) return;
-        page.log.push(`cached ${search.query}`);
-        session.renderStarted();
-        session.resultsShown(search, false);
-      },
       showIdleContent: () => isPopup && !!page.log.push("idle"),
-      sendSearch(search) {
-        page.log.push(`send ${search.url}`);
-        page.sent.push({ search, signal: session.signal });
-        session.requestStarted();
+      transport: {
+        hasCached: ({ query }) => page.cached.has(query),
+        showCached(search) {
+          if (!page.cached.has(search.query)) return;
+          page.log.push(`cached ${search.query}`);
+          session.renderStarted();
+          session.resultsShown(search, false);
+        },
+        send(search) {
+          page.log.push(`send ${search.url}`);
+          page.sent.push({ search, signal: session.signal });
+          session.requestStarted();
+        },
       },
       stateChanged: ({ phase }) => page.phases.push(phase),
       confirmedChanged() {},

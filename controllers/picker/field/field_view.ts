@@ -1,7 +1,7 @@
 import { Connection } from "../../core/connection.js";
-import { delay } from "../../core/delay.js";
 import { hasFocus, setAttribute, show } from "../../core/dom.js";
 import { Linger } from "../../core/linger.js";
+import { delay } from "../../core/timing.js";
 import type { PickerWidget } from "../model/picker_widget.js";
 import type { Picks } from "../model/picks.js";
 import { holdsUsersText, type PickerState } from "../model/states.js";
@@ -39,7 +39,7 @@ export class FieldView {
     // The value is written only if it differs, because writing it moves the caret.
     if (!this.#tabbing && input.value !== this.#text) input.value = this.#text;
     setAttribute(root, "data-state", state);
-    this.#standIn().textChanged();
+    this.#standIn().textChanged?.();
     this.#renderButtons();
   }
 
@@ -47,7 +47,7 @@ export class FieldView {
     const widget = this.#widget;
     const picks = this.#picks;
     const { isMultiple } = picks.holder;
-    this.#standIn().update();
+    this.#standIn().update?.();
     widget.root.toggleAttribute("data-multiple", isMultiple);
     widget.root.toggleAttribute("data-full", picks.room <= 0);
     if (isMultiple)

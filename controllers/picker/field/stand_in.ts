@@ -3,11 +3,11 @@ export interface StandIn {
   /** The element that the list is positioned against. */
   readonly box: Element;
   /** The control or its picks may have changed. */
-  update(): void;
+  update?(): void;
   /** The field's text may have changed. */
-  textChanged(): void;
+  textChanged?(): void;
   /** The popup is about to be used. */
-  preparePopup(): void;
+  preparePopup?(): void;
   /** The form was reset, so an earlier validation error no longer applies. */
-  forgetRefusal(): void;
+  forgetRefusal?(): void;
 }

@@ -1,8 +1,8 @@
-import { whenIdle } from "../../core/after_paint.js";
 import { Connection } from "../../core/connection.js";
 import { hasFocus } from "../../core/dom.js";
 import type { SearchSource } from "../../core/events.js";
 import { toQuery } from "../../core/text.js";
+import { whenIdle } from "../../core/timing.js";
 import type { FieldOwner } from "../../widget/boundaries.js";
 import { FieldView } from "../field/field_view.js";
 import { Popup } from "../field/popup/popup.js";
@@ -80,7 +80,7 @@ export class Picker implements FieldOwner {
   }
 
   get popup(): Popup {
-    this.standIn.preparePopup();
+    this.standIn.preparePopup?.();
     this.#popup ??= new Popup(this.#widget, this, () => this.standIn.box);
     return this.#popup;
   }
@@ -91,7 +91,7 @@ export class Picker implements FieldOwner {
       const life = new Connection(widget.root);
       const Source = chooseSource(widget, this.#kind.frameSource);
       const changed = (): unknown => this.#isEntering || life.signal.aborted || this.#popup?.render();
-      this.standIn.preparePopup();
+      this.standIn.preparePopup?.();
       this.#source = {
         life,
         source: new Source({ widget, picks: this.picks, life, changed }),
@@ -218,7 +218,7 @@ export class Picker implements FieldOwner {
   }
 
   optionsChanged(): void {
-    this.#source?.source.forget();
+    this.#source?.source.forget?.();
     this.follow();
   }
 
@@ -238,6 +238,11 @@ export class Picker implements FieldOwner {
     input.focus();
     if (this.state === "closed") this.enter("browsing");
     else if (this.state === "unresolved") this.enter("failed");
+  }
+
+  shortcutPressed(): void {
+    this.open();
+    this.#widget.input.select();
   }
 
   close(): void {
@@ -283,7 +288,7 @@ export class Picker implements FieldOwner {
 
   #restore(): void {
     this.picks.read();
-    this.standIn.forgetRefusal();
+    this.standIn.forgetRefusal?.();
     this.enter("closed");
     this.#renderPicks();
   }

@@ -40,8 +40,8 @@ export interface OptionSource {
   /**
    * Searches at once, and resolves when `named` can answer for this label or the search has ended without an answer.
    */
-  ask(label: string): Promise<void>;
-  loadMore(): void;
+  ask?(label: string): Promise<void>;
+  loadMore?(): void;
   /** Prepares the options in advance, so that the first keystroke does not have to. */
   warmUp?(): void;
   /** Searches again, without using the cache. */
@@ -51,7 +51,7 @@ export interface OptionSource {
   /** Ends the current search, because the list is no longer shown. */
   stop(): void;
   /** The select's options have changed. */
-  forget(): void;
+  forget?(): void;
 }
 
 export interface SourceContext {

@@ -1,19 +1,14 @@
 import type { Label } from "../../core/labels.js";
+import type { ValuesOf } from "../../core/read_values.js";
 import { readValues } from "../../core/read_values.js";
+import { HIGHLIGHT_VALUES } from "../../list/highlight.js";
+import { REQUEST_VALUES } from "../../request/values.js";
 
 export const IDENTIFIER = "live-search-picker";
 
 export const VALUES = {
-  url: String,
+  ...REQUEST_VALUES,
   turboFrame: String,
-  paramName: "q",
-  debounce: 300,
-  minLength: 1,
-  maxLength: 500,
-  timeout: 15000,
-  cache: true,
-  suggestions: Boolean,
-  dependsOn: Object,
   highlight: Boolean,
   maxItems: Number,
   createName: String,
@@ -25,33 +20,11 @@ export const VALUES = {
   labels: Object,
 };
 
-export interface Settings {
-  url: string;
-  turboFrame: string;
-  paramName: string;
-  debounce: number;
-  minLength: number;
-  maxLength: number;
-  timeout: number;
-  cache: boolean;
-  suggestions: boolean;
+export interface Settings extends ValuesOf<typeof VALUES & typeof HIGHLIGHT_VALUES> {
   dependsOn: Record<string, string>;
-  highlight: boolean;
-  maxItems: number;
-  createName: string;
-  createOnLeave: boolean;
-  keepQuery: boolean;
-  itemsKey: string;
-  valueKey: string;
-  labelKey: string;
   labels: Record<string, Label>;
   disabled: boolean;
-  /** These two are values of `css-highlight-nav`. */
-  selector: string;
-  wrap: boolean;
 }
-
-const HIGHLIGHT_VALUES = { selector: '[role="option"], a[href]', wrap: true };
 
 /** The tag, the helper and hand-written markup give some of the settings as values of the kit's other controllers. */
 export function readSettings(element: Element, warn: (cause: string) => void): Settings {

@@ -1,5 +1,5 @@
-import { afterPaint } from "../../core/after_paint.js";
 import { announce, buildLiveRegion, withAdvice, wordsIn } from "../../core/announcer.js";
+import { afterPaint } from "../../core/timing.js";
 import { showEmptyState } from "../../request/progress.js";
 import { afterMorph } from "../../turbo/morphing.js";
 import { liveRegion } from "../../widget/live_region.js";

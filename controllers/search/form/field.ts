@@ -1,10 +1,10 @@
-import { delay } from "../../core/delay.js";
 import { hasFocus, isComposing, isWithin, show } from "../../core/dom.js";
 import { onEscape } from "../../core/escape.js";
 import type { SearchSource } from "../../core/events.js";
 import { controlsOf, nameOf } from "../../core/forms.js";
 import { Linger } from "../../core/linger.js";
 import { toQuery } from "../../core/text.js";
+import { delay } from "../../core/timing.js";
 import type { SearchSession } from "../../request/search_session.js";
 import { afterMorph } from "../../turbo/morphing.js";
 import type { Widget } from "../model/widget.js";

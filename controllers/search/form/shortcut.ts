@@ -2,15 +2,15 @@ import type { Connection } from "../../core/connection.js";
 import { freeKey, setAttribute } from "../../core/dom.js";
 import { topModal } from "../../core/layers.js";
 import { afterMorph } from "../../turbo/morphing.js";
+import type { FieldOwner } from "../../widget/boundaries.js";
 import type { Widget } from "../model/widget.js";
 import { matchesShortcut } from "./key_match.js";
 
-/** Binds the keyboard shortcut. `opener` returns the element that must be visible for the shortcut to work. */
+/** Binds the keyboard shortcut, which works only while the owner's `opener` is visible. */
 export function bindShortcut(
   widget: Widget,
   connection: Connection,
-  opener: () => Element,
-  pressed: () => void,
+  owner: () => FieldOwner | undefined,
 ): void {
   const { shortcutValue: key, shortcutModifierValue: withModifier } = widget.values;
   const apple = /Mac|iP/.test(navigator.platform);
@@ -33,9 +33,14 @@ export function bindShortcut(
   // Listen on the window, so that every other handler, including other widgets, can prevent the event first.
   connection.on(window, "keydown", (event) => {
     if (!freeKey(event) || !matchesShortcut(event, key, withModifier, apple)) return;
-    if (widget.isDisabled || (!withModifier && isEditable(event)) || !canBeSeen(widget, opener())) return;
+    if (
+      widget.isDisabled ||
+      (!withModifier && isEditable(event)) ||
+      !canBeSeen(widget, owner()?.opener ?? widget.input)
+    )
+      return;
     event.preventDefault();
-    if (!event.repeat) pressed();
+    if (!event.repeat) owner()?.shortcutPressed();
   });
 }
 

@@ -1,6 +1,6 @@
 import { intact } from "../../core/forms.js";
-import { belongsToRun } from "../../core/run_of_typing.js";
 import type { Search } from "../../request/search.js";
+import { belongsToRun } from "../../request/search.js";
 import { TURBO } from "../../turbo/events.js";
 import { claimTraversals, entryId, isNativeApp, visitOwnsEntry, writeEntry } from "../../turbo/session.js";
 import { isSearchUrl } from "../form/search_form.js";

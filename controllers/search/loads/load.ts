@@ -1,4 +1,4 @@
-import { delay } from "../../core/delay.js";
+import { delay } from "../../core/timing.js";
 import type { Failure } from "../../request/failure.js";
 import type { FetchResponse } from "../../turbo/events.js";
 import { renderStream } from "../../turbo/rendering.js";

@@ -1,7 +1,7 @@
 import { afterListeners, isWithin } from "../../core/dom.js";
 import { failureFrom } from "../../request/failure.js";
 import { MAX_ANSWER_LENGTH } from "../../request/policy.js";
-import type { RequestEvent, ResponseEvent, TurboEvent } from "../../turbo/events.js";
+import type { RequestEvent, ResponseEvent, TurboEventMap } from "../../turbo/events.js";
 import { TURBO } from "../../turbo/events.js";
 import { isUnloaded, settleFrame, writesHistory } from "../../turbo/frames.js";
 import { guardRender, isGuarded } from "../../turbo/rendering.js";
@@ -93,7 +93,7 @@ export class LoadWatcher {
   }
 
   // Any later load of the frame has ended the early one, and reports its own failure.
-  #earlyLoadFailed({ target, detail: { error } }: TurboEvent<"requestFailed">): void {
+  #earlyLoadFailed({ target, detail: { error } }: TurboEventMap[TURBO.requestFailed]): void {
     const { widget } = this.#context;
     const load = this.#earlyLoad;
     if (load && !load.signal.aborted && target === widget.frame && !widget.isDisabled)
@@ -115,7 +115,7 @@ export class LoadWatcher {
     else if (response !== load.answer.response) load.renderStream(context, load.answer);
   }
 
-  #willRender(event: TurboEvent<"willRenderFrame">): void {
+  #willRender(event: TurboEventMap[TURBO.willRenderFrame]): void {
     const context = this.#context;
     const { frame } = context.widget;
     const { detail } = event;
@@ -140,7 +140,7 @@ export class LoadWatcher {
     });
   }
 
-  #frameMissing(event: TurboEvent<"frameMissing">): void {
+  #frameMissing(event: TurboEventMap[TURBO.frameMissing]): void {
     const { widget, session } = this.#context;
     const { frame } = widget;
     const { response, visit } = event.detail;
@@ -159,7 +159,7 @@ export class LoadWatcher {
     if (page) visit(page);
   }
 
-  #nestedFrameRendered({ target, detail }: TurboEvent<"frameRendered">): void {
+  #nestedFrameRendered({ target, detail }: TurboEventMap[TURBO.frameRendered]): void {
     const nested = target as Frame;
     const context = this.#context;
     const { widget, session, results } = context;

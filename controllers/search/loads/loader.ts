@@ -3,7 +3,7 @@ import { failureFrom } from "../../request/failure.js";
 import type { Exchange, Outgoing, RequestPolicy } from "../../request/policy.js";
 import { isAsAsked, MAX_ANSWER_LENGTH } from "../../request/policy.js";
 import type { Search } from "../../request/search.js";
-import type { SearchSession } from "../../request/search_session.js";
+import type { SearchSession, Transport } from "../../request/search_session.js";
 import type { RequestEvent } from "../../turbo/events.js";
 import { isUnloaded, settleFrame } from "../../turbo/frames.js";
 import {
@@ -15,6 +15,7 @@ import {
   STREAM_TYPE,
 } from "../../turbo/requests.js";
 import type { SubmitWatcher } from "../../turbo/submit_watcher.js";
+import { SearchSender } from "../form/search_sender.js";
 import type { Widget } from "../model/widget.js";
 import { checkNotInTable, checkWiring } from "../model/wiring.js";
 import { judge } from "../results/outcome.js";
@@ -22,12 +23,13 @@ import type { Results } from "../results/results.js";
 import type { Context } from "./context.js";
 
 /** Gets the answer to a search, from the cache or the server, and passes it on unless it was superseded. */
-export class Loader {
+export class Loader implements Transport {
   readonly #widget: Widget;
   readonly #session: SearchSession;
   readonly #display: Results;
   readonly #submits: SubmitWatcher;
   readonly #policy: RequestPolicy;
+  readonly #sender: SearchSender;
   /** True once the app's listeners have changed a request. What a search will send is then known only as it is sent. */
   #isRewritten = false;
 
@@ -37,6 +39,11 @@ export class Loader {
     this.#display = results;
     this.#policy = policy;
     this.#submits = submits;
+    this.#sender = new SearchSender(widget, session, (search, event) => this.#load(search, event));
+  }
+
+  send(search: Search): void {
+    this.#sender.submit(search);
   }
 
   hasCached(search: Search): boolean {
@@ -48,7 +55,7 @@ export class Loader {
   }
 
   /** Makes the request that Turbo's event announces. Turbo fires its request and form events, but renders nothing. */
-  load(search: Search, event: RequestEvent): void {
+  #load(search: Search, event: RequestEvent): void {
     const widget = this.#widget;
     const { frame, form, values } = widget;
     const session = this.#session;

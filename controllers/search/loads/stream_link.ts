@@ -1,4 +1,4 @@
-import { afterPaint } from "../../core/after_paint.js";
+import { afterPaint } from "../../core/timing.js";
 import type { Baseline } from "../../request/search.js";
 import type { FetchResponse } from "../../turbo/events.js";
 import type { Answer } from "../../turbo/requests.js";

@@ -1,16 +1,12 @@
 import type { Label } from "../../core/labels.js";
+import type { ValuesOf } from "../../core/read_values.js";
+import { REQUEST_VALUES } from "../../request/values.js";
 
 export const VALUES = {
-  debounce: 300,
-  minLength: 1,
-  maxLength: 500,
-  timeout: 15000,
+  ...REQUEST_VALUES,
   history: "auto",
   pagePath: "page/N",
-  paramName: "q",
-  cache: true,
   shortcutModifier: true,
-  url: String,
   submitUrl: String,
   shortcut: String,
   refreshOn: String,
@@ -21,34 +17,14 @@ export const VALUES = {
   morph: Boolean,
   turboStream: Boolean,
   omitBlank: Boolean,
-  suggestions: Boolean,
-  dependsOn: Object,
   labels: Object,
 };
 
+type Properties = { [Name in keyof typeof VALUES as `${Name}Value`]: ValuesOf<typeof VALUES>[Name] };
+
 /** The properties that Stimulus makes of them. */
-export interface Values {
-  debounceValue: number;
-  minLengthValue: number;
-  maxLengthValue: number;
-  timeoutValue: number;
+export interface Values extends Properties {
   historyValue: "auto" | "push" | "replace" | "off";
-  pagePathValue: string;
-  paramNameValue: string;
-  cacheValue: boolean;
-  shortcutModifierValue: boolean;
-  urlValue: string;
-  submitUrlValue: string;
-  shortcutValue: string;
-  refreshOnValue: string;
-  disabledValue: boolean;
-  modalValue: boolean;
-  dropdownValue: boolean;
-  highlightValue: boolean;
-  morphValue: boolean;
-  turboStreamValue: boolean;
-  omitBlankValue: boolean;
-  suggestionsValue: boolean;
   dependsOnValue: Record<string, string>;
   labelsValue: Record<string, Label>;
 }

@@ -1,5 +1,5 @@
 import { announce } from "../../../core/announcer.js";
-import { delay } from "../../../core/delay.js";
+import { delay } from "../../../core/timing.js";
 import { liveRegion } from "../../../widget/live_region.js";
 import type { PickerWidget } from "../../model/picker_widget.js";
 

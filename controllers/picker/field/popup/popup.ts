@@ -1,5 +1,5 @@
-import { delay } from "../../../core/delay.js";
 import { hasFocus, setAttribute } from "../../../core/dom.js";
+import { delay } from "../../../core/timing.js";
 import { isDisabled } from "../../../list/items.js";
 import { buildListbox, connectLists } from "../../../list/listbox.js";
 import { Highlighter } from "../../../match/highlighter.js";
@@ -103,7 +103,7 @@ export class Popup implements Rows {
     const rows = this.highlight.items.filter((item) => item !== this.list.addRow && !isDisabled(item));
     if (row !== (towards > 0 ? rows.at(-1) : rows[0]) && row !== this.list.addRow) return false;
     if (this.#grow(towards)) return true;
-    if (towards > 0) source.loadMore();
+    if (towards > 0) source.loadMore?.();
     return towards > 0 && !!source.listing?.hasMore;
   }
 
@@ -171,13 +171,13 @@ export class Popup implements Rows {
     if (!showsOptions(state)) return;
     if (scrollTop < NEAR) this.#grow(-1);
     const isAtEnd = scrollTop > 0 && scrollHeight - scrollTop - clientHeight < NEAR;
-    if (isAtEnd && !this.#grow(1) && !source.state.failure) source.loadMore();
+    if (isAtEnd && !this.#grow(1) && !source.state.failure) source.loadMore?.();
   }
 
   // A list that is too short to scroll fires no scroll event, so its next page is loaded at once.
   #fill(): void {
     const canScroll = (box: Element): boolean => box.scrollHeight > box.clientHeight;
     if (![...this.panel.lists, this.panel.element].some(canScroll))
-      queueMicrotask(() => this.#model.source.loadMore());
+      queueMicrotask(() => this.#model.source.loadMore?.());
   }
 }

@@ -15,12 +15,12 @@ const BARE_RULES =
 /** The select is clipped out of sight, and the field has the kit's own look. */
 export class ClippedSelect implements StandIn {
   readonly box: Element;
-  readonly preparePopup: () => void;
+  readonly preparePopup?: () => void;
   readonly #widget: PickerWidget;
   readonly #mirror: SelectMirror;
 
   /** `preparePopup` is for a field that the picker has made itself, which has no popup at first. */
-  constructor(widget: PickerWidget, select: HTMLSelectElement, preparePopup = (): void => {}) {
+  constructor(widget: PickerWidget, select: HTMLSelectElement, preparePopup?: () => void) {
     const mirror = new SelectMirror(widget, select, "data-live-search-clipped");
     this.box = widget.root;
     this.preparePopup = preparePopup;
@@ -38,8 +38,6 @@ export class ClippedSelect implements StandIn {
     for (const element of [root, input]) element.toggleAttribute("hidden", false);
     this.#mirror.update();
   }
-
-  textChanged(): void {}
 
   forgetRefusal(): void {
     this.#mirror.forgetRefusal();

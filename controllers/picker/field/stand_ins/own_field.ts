@@ -11,8 +11,6 @@ export class OwnField implements StandIn {
     this.box = widget.root;
   }
 
-  update(): void {}
-
   // Text without a pick must not satisfy `required`. The message is the browser's own for an empty select, so it is in
   // the user's language.
   textChanged(): void {
@@ -21,8 +19,4 @@ export class OwnField implements StandIn {
     const emptySelect = Object.assign(document.createElement("select"), { required: input.required });
     input.setCustomValidity(input.value && !hasValue ? emptySelect.validationMessage : "");
   }
-
-  preparePopup(): void {}
-
-  forgetRefusal(): void {}
 }

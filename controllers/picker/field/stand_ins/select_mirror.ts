@@ -1,7 +1,7 @@
 import type { Connection } from "../../../core/connection.js";
 import { DEFAULT_LABELS } from "../../../core/default_labels.js";
-import { delay } from "../../../core/delay.js";
 import { deriveId, forgetId, hasFocus, isWithin, setAttribute } from "../../../core/dom.js";
+import { delay } from "../../../core/timing.js";
 import { setControlBehind } from "../../../widget/boundaries.js";
 import { HIDES_OPTIONS, isListBox, labelOf } from "../../model/option_elements.js";
 import type { PickerWidget } from "../../model/picker_widget.js";

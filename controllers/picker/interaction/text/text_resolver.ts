@@ -83,7 +83,7 @@ export class TextResolver {
     const { source } = this.#delegate;
     if (!this.#named(text)) {
       this.#delegate.waiting();
-      await source.ask(text);
+      await source.ask?.(text);
       if (signal.aborted) return;
     }
     const named = this.#named(text);
@@ -116,7 +116,7 @@ export class TextResolver {
         picks.add(taken.splice(0));
         if (signal.aborted) return;
         this.#delegate.waiting();
-        await source.ask(text);
+        await source.ask?.(text);
         if (signal.aborted) return;
         hasFailed = this.#hasFailed(source.named(text));
       }

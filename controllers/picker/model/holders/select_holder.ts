@@ -1,4 +1,4 @@
-import { delay } from "../../../core/delay.js";
+import { delay } from "../../../core/timing.js";
 import { onMorph } from "../../../turbo/morphing.js";
 import { keepSelectionInSnapshots, noteSelection } from "../../../turbo/snapshots.js";
 import { type Fill, isSearchForm, onFill } from "../../../widget/form_fills.js";

@@ -6,6 +6,7 @@ import { failureFrom, refusalOf } from "../../../request/failure.js";
 import type { Outgoing } from "../../../request/policy.js";
 import { MAX_ANSWER_LENGTH, RequestPolicy } from "../../../request/policy.js";
 import type { Search } from "../../../request/search.js";
+import type { Transport } from "../../../request/search_session.js";
 import { isBusy } from "../../../request/state.js";
 import { paramsOfDependencies } from "../../../widget/dependencies.js";
 import { keyOf, withoutRepeats } from "../choice.js";
@@ -14,7 +15,8 @@ import { readAnswer } from "./answers.js";
 import { ServerSource } from "./server_source.js";
 
 /** Options from a plain GET, as JSON or as HTML. */
-export class FetchSource extends ServerSource {
+export class FetchSource extends ServerSource implements Transport {
+  readonly transport: Transport = this;
   protected readonly policy: RequestPolicy = new RequestPolicy(this.context.life, this.session, {
     isCacheOn: () => this.context.widget.settings.cache,
   });
@@ -55,7 +57,7 @@ export class FetchSource extends ServerSource {
     if (answer) this.#show(search, answer.body, this.#read(answer, search), false);
   }
 
-  sendSearch(search: Search): void {
+  send(search: Search): void {
     if (this.#send(search, (body, page) => this.#show(search, body, page, true)))
       this.context.widget.emit("live-search:after-search", { query: search.query, source: search.source });
   }

@@ -38,10 +38,6 @@ export class SelectSource implements OptionSource {
     return withLabel(this.#options, label);
   }
 
-  async ask(): Promise<void> {}
-
-  loadMore(): void {}
-
   warmUp(): void {
     prepare(this.#options);
   }

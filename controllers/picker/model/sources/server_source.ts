@@ -1,8 +1,9 @@
-import { afterPaint } from "../../../core/after_paint.js";
 import type { SearchSource } from "../../../core/events.js";
 import { toQuery } from "../../../core/text.js";
+import { afterPaint } from "../../../core/timing.js";
 import type { RequestPolicy } from "../../../request/policy.js";
 import type { Search } from "../../../request/search.js";
+import type { Transport } from "../../../request/search_session.js";
 import { SearchSession, type SessionDelegate } from "../../../request/search_session.js";
 import { isBusy, type State } from "../../../request/state.js";
 import { type Choice, withLabel } from "../choice.js";
@@ -14,6 +15,7 @@ export abstract class ServerSource implements OptionSource, SessionDelegate {
   listing?: Listing;
   protected readonly context: SourceContext;
   protected readonly session: SearchSession;
+  abstract readonly transport: Transport;
   protected abstract readonly policy: RequestPolicy;
   /** The current query, or `undefined` while the source is stopped. */
   protected query?: string;
@@ -31,10 +33,6 @@ export abstract class ServerSource implements OptionSource, SessionDelegate {
 
   abstract readSearch(source: SearchSource): Search;
   protected abstract canAsk(): boolean;
-  abstract hasCached(search: Search): boolean;
-  abstract showCached(search: Search): void;
-  abstract sendSearch(search: Search): void;
-  abstract loadMore(): void;
 
   get state(): State {
     return this.session.state;
@@ -76,8 +74,6 @@ export abstract class ServerSource implements OptionSource, SessionDelegate {
     this.showIdleContent();
     this.session.forgetShown();
   }
-
-  forget(): void {}
 
   // The methods from here to `searchShown` are called by the `SearchSession`.
 
