@@ -21,6 +21,8 @@ export interface Labels {
   close: string;
   hintNavigate: string;
   hintOpen: string;
+  /** Replaces `hintOpen` while Enter would go to `submitUrl`. */
+  hintSearch: string;
   hintClose: string;
   escapeKey: string;
   ctrlKey: string;
@@ -35,6 +37,12 @@ export interface Labels {
   tooShort: PluralLabel;
   tooLong: PluralLabel;
   error: string;
+  /** Shown when a link or the frame's `src` has failed. */
+  loadError: string;
+  /** Shown when further rows could not be added to the list. */
+  moreError: string;
+  /** Shown when a form or a button in the results has failed. */
+  writeError: string;
   /** Spoken after a failure, where there is a retry button. */
   canRetry: string;
   /** Spoken after a failure, when the reload button is shown too. */
@@ -81,6 +89,8 @@ export interface Labels {
   pickRest: PluralLabel;
   /** Spoken after a picker's search has failed. */
   pickRetry: string;
+  /** Shown and spoken when a form is not sent because a picker's text names no single option. */
+  pickChoose: string;
   /** Shown above options or commands that match the query only approximately. */
   nearMatches: string;
 }
@@ -92,6 +102,9 @@ const SEARCH_STATES = {
   tooShort: "Type at least {count} characters",
   tooLong: "Search is too long: use at most {count} characters",
   error: "Search failed",
+  loadError: "Could not load the results",
+  moreError: "Could not load more results",
+  writeError: "That action may not have worked",
   resultsUpdated: "Results updated",
   page: "Page {count}",
   canRetry: "You can try again",
@@ -105,6 +118,7 @@ const NEAR_MATCHES = { nearMatches: "No exact match. These are close" };
 export const CONTROLLER_LABELS = {
   "live-search": {
     ctrlKey: "Ctrl",
+    hintSearch: "to search",
     ...SEARCH_STATES,
   },
   "recent-searches": {
@@ -140,6 +154,7 @@ export const CONTROLLER_LABELS = {
     pickClear: "Clear selection",
     pickRest: { one: "{count} value was not added", other: "{count} values were not added" },
     pickRetry: "Press Enter to try again",
+    pickChoose: "Choose an option from the list, or erase the text",
   },
 } satisfies Record<string, Partial<Labels>>;
 

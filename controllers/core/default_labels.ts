@@ -13,6 +13,7 @@ export const DEFAULT_LABELS = {
   commands: "Commands",
   hintNavigate: "to navigate",
   hintOpen: "to open",
+  hintSearch: "to search",
   hintClose: "to close",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -24,6 +25,9 @@ export const DEFAULT_LABELS = {
   tooShort: "Type at least {count} characters",
   tooLong: "Search is too long: use at most {count} characters",
   error: "Search failed",
+  loadError: "Could not load the results",
+  moreError: "Could not load more results",
+  writeError: "That action may not have worked",
   canRetry: "You can try again",
   canReload: "You can reload the page",
   recent: "Recent searches",
@@ -50,6 +54,7 @@ export const DEFAULT_LABELS = {
   pickClear: "Clear selection",
   pickRest: { one: "{count} value was not added", other: "{count} values were not added" },
   pickRetry: "Press Enter to try again",
+  pickChoose: "Choose an option from the list, or erase the text",
 };
 
 export type LabelName = keyof typeof DEFAULT_LABELS;

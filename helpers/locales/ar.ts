@@ -13,6 +13,7 @@ export default addLocale("ar", {
   close: "إغلاق",
   hintNavigate: "للتنقل",
   hintOpen: "للفتح",
+  hintSearch: "للبحث",
   hintClose: "للإغلاق",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -44,6 +45,9 @@ export default addLocale("ar", {
     other: "نص البحث طويل جدًا: الحد الأقصى {count} حرف",
   },
   error: "تعذّر البحث",
+  loadError: "تعذّر تحميل النتائج",
+  moreError: "تعذّر تحميل المزيد من النتائج",
+  writeError: "ربما لم يتم تنفيذ هذا الإجراء",
   canRetry: "يمكنك إعادة المحاولة",
   canReload: "يمكنك إعادة تحميل الصفحة",
   reload: "إعادة تحميل الصفحة",
@@ -80,4 +84,5 @@ export default addLocale("ar", {
     other: "لم تتم إضافة {count} قيمة",
   },
   pickRetry: "اضغط على Enter لإعادة المحاولة",
+  pickChoose: "اختر خيارًا من القائمة أو امسح النص",
 });

@@ -13,6 +13,7 @@ export default addLocale("de", {
   close: "Schließen",
   hintNavigate: "zum Navigieren",
   hintOpen: "zum Öffnen",
+  hintSearch: "zum Suchen",
   hintClose: "zum Schließen",
   escapeKey: "Esc",
   ctrlKey: "Strg",
@@ -23,6 +24,9 @@ export default addLocale("de", {
   tooShort: "Mindestens {count} Zeichen eingeben",
   tooLong: "Der Suchbegriff ist zu lang: höchstens {count} Zeichen",
   error: "Suche fehlgeschlagen",
+  loadError: "Die Ergebnisse konnten nicht geladen werden",
+  moreError: "Weitere Ergebnisse konnten nicht geladen werden",
+  writeError: "Die Aktion wurde möglicherweise nicht ausgeführt",
   canRetry: "Sie können es erneut versuchen",
   canReload: "Sie können die Seite neu laden",
   reload: "Seite neu laden",
@@ -52,4 +56,5 @@ export default addLocale("de", {
   pickClear: "Auswahl aufheben",
   pickRest: { one: "{count} Wert wurde nicht hinzugefügt", other: "{count} Werte wurden nicht hinzugefügt" },
   pickRetry: "Drücken Sie die Eingabetaste, um es erneut zu versuchen",
+  pickChoose: "Wählen Sie eine Option aus der Liste oder löschen Sie den Text",
 });

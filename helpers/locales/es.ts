@@ -13,6 +13,7 @@ export default addLocale("es", {
   close: "Cerrar",
   hintNavigate: "para navegar",
   hintOpen: "para abrir",
+  hintSearch: "para buscar",
   hintClose: "para cerrar",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -36,6 +37,9 @@ export default addLocale("es", {
     other: "La búsqueda es demasiado larga: usa como máximo {count} caracteres",
   },
   error: "Error en la búsqueda",
+  loadError: "No se pudieron cargar los resultados",
+  moreError: "No se pudieron cargar más resultados",
+  writeError: "Es posible que la acción no se haya realizado",
   canRetry: "Puedes volver a intentarlo",
   canReload: "Puedes recargar la página",
   reload: "Recargar página",
@@ -69,4 +73,5 @@ export default addLocale("es", {
     other: "No se añadieron {count} valores",
   },
   pickRetry: "Pulsa Intro para volver a intentarlo",
+  pickChoose: "Elige una opción de la lista o borra el texto",
 });

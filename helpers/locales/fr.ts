@@ -13,6 +13,7 @@ export default addLocale("fr", {
   close: "Fermer",
   hintNavigate: "pour naviguer",
   hintOpen: "pour ouvrir",
+  hintSearch: "pour rechercher",
   hintClose: "pour fermer",
   escapeKey: "Échap",
   ctrlKey: "Ctrl",
@@ -36,6 +37,9 @@ export default addLocale("fr", {
     other: "Recherche trop longue\u00a0: {count} caractères au maximum",
   },
   error: "La recherche a échoué",
+  loadError: "Impossible de charger les résultats",
+  moreError: "Impossible de charger plus de résultats",
+  writeError: "L’action n’a peut-être pas abouti",
   canRetry: "Vous pouvez réessayer",
   canReload: "Vous pouvez recharger la page",
   reload: "Recharger la page",
@@ -69,4 +73,5 @@ export default addLocale("fr", {
     other: "{count} valeurs n’ont pas été ajoutées",
   },
   pickRetry: "Appuyez sur Entrée pour réessayer",
+  pickChoose: "Choisissez une option dans la liste ou effacez le texte",
 });

@@ -13,6 +13,7 @@ export default addLocale("it", {
   close: "Chiudi",
   hintNavigate: "per spostarti",
   hintOpen: "per aprire",
+  hintSearch: "per cercare",
   hintClose: "per chiudere",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -36,6 +37,9 @@ export default addLocale("it", {
     other: "Ricerca troppo lunga: usa al massimo {count} caratteri",
   },
   error: "Ricerca non riuscita",
+  loadError: "Impossibile caricare i risultati",
+  moreError: "Impossibile caricare altri risultati",
+  writeError: "L'azione potrebbe non essere riuscita",
   canRetry: "Puoi riprovare",
   canReload: "Puoi ricaricare la pagina",
   reload: "Ricarica la pagina",
@@ -69,4 +73,5 @@ export default addLocale("it", {
     other: "{count} valori non sono stati aggiunti",
   },
   pickRetry: "Premi Invio per riprovare",
+  pickChoose: "Scegli un'opzione dall'elenco o cancella il testo",
 });

@@ -13,6 +13,7 @@ export default addLocale("ja", {
   close: "閉じる",
   hintNavigate: "移動",
   hintOpen: "開く",
+  hintSearch: "検索",
   hintClose: "閉じる",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -23,6 +24,9 @@ export default addLocale("ja", {
   tooShort: "{count}文字以上入力してください",
   tooLong: "検索キーワードが長すぎます。{count}文字以内で入力してください",
   error: "検索に失敗しました",
+  loadError: "結果を読み込めませんでした",
+  moreError: "続きの結果を読み込めませんでした",
+  writeError: "操作が完了しなかった可能性があります",
   canRetry: "再試行できます",
   canReload: "ページを再読み込みできます",
   reload: "ページを再読み込み",
@@ -52,4 +56,5 @@ export default addLocale("ja", {
   pickClear: "選択を解除",
   pickRest: "{count}件の値は追加されませんでした",
   pickRetry: "再試行するにはEnterキーを押してください",
+  pickChoose: "リストから選択するか、入力を消去してください",
 });

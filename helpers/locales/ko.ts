@@ -13,6 +13,7 @@ export default addLocale("ko", {
   close: "닫기",
   hintNavigate: "이동",
   hintOpen: "열기",
+  hintSearch: "검색",
   hintClose: "닫기",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -23,6 +24,9 @@ export default addLocale("ko", {
   tooShort: "{count}자 이상 입력하세요",
   tooLong: "검색어가 너무 깁니다. {count}자 이하로 입력하세요",
   error: "검색에 실패했습니다",
+  loadError: "결과를 불러오지 못했습니다",
+  moreError: "결과를 더 불러오지 못했습니다",
+  writeError: "작업이 완료되지 않았을 수 있습니다",
   canRetry: "다시 시도할 수 있습니다",
   canReload: "페이지를 새로고침할 수 있습니다",
   reload: "페이지 새로고침",
@@ -52,4 +56,5 @@ export default addLocale("ko", {
   pickClear: "선택 해제",
   pickRest: "값 {count}개가 추가되지 않았습니다",
   pickRetry: "다시 시도하려면 Enter 키를 누르세요",
+  pickChoose: "목록에서 항목을 선택하거나 입력한 내용을 지우세요",
 });

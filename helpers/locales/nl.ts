@@ -13,6 +13,7 @@ export default addLocale("nl", {
   close: "Sluiten",
   hintNavigate: "om te navigeren",
   hintOpen: "om te openen",
+  hintSearch: "om te zoeken",
   hintClose: "om te sluiten",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -26,6 +27,9 @@ export default addLocale("nl", {
     other: "De zoekopdracht is te lang: gebruik maximaal {count} tekens",
   },
   error: "Zoeken is mislukt",
+  loadError: "Kan de resultaten niet laden",
+  moreError: "Kan niet meer resultaten laden",
+  writeError: "De actie is mogelijk niet gelukt",
   canRetry: "Je kunt het opnieuw proberen",
   canReload: "Je kunt de pagina opnieuw laden",
   reload: "Pagina opnieuw laden",
@@ -55,4 +59,5 @@ export default addLocale("nl", {
   pickClear: "Selectie wissen",
   pickRest: { one: "{count} waarde is niet toegevoegd", other: "{count} waarden zijn niet toegevoegd" },
   pickRetry: "Druk op Enter om het opnieuw te proberen",
+  pickChoose: "Kies een optie uit de lijst of wis de tekst",
 });

@@ -13,6 +13,7 @@ export default addLocale("pl", {
   close: "Zamknij",
   hintNavigate: "nawigacja",
   hintOpen: "otwórz",
+  hintSearch: "szukaj",
   hintClose: "zamknij",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -39,6 +40,9 @@ export default addLocale("pl", {
     other: "Zapytanie jest za długie: wpisz najwyżej {count} znaku",
   },
   error: "Wyszukiwanie nie powiodło się",
+  loadError: "Nie udało się wczytać wyników",
+  moreError: "Nie udało się wczytać kolejnych wyników",
+  writeError: "Ta operacja mogła się nie udać",
   canRetry: "Możesz spróbować ponownie",
   canReload: "Możesz odświeżyć stronę",
   reload: "Odśwież stronę",
@@ -68,4 +72,5 @@ export default addLocale("pl", {
   pickClear: "Wyczyść wybór",
   pickRest: "Nie dodano {count} wartości",
   pickRetry: "Naciśnij Enter, aby spróbować ponownie",
+  pickChoose: "Wybierz opcję z listy lub usuń tekst",
 });

@@ -13,6 +13,7 @@ export default addLocale("pt", {
   close: "Fechar",
   hintNavigate: "para navegar",
   hintOpen: "para abrir",
+  hintSearch: "para pesquisar",
   hintClose: "para fechar",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -36,6 +37,9 @@ export default addLocale("pt", {
     other: "Pesquisa muito longa: use no máximo {count} caracteres",
   },
   error: "A pesquisa falhou",
+  loadError: "Não foi possível carregar os resultados",
+  moreError: "Não foi possível carregar mais resultados",
+  writeError: "A ação pode não ter sido concluída",
   canRetry: "Você pode tentar novamente",
   canReload: "Você pode recarregar a página",
   reload: "Recarregar página",
@@ -69,4 +73,5 @@ export default addLocale("pt", {
     other: "{count} valores não foram adicionados",
   },
   pickRetry: "Pressione Enter para tentar novamente",
+  pickChoose: "Escolha uma opção da lista ou apague o texto",
 });

@@ -13,6 +13,7 @@ export default addLocale("ru", {
   close: "Закрыть",
   hintNavigate: "выбрать",
   hintOpen: "открыть",
+  hintSearch: "искать",
   hintClose: "закрыть",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -39,6 +40,9 @@ export default addLocale("ru", {
     other: "Слишком длинный запрос: максимум {count} символа",
   },
   error: "Не удалось выполнить поиск",
+  loadError: "Не удалось загрузить результаты",
+  moreError: "Не удалось загрузить ещё результаты",
+  writeError: "Возможно, действие не выполнено",
   canRetry: "Можно повторить попытку",
   canReload: "Можно обновить страницу",
   reload: "Обновить страницу",
@@ -73,4 +77,5 @@ export default addLocale("ru", {
     other: "Не добавлено {count} значения",
   },
   pickRetry: "Нажмите Enter, чтобы повторить попытку",
+  pickChoose: "Выберите вариант из списка или удалите текст",
 });

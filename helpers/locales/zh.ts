@@ -13,6 +13,7 @@ export default addLocale("zh", {
   close: "关闭",
   hintNavigate: "切换",
   hintOpen: "打开",
+  hintSearch: "搜索",
   hintClose: "关闭",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -23,6 +24,9 @@ export default addLocale("zh", {
   tooShort: "请至少输入 {count} 个字符",
   tooLong: "搜索内容过长，最多可输入 {count} 个字符",
   error: "搜索失败",
+  loadError: "无法加载结果",
+  moreError: "无法加载更多结果",
+  writeError: "操作可能未成功",
   canRetry: "您可以重试",
   canReload: "您可以重新加载页面",
   reload: "重新加载页面",
@@ -52,4 +56,5 @@ export default addLocale("zh", {
   pickClear: "清除所选项",
   pickRest: "有 {count} 项未添加",
   pickRetry: "按 Enter 键重试",
+  pickChoose: "请从列表中选择一项，或清除输入内容",
 });
