@@ -55,22 +55,24 @@ for (const [name, controllers] of [
   });
 }
 
-test("a refresh brings new results where nobody has searched, and keeps text that is too short", {
-  tag: ["@main", "@turbo"],
-}, async ({ ui, site }) => {
-  await ui.open({ minLength: 3 }, { head: MORPHING });
-  site.version = 2;
-  await ui.refreshPage();
-  await ui.settled();
-  await expect(ui.answer).toHaveAttribute("data-version", "2");
-  expect(site.searches).toEqual([]);
+for (const path of ["/search", "/"]) {
+  test(`on ${path}, a refresh brings new results where nobody has searched, and keeps text that is too short`, {
+    tag: path === "/search" ? ["@main", "@turbo"] : [],
+  }, async ({ ui, site }) => {
+    await ui.open({ minLength: 3 }, { head: MORPHING, path });
+    site.version = 2;
+    await ui.refreshPage();
+    await ui.settled();
+    await expect(ui.answer).toHaveAttribute("data-version", "2");
+    expect(site.searches).toEqual([]);
 
-  await ui.search("os");
-  await ui.refreshPage();
-  await ui.settled();
-  await expect(ui.field).toHaveValue("os");
-  await expect(ui.part("message")).toBeVisible();
-});
+    await ui.search("os");
+    await ui.refreshPage();
+    await ui.settled();
+    await expect(ui.field).toHaveValue("os");
+    await expect(ui.part("message")).toBeVisible();
+  });
+}
 
 test("a permanent widget keeps its search through a refresh that replaces the page", {
   tag: "@turbo",
