@@ -5,7 +5,7 @@ import { test } from "./rails/test.js";
 const FIRST_PAGE = ["Ada", "Alan", "Barbara"];
 const SECOND_PAGE = ["Grace", "Margaret", "Radia"];
 
-test("tag.live_search follows Kaminari's /page/2, and a new search leaves it", async ({ blog, page }) => {
+test("live_search follows Kaminari's /page/2, and a new search leaves it @main", async ({ blog, page }) => {
   await blog.open("/authors");
   await blog.field.fill("a");
   await blog.shows("a", "/authors?q=a", FIRST_PAGE);

@@ -1,13 +1,14 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 
-const unindented = (text) => text.replace(/^ +/gm, "");
+const linesOf = (text) => text.match(/\S.*/g);
 
-test("each code block on the Rails page is in the file of the app that it names", () => {
-  const blocks = [...readFileSync("docs/rails.md", "utf8").matchAll(/```\w+\n(.*?)\n(.*?)```/gs)];
-  expect(blocks).not.toEqual([]);
-  for (const [, comment, code] of blocks) {
-    const file = `e2e/apps/rails/${/(app|test)\/\S+/.exec(comment)[0]}`;
-    expect(unindented(readFileSync(file, "utf8"))).toContain(unindented(code));
+test("each example on the Rails page is in the file of the app that it names", () => {
+  const page = readFileSync("docs/rails.md", "utf8");
+  const examples = [...page.matchAll(/```\w+\n(?:<%)?# ((?:app|test)\/\S+).*?\n(.*?)```/gs)];
+  expect(examples).not.toEqual([]);
+  for (const [, file, code] of examples) {
+    const source = linesOf(readFileSync(`e2e/apps/rails/${file}`, "utf8"));
+    expect(source, file).toEqual(expect.arrayContaining(linesOf(code)));
   }
 });

@@ -72,18 +72,17 @@ test("Rails' flash is shown after a Delete during a search, and the focus is in 
   await expect(page.locator("#notice")).toHaveText("Post deleted");
   await expect(page.getByRole("link", { name: "Turbo Streams" })).toBeFocused();
   await blog.field.fill("stimulus");
-  await expect(page.locator("#notice")).toBeEmpty();
+  await expect(page.locator("#notice")).toHaveCount(0);
 });
 
 test("a broadcast refresh during a search takes one request, and keeps the ticks", async ({ blog, page }) => {
   const requests = [];
-  await blog.open("/posts");
+  await blog.openWithBroadcasts("/posts");
   await blog.field.fill("turbo");
   await blog.agreesOn(turbo, TURBO, 5);
   await page.getByLabel("Select Turbo Streams").check();
-  await blog.changeData("DELETE", "/1");
   page.on("request", (request) => request.url().includes("/posts?") && requests.push(request.url()));
-  await page.evaluate(() => Turbo.renderStreamMessage('<turbo-stream action="refresh"></turbo-stream>'));
+  await blog.changeData("DELETE", "/1?broadcast=1");
   await blog.agreesOn(turbo, ["Turbo Frames", "Turbo Streams", "Turbo 8"], 4);
   await expect(blog.rows.filter({ has: page.locator(":checked") })).toHaveText([/Turbo Streams/]);
   expect(requests).toHaveLength(1);

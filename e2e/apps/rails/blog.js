@@ -17,6 +17,18 @@ export class Blog {
     await this.settled();
   }
 
+  /** Opens a page that listens to Action Cable, whose monitor is stopped because its timer would never settle. */
+  async openWithBroadcasts(path) {
+    await this.page.context().addCookies([{ name: "broadcasts", value: "1", url: this.origin }]);
+    await this.page.goto(this.origin + path);
+    await expect(this.page.locator("turbo-cable-stream-source[connected]")).toBeAttached();
+    await this.page.evaluate(async () => {
+      const { cable } = await import("@hotwired/turbo-rails");
+      (await cable.getConsumer()).connection.monitor.stop();
+    });
+    await this.settled();
+  }
+
   /** Changes the data behind the browser's back. */
   async changeData(method, path) {
     const response = await fetch(`${this.origin}/fixtures${path}`, { method });

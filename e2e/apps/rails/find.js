@@ -1,14 +1,28 @@
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { findOnPath, WINDOWED_CHROMIUMS } from "../../support/browsers.js";
 
+export const GEMFILE = fileURLToPath(new URL("../../../rails/Gemfile", import.meta.url));
+
+// `.ci/ruby` installs here. Whatever a test starts after this import finds that Ruby and its gems first.
+const prefix = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "hotwire-live-search/ruby");
+const gems = join(prefix, "share/rubygems");
+if (existsSync(gems) && process.env.GEM_HOME !== gems) {
+  process.env.GEM_HOME = gems;
+  process.env.PATH = [join(gems, "bin"), join(prefix, "bin"), process.env.PATH].join(delimiter);
+}
+
+let isInstalled;
+
 export function hasRails() {
-  const names = ["rails", "active_record", "action_controller", "action_view", "sqlite3", "kaminari", "puma"];
-  const libraries = names.map((name) => `-r${name}`);
-  return spawnSync("ruby", [...libraries, "-e", "exit"]).status === 0;
+  isInstalled ??= spawnSync("bundle", ["check", "--gemfile", GEMFILE]).status === 0;
+  return isInstalled;
 }
 
 /** The Chromium that Capybara can drive, or undefined if a part of it is not installed. */
 export function findCapybaraBrowser() {
-  const hasGems = spawnSync("ruby", ["-rcapybara", "-rselenium-webdriver", "-e", "exit"]).status === 0;
-  return hasGems && findOnPath("chromedriver") ? findOnPath(...WINDOWED_CHROMIUMS) : undefined;
+  return hasRails() && findOnPath("chromedriver") ? findOnPath(...WINDOWED_CHROMIUMS) : undefined;
 }

@@ -2,13 +2,13 @@ Rails.application.routes.draw do
   resources :posts, except: %i[new create]
   resources :authors, only: %i[index show] do
     get "page/:page", action: :index, on: :collection
-    get :search, on: :collection
   end
-  resources :articles, only: %i[new create show edit update]
+  resources(:articles, only: %i[new create show edit update]) { get :kinds, on: :collection }
   get "options/authors", to: "options#authors", as: :author_options
   resource :search, only: :show
+  resource :catalog, only: :show
+  resource :copy, only: :show
 
-  get "assets/:name", to: "assets#show", constraints: { name: /[\w.-]+/ }
   post "fixtures", to: "fixtures#create"
   patch "fixtures/:id", to: "fixtures#update"
   delete "fixtures/:id", to: "fixtures#destroy"

@@ -15,6 +15,7 @@ ActiveRecord::Schema.define do
   create_table :articles do |t|
     t.string :title
     t.string :category
+    t.json :formats
     t.references :author
   end
 

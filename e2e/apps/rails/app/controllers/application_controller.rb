@@ -1,14 +1,10 @@
 class ApplicationController < ActionController::Base
-  # These, and the methods below, stand in for the turbo-rails gem, which Debian does not package.
-  layout -> { turbo_frame_request? ? "frame" : "application" }
-  etag { :frame if turbo_frame_request? }
+  include Pagy::Method
+
+  around_action { |_, action| I18n.with_locale(params[:locale] || I18n.default_locale, &action) }
 
   # Rails' `Vary: Accept` happens to keep frames and pages apart in the browser's cache. The kit must not need it.
   after_action { response.headers.delete("Vary") }
 
-  private
-
-  helper_method def turbo_frame_request_id = request.headers["Turbo-Frame"]
-
-  def turbo_frame_request? = turbo_frame_request_id.present?
+  def default_url_options = { locale: params[:locale], writing: params[:writing] }
 end

@@ -1,10 +1,10 @@
 class AuthorsController < ApplicationController
   def index
-    @authors = Author.search(params[:q]).order(:name).page(params[:page])
-  end
-
-  def search
-    render json: Author.search(params[:q]).order(:name).limit(20).select(:id, :name)
+    authors = Author.search(params[:q]).order(:name)
+    respond_to do |format|
+      format.html { @authors = authors.page(params[:page]) }
+      format.json { render json: authors.limit(20).map { |author| { id: author.id, name: author.name } } }
+    end
   end
 
   def show

@@ -4,5 +4,8 @@ class FixturesController < ActionController::API
 
   def update = Post.find(params[:id]).update!(title: params[:title])
 
-  def destroy = Post.find(params[:id]).destroy!
+  def destroy
+    Post.find(params[:id]).destroy!
+    Turbo::StreamsChannel.broadcast_refresh_to("posts") if params[:broadcast]
+  end
 end

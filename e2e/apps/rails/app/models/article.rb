@@ -6,6 +6,9 @@ class Article < ActiveRecord::Base
   accepts_nested_attributes_for :credits
   validates :title, :category, presence: true
 
+  attribute :formats, default: -> { [] }
+  normalizes :formats, with: :compact_blank.to_proc
+
   attribute :new_tag_names, default: -> { [] }
-  after_save { new_tag_names.each { |name| tags << Tag.find_or_create_by!(name: name) } }
+  after_save { new_tag_names.each { |name| self.tags |= [ Tag.find_or_create_by!(name: name) ] } }
 end

@@ -1,0 +1,6 @@
+pin "application"
+pin "@hotwired/turbo-rails", to: "turbo.min.js"
+pin "@hotwired/stimulus", to: "stimulus.min.js"
+pin "controllers/application"
+pin "hotwire-live-search"
+pin "hotwire-live-search/element", to: "hotwire-live-search-element.js"

@@ -1,0 +1,2 @@
+/*! hotwire-live-search 0.2.0 | MIT License */
+function e(r){function e(){document.querySelector(o)&&(t.disconnect(),Promise.all([import("hotwire-live-search"),import("hotwire-live-search/element")]).then(([e])=>e.register(r)))}let t=new MutationObserver(e);t.observe(document,{subtree:!0,childList:!0,attributeFilter:["data-controller"]}),e()}var o=["live-search",'[data-controller*="live-search"]','[data-controller~="recent-searches"]','[data-controller~="voice-search"]','[data-controller~="css-highlight-nav"]'].join();export{e as register};

@@ -1,0 +1,56 @@
+// biome-ignore lint/correctness/noUnusedVariables: picker_driver.rb calls it in the browser
+function steps(field) {
+  const ROOT = "live-search-field[data-state], [data-controller~=live-search-picker][data-state]";
+  const root = field.closest(ROOT);
+  const all = (selector) => [...root.querySelectorAll(selector)].filter((part) => part.checkVisibility());
+  const chips = () => all(".live-search__chip");
+  const labelOfChip = (chip) => chip.querySelector("bdi").title;
+
+  // The row that adds a new value says more than its label.
+  const adds = (row) =>
+    row.dataset.pickValue === row.dataset.pickLabel &&
+    (row.querySelector(":scope > bdi")?.textContent ?? row.dataset.pickLabel) !== row.dataset.pickLabel;
+  const rows = (mayAdd) =>
+    all("[data-pick-value]:not([aria-disabled=true])").filter((row) => mayAdd || !adds(row));
+
+  // The text is pasted, because typing would wait for the debounce, and a comma could end a value.
+  function search(text) {
+    field.value = text;
+    field.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertFromPaste" }));
+  }
+
+  return {
+    search,
+
+    // A select hands its focus to the picker's field, once the script has made that.
+    fieldFor() {
+      field.focus();
+      const focused = document.activeElement;
+      return focused.matches("input") && focused.closest(ROOT) && !field.disabled ? focused : null;
+    },
+
+    labels: (mayAdd) =>
+      root.matches("[data-loading]")
+        ? null
+        : [rows(mayAdd).map((row) => row.dataset.pickLabel), chips().map(labelOfChip)],
+
+    option: (label, mayAdd) => rows(mayAdd).find((row) => row.dataset.pickLabel === label) ?? null,
+
+    picks: () => (root.matches("[data-multiple]") ? chips().map(labelOfChip) : [field.value]),
+
+    // Returns the chip's button. A single picker has none, and is cleared by leaving it empty.
+    unpick(label) {
+      const chip = chips().find((chip) => labelOfChip(chip) === label);
+      if (chip) return chip.querySelector("button");
+      search("");
+      field.blur();
+      return null;
+    },
+
+    // In a closed picker, Escape would close a dialog around it.
+    close() {
+      if (root && root.dataset.state !== "closed")
+        field.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", bubbles: true, cancelable: true }));
+    },
+  };
+}

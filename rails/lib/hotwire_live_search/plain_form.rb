@@ -1,0 +1,43 @@
+module HotwireLiveSearch
+  # The GET form inside a <live-search> tag. It searches until the script has replaced it with the widget.
+  class PlainForm
+    def initialize(view, options)
+      @view = view
+      @options = options
+      @name = options.fetch(:param_name, "q").to_s
+      @scope_name = options.fetch(:scope_param, "scope").to_s if options[:scope]
+      @labels = Labels.new(I18n.locale)
+    end
+
+    def render
+      action, _, query = (@options[:submit_url] || @options[:url]).sub(/#.*/m, "").partition("?")
+      controls = @view.safe_join([ *hidden_inputs(query), scope_select, field ])
+      @view.tag.form(controls, action: action.presence, method: "get", role: "search", class: "live-search__plain")
+    end
+
+    private
+      # A browser drops the query string of a GET form's action.
+      def hidden_inputs(query)
+        params = @options.fetch(:params, {})
+        pairs = URI.decode_www_form(URI::RFC2396_Parser.new.escape(query, /[^[:ascii:]]/)).reject { |name, _| params.key?(name) }
+        pairs += params.flat_map { |name, values| [ name ].product(Array(values)) }
+        pairs.filter_map { |name, value| @view.hidden_field_tag(name, value, id: nil) unless [ @name, @scope_name ].include?(name) }
+      end
+
+      def scope_select
+        return unless @scope_name
+        choices = @options[:scope].map { |choice| choice.values_at(:label, :value) }
+        selected = [ *Parameters.read(@view, @scope_name), @options[:scope_default]&.to_s, choices.dig(0, 1) ] & choices.map(&:last)
+        @view.select_tag(@scope_name, @view.options_for_select(choices, selected.first),
+          id: nil, disabled: @options[:disabled], aria: { label: label("scope") })
+      end
+
+      def field
+        @view.tag.input(type: "search", name: @name, value: @options[:value], id: @options[:input_id],
+          placeholder: @options[:placeholder] || label("placeholder"), autocomplete: "off", disabled: @options[:disabled],
+          aria: { label: (label("search") unless @options[:input_id]) })
+      end
+
+      def label(name) = @options.dig(:labels, name) || @labels[name]
+  end
+end
