@@ -3,7 +3,7 @@ import { Connection } from "./core/connection.js";
 import { noteTyping, whenNotTypedIn } from "./picker/arrival.js";
 import { bind } from "./picker/binding.js";
 import { containerOf, type Finding, findSelect } from "./picker/find_select.js";
-import { noteParsedSelects } from "./picker/model/holders/browser_restore.js";
+import { noteParsedPickers } from "./picker/model/holders/browser_restore.js";
 import type { SourceClass } from "./picker/model/option_source.js";
 import type { PickerWidget } from "./picker/model/picker_widget.js";
 import { IDENTIFIER, VALUES } from "./picker/model/settings.js";
@@ -20,7 +20,7 @@ export class PickerController extends Controller<HTMLElement> {
   }
 
   static override afterLoad(): void {
-    noteParsedSelects();
+    noteParsedPickers();
   }
 
   declare readonly hasValueTarget: boolean;

@@ -1,7 +1,6 @@
 import { onLabelsChange } from "../core/labels.js";
 import { onMorph } from "../turbo/morphing.js";
 import { setOwner } from "../widget/boundaries.js";
-import { controlsNamedBy } from "../widget/dependencies.js";
 import { translateMarkup } from "../widget/markup_labels.js";
 import { WIDGET_LABELS } from "../widget/widget_labels.js";
 import type { StandIn } from "./field/stand_in.js";
@@ -101,10 +100,11 @@ function watch(
   if (select) observer.observe(select, EVERY_CHANGE);
   widget.onEnd(() => observer.disconnect());
 
-  const isDependency = (control: EventTarget | null): boolean =>
-    Object.values(widget.settings.dependsOn).some((id) =>
-      controlsNamedBy(id).some((other) => other === control),
-    );
-  widget.on(document, "change", ({ target }) => isDependency(target) && picker.invalidate(), true);
+  widget.on(
+    document,
+    "change",
+    ({ target }) => widget.dependencies.includes(target as Element) && picker.invalidate(),
+    true,
+  );
   onLabelsChange(widget, () => picker.follow());
 }

@@ -71,8 +71,10 @@ export class RequestPolicy {
 
   /** Call it when the user asks to try again. Only a submission goes on to a login page, so that is what it may become. */
   retry(): void {
-    const { reason, destination } = this.#session.state.failure ?? {};
-    this.refresh(destination || reason === "missing-frame" ? "submit" : "refresh");
+    const { reason, status } = this.#session.state.failure ?? {};
+    this.refresh(
+      status === 401 || reason === "missing-frame" || reason === "unreadable" ? "submit" : "refresh",
+    );
   }
 
   /** Whether an answer to this search is cached, although perhaps for another form of its request. */

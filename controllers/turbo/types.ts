@@ -43,6 +43,11 @@ export interface Turbo {
   fetch(url: string, options: RequestInit): Promise<Response>;
   visit(url: string): void;
   renderStreamMessage(html: string): void;
+  cache: { clear(): void };
+  /** What Turbo does to the button of a form while it is submitted. */
+  config?: {
+    forms: { submitter: Record<"beforeSubmit" | "afterSubmit", (submitter: HTMLElement) => unknown> };
+  };
   StreamActions: { update(this: object): void };
   PageSnapshot: new (root: null, element: Element) => object;
   FrameRenderer: new (delegate: null, current: object, next: object) => FrameRenderer;

@@ -174,7 +174,7 @@ for (const [name, row] of Object.entries({
   "link in an option": html`<div role="option"><a href="/item/off" aria-disabled="true">Off</a></div>`,
   group: html`<div role="group" aria-disabled="true"><a href="/item/off">Off</a></div>`,
 })) {
-  test(`a disabled ${name} is passed over by the keys, and cannot be opened or prefetched`, async ({
+  test(`a disabled ${name} is passed over by the keys and the mouse, and cannot be opened or prefetched`, async ({
     ui,
     site,
   }) => {
@@ -184,11 +184,10 @@ for (const [name, row] of Object.entries({
       await ui.press(key);
       await expect(ui.highlighted).toHaveText("On");
     }
-    // The pointer still highlights it. Turbo prefetches any link under a real pointer, so this one is made up.
+    // Turbo prefetches any link under a real pointer, so this one is made up.
     await ui.link("Off").dispatchEvent("pointermove", { clientX: 1, clientY: 1 });
-    await ui.press("Enter", "ControlOrMeta+Enter");
     await ui.settled();
-    await expect(ui.highlighted).toHaveText("Off");
+    await expect(ui.highlighted).toHaveText("On");
     expect(site.requests.filter(({ url }) => url.pathname === "/item/off")).toEqual([]);
 
     await ui.link("Off").click({ force: true });

@@ -1,7 +1,7 @@
 import { expect } from "../support/test.js";
 import { FETCHED, SERVERS, SOURCES, test } from "./trip_page.js";
 
-// A fast typist presses Enter before the server has answered. It must pick what it would have picked afterwards.
+// A fast typist presses Enter before the server has answered. They have seen no rows, so it picks as Save does.
 
 const multiple = true;
 // With this debounce, only Enter starts a search.
@@ -10,21 +10,21 @@ const debounce = 600_000;
 const css = "form { display: grid } form > button { order: -1 }";
 
 for (const [server, given] of Object.entries(SERVERS)) {
-  test(`${server}: Enter waits for the answer, and picks the best match or adds the text`, {
+  test(`${server}: Enter waits for the answer, and picks a whole label or adds the text`, {
     tag: ["@main", "@attribute"],
   }, async ({ trip, ui }) => {
     await trip.open([4], { ...given, debounce, createName: "new" });
     const asked = trip.holdNext();
-    await trip.typeOnly("berg");
+    await trip.typeOnly("bergen");
     await ui.press("Enter");
     trip.respond(await asked);
     await trip.holds(1);
     await expect(trip.said).toHaveText("Selected: Bergen");
     expect(await trip.heard()).toEqual(["input city", "change city", "live-search-picker:picked"]);
 
-    await trip.typeOnly("Rome");
+    await trip.typeOnly("osl");
     await ui.press("Enter");
-    await expect.poll(() => trip.sent()).toEqual(["city=", "new=Rome"]);
+    await expect.poll(() => trip.sent()).toEqual(["city=", "new=osl"]);
     expect(trip.saved).toEqual([]);
   });
 
@@ -34,8 +34,8 @@ for (const [server, given] of Object.entries(SERVERS)) {
     await trip.open([], { ...given, debounce, createName: "new", createOnLeave: true }, { multiple, css });
     const asked = trip.holdNext();
     await trip.field.focus();
-    await page.keyboard.type("berg\nRome\nber,osl\n\nGift");
-    await expect(trip.field).toHaveValue("berg, Rome, ber, osl, Gift");
+    await page.keyboard.type("bergen\nRome\nber,oslo\n\nGift");
+    await expect(trip.field).toHaveValue("bergen, Rome, ber, oslo, Gift");
     await trip.save.click();
     trip.respond(await asked);
     await expect
@@ -130,11 +130,11 @@ test("text that matches nothing stays in the field, and the form is not sent", a
 });
 
 for (const multiple of [false, true]) {
-  test(`after a failure, Enter in a ${multiple ? "multiple" : "single"} picker still means the best match`, async ({
+  test(`after a failure, Enter in a ${multiple ? "multiple" : "single"} picker still means the only match`, async ({
     trip,
     ui,
   }) => {
-    await trip.open([], { ...FETCHED, debounce, createName: "new" }, { multiple });
+    await trip.open([], { ...FETCHED, debounce }, { multiple });
     trip.answer = ({ send }) => void send("", 500);
     await trip.typeOnly("berg");
     await ui.press("Enter");

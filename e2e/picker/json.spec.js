@@ -178,3 +178,24 @@ test("with turboFrame, a .json url says what to do and still works, and an empty
   await trip.holds(4);
   expect(trip.queries).toEqual([]);
 });
+
+test("a group that spans two pages has one heading, and a choice between keys is logged once", async ({
+  trip,
+  ui,
+  page,
+}) => {
+  const warnings = [];
+  page.on("console", (message) => message.type() === "warning" && warnings.push(message.text()));
+  trip.answer = ({ params, send }) => {
+    const children = [1, 2].map((id) => ({ id: `${params.get("page") ?? 1}${id}`, name: "Sale", value: 15 }));
+    const link = !params.has("page") && { Link: '</cities?page=2>; rel="next"' };
+    send(JSON.stringify([{ text: "Spring", children }]), 200, { ...JSON_TYPE, ...link });
+  };
+  await trip.open([], FETCHED);
+  await trip.field.click();
+  await expect(ui.options).toHaveCount(4);
+  await expect(page.getByRole("group", { name: "Spring" })).toHaveCount(1);
+  await ui.options.last().click();
+  expect(await trip.sent()).toEqual(["city=22"]);
+  expect(warnings).toEqual([expect.stringContaining("Set valueKey")]);
+});

@@ -65,7 +65,7 @@ for (const [source, given] of Object.entries(SOURCES)) {
     await trip.open([], { ...given, keepQuery: true, createName: "new", createOnLeave: true }, { multiple });
     await trip.type("r");
     const rows = await ui.options.allTextContents();
-    await ui.press("ArrowDown", "Enter");
+    await ui.press("ArrowDown", "ArrowDown", "Enter");
     await expect(trip.chips).toHaveText([rows[1]]);
     await expect(trip.field).toHaveValue("r");
     await expect(ui.highlighted).toHaveText(rows[2]);

@@ -5,7 +5,7 @@ import { tag } from "../support/tag.js";
 
 // The form of pickers that sequences are played on, as Rails would write it. Record n has the label LABELS[n].
 
-export const LABELS = { 1: "a", 2: "ab", 3: "b", 4: "ba", 5: "b a" };
+export const LABELS = { 1: "a", 2: "ab", 3: "b", 4: "ba", 5: "b a", 6: "cd", 7: "ce", 8: "twin", 9: "twin" };
 
 const FETCHED = { url: "/records", debounce: 5, timeout: 250 };
 const REMOTE = { ...FETCHED, turboFrame: "records" };
@@ -60,7 +60,7 @@ export function pickerForm(values, site, { writing, isInvalid }) {
   const named = { ...REMOTE, pickName: "named", pickValue: owner, value: LABELS[owner], suggestions: true };
 
   return layout(
-    html`<form id="form" action="/form" method="post"><input id="title" aria-label="Title">${rows}
+    html`<form id="form" action="/form" method="post"><input id="title" aria-label="Title"><button id="save">Save</button>${rows}
       <div class="row">${writing === "element" ? tag(named) : liveSearch(named)}</div></form>`,
     site,
   );

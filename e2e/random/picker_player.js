@@ -10,6 +10,8 @@
 
   let place = 0;
   let copies = 0;
+  /** The picker whose text the user is saving, and the values in that text. */
+  let saving;
   const row = () => rows()[place % rows().length];
   /** The fields whose text is the user's own, and stands for nothing yet. */
   const typedIn = new WeakSet();
@@ -44,14 +46,40 @@
       place = index;
       focused().click();
     },
-    type: (text) => edit(() => document.execCommand("insertText", false, text)),
+    type(text) {
+      edit(() => document.execCommand("insertText", false, text));
+      intent.typed(fieldOf(row()), text);
+    },
+    typeAndPress([text, key]) {
+      STEPS.type(text);
+      press(key);
+    },
+    async typeAndSave(text) {
+      await probe.settled();
+      const button = document.querySelector("#save");
+      form().action = "/form?invalid";
+      STEPS.type(text);
+      intent.willSave(fieldOf(row()));
+      saving = {
+        name: controlOf(row()).name,
+        parts: intent.partsOf(text).filter((part) => !part.includes(",")),
+      };
+      button.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
+      button.focus();
+      button.dispatchEvent(new PointerEvent("pointerup", { bubbles: true }));
+      button.click();
+      await probe.settled();
+      saving = undefined;
+    },
     erase: () => edit(() => document.execCommand("delete")),
-    paste: (text) =>
+    paste(text) {
+      intent.typed(fieldOf(row()), text);
       edit((field) =>
         field.dispatchEvent(
           Object.assign(new Event("paste", { cancelable: true }), { clipboardData: { getData: () => text } }),
         ),
-      ),
+      );
+    },
     press,
     leave: () => document.querySelector("#title").focus(),
     clickRow: (index) => clickOne("[role=option]", index),
@@ -114,6 +142,11 @@
         ...data.getAll(name).flatMap((id) => (id ? (labels[id] ?? `record ${id}`) : [])),
         ...data.getAll(`new_${name}`),
       ];
+      const lost =
+        isBeingSent &&
+        saving?.name === name &&
+        saving.parts.find((part) => !sent.some((label) => label.includes(part)));
+      if (lost) return `${name} was saved without "${lost}", as [${sent}]`;
       const chips = [...row.querySelectorAll(".live-search__chip bdi")].map((chip) => chip.textContent);
       const hasFocus = typedIn.has(field) && row.contains(document.activeElement);
       // With `keepQuery`, text that has been picked from stays in the field.
@@ -128,6 +161,7 @@
 
   window.play = async (steps, labels) => {
     const whenSent = [];
+    intent.watch(labels);
     document.addEventListener(
       "submit",
       ({ target }) => target === form() && whenSent.push(...breaches(labels, true)),
@@ -135,7 +169,11 @@
     for (const [index, [name, argument, pause]] of [...steps, ["leave", null, 0]].entries()) {
       await STEPS[name](argument);
       await wait(pause);
-      const found = [...breaches(labels), ...whenSent.map((breach) => `when it was sent, ${breach}`)];
+      const found = [
+        ...breaches(labels),
+        ...intent.breaches,
+        ...whenSent.map((breach) => `when it was sent, ${breach}`),
+      ];
       if (found.length) return found.map((breach) => `after step ${index}, ${name}: ${breach}`);
     }
     await probe.settled();
@@ -145,6 +183,7 @@
     const open = document.querySelector(":not([data-state=failed]) > :popover-open, [data-loading]");
     return [
       ...breaches(labels),
+      ...intent.breaches,
       ...(open
         ? [`${controlOf(open.closest(".row")).name} was left, and is ${open.popover ? "open" : "loading"}`]
         : []),

@@ -8,14 +8,19 @@ import { buildKitWithout, inBatches, pause, stepsFrom } from "./support.js";
 
 const { constantFrom: oneOf, nat } = fc;
 
-const SCRIPTS = ["picker_player.js", "cancelled_visits.js"];
+// Whole labels, texts that match nothing, a text with two matches, one with one match, and the name of two records.
+const text = oneOf("a", "b", "ab", "3", "new", "b,", "c", "d", "twin");
+
+const SCRIPTS = ["picker_intent.js", "picker_player.js", "cancelled_visits.js"];
 
 const sequence = fc.record({
   writing: oneOf("element", "helper", "attribute", "attribute"),
   morphs: oneOf(true, true, false),
   steps: stepsFrom(20, [
     [5, "goTo", nat(9)],
-    [6, "type", oneOf("a", "b", "ab", "3", "new", "b,")],
+    [6, "type", text],
+    [3, "typeAndPress", fc.tuple(text, oneOf("Enter", "Tab"))],
+    [3, "typeAndSave", text],
     [1, "erase"],
     [1, "paste", oneOf("a, b", "ba\n3, x")],
     [7, "press", oneOf("Enter", "Enter", "Tab", "Escape", "ArrowDown", "Backspace", " ")],
@@ -78,16 +83,25 @@ async function play(ui, site, { writing, morphs, steps, answers }) {
 
 const sequenceFor = (seed) => fc.sample(sequence, { seed, numRuns: 1, unbiased: true })[0];
 
-inBatches("each picker shows what would be sent, through random sequences", async ({ ui, site }, seed) => {
-  const { answers, ...described } = sequenceFor(seed);
-  return [await play(ui, site, sequenceFor(seed)), described];
-});
+inBatches(
+  "each picker shows what would be sent, and sends only what was meant, through random sequences",
+  async ({ ui, site }, seed) => {
+    const { answers, ...described } = sequenceFor(seed);
+    return [await play(ui, site, sequenceFor(seed)), described];
+  },
+);
 
-test("the sequences catch a picker that does not follow scripts", async ({ ui, site }, { outputDir }) => {
-  test.slow();
-  site.assets["/kit.js"] = await buildKitWithout("watchScripts(connection, select, changed);", outputDir);
-  const breaches = [];
-  for (let seed = 1; seed <= 60 && !breaches.length; seed++)
-    breaches.push(...(await play(ui, site, sequenceFor(seed))));
-  expect(breaches).toContainEqual(expect.stringMatching(/script: .* shows/));
-});
+for (const [fault, statement, breach] of [
+  ["does not follow scripts", "watchScripts(connection, select, changed);", /script: .* shows/],
+  ["lets a save pass its text", "guardSaves(connection, picker);", /was saved without/],
+  ["takes one of several matches unseen", "another || ", /which the user did not mean/],
+]) {
+  test(`the sequences catch a picker that ${fault}`, async ({ ui, site }, { outputDir }) => {
+    test.slow();
+    site.assets["/kit.js"] = await buildKitWithout(statement, outputDir);
+    const breaches = [];
+    for (let seed = 1; seed <= 60 && !breaches.some((found) => breach.test(found)); seed++)
+      breaches.push(...(await play(ui, site, sequenceFor(seed))));
+    expect(breaches).toContainEqual(expect.stringMatching(breach));
+  });
+}

@@ -268,3 +268,27 @@ test("a select whose script has not come is read as a plain one", async ({ visit
   await orca.press("Down");
   await orca.says("Alan Turing");
 });
+
+test("a Save with text that names no option says what to do, and leaving says what is kept", async ({
+  visit,
+  orca,
+  page,
+}) => {
+  await visit(
+    {},
+    {
+      markup: () =>
+        html`<form method="post"><button>Save</button>${bare("Owner", OPTIONS)}<input aria-label="Note"></form>`,
+    },
+  );
+  await orca.press("Tab");
+  await orca.says("Save push button");
+  await orca.press("Tab");
+  await orca.says("Owner editable combo box", "Focus mode");
+  await orca.type("a");
+  await orca.says("2 results");
+  await page.getByRole("button", { name: "Save" }).click();
+  await orca.says("Choose an option from the list, or erase the text");
+  await orca.press("Tab");
+  await orca.says("Note entry", "Ada Lovelace kept");
+});

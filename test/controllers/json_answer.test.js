@@ -1,14 +1,19 @@
 import { expect, test } from "vitest";
-import { readJson } from "../../controllers/picker/model/sources/json_answer.ts";
+import { readAnswer } from "../../controllers/picker/model/sources/answers.ts";
 
-const ASKED = new URL("https://app.test/people?team=a&q=x");
-const read = (body, keys) =>
-  readJson(typeof body === "string" ? body : JSON.stringify(body), ASKED, {
-    itemsKey: "",
-    valueKey: "",
-    labelKey: "",
-    ...keys,
-  });
+const ASKED = "https://app.test/people?team=a&q=x";
+
+/** Returns the page that the picker reads from a JSON answer, and its warnings. */
+function read(json, keys, headers) {
+  const warnings = [];
+  const settings = { itemsKey: "", valueKey: "", labelKey: "", ...keys };
+  const body = typeof json === "string" ? json : JSON.stringify(json);
+  const response = new Response(body, { headers: { "Content-Type": "application/json", ...headers } });
+  return {
+    ...readAnswer({ body, response }, ASKED, { settings, warn: (text) => warnings.push(text) }),
+    warnings,
+  };
+}
 const pairs = (...given) => read(...given).choices.map(({ value, label }) => `${value}=${label}`);
 
 test.each([
@@ -55,10 +60,67 @@ test.each([
   [{ next_page: "/people?page=2" }, "https://app.test/people?page=2"],
   [{ next: "https://app.test/people?cursor=b" }, "https://app.test/people?cursor=b"],
   [{ next: null }, undefined],
-  [{ next: "https://other.test/people?page=2" }, undefined],
-  [{ next: "//other.test/people" }, undefined],
+  [{ next_page_url: "https://app.test/people?page=2", links: [] }, "https://app.test/people?page=2"],
+  [{ links: { next: "/people?page[number]=2" } }, "https://app.test/people?page[number]=2"],
+  [{ links: { next: { href: "?page=2" } } }, "https://app.test/people?page=2"],
+  [{ next_page: 2, pagination: { more: true } }, "https://app.test/people?team=a&q=x&page=2"],
 ])("after %j the next page is %s", (paging, url) => {
-  expect(read({ results: [], ...paging }).nextUrl).toBe(url);
+  expect(read({ results: [], ...paging })).toMatchObject({ nextUrl: url, warnings: [] });
+});
+
+test.each([
+  ['</people?page=1>; rel="prev", </people?page=3>; rel="next", </people?page=9>; rel="last"', "3"],
+  ['<https://app.test/people?page=2&ids=1,2>; title="More"; rel=next', "2"],
+  ['</people?page=2>; rel="last next"', "2"],
+  ['</people?page=2>; rel="next-archive", </people?page=1>; rel="first"', undefined],
+])("after the Link header %s the next page is %s", (link, page) => {
+  const { nextUrl } = read([], {}, { Link: link });
+  expect(nextUrl && new URL(nextUrl).searchParams.get("page")).toBe(page);
+});
+
+test.each([
+  [{ next: "https://other.test/people?page=2" }, /on https:..other.test and not on https:..app.test/],
+  [{ next: "//other.test/people" }, /on https:..other.test/],
+  [{ next_page: 2 }, /gives a number/],
+  [{ next: "eyJpZCI6N30" }, /not a URL/],
+])("%j is not followed, and a warning says why", (paging, why) => {
+  expect(read({ results: [], ...paging })).toMatchObject({
+    nextUrl: undefined,
+    warnings: [expect.stringMatching(why)],
+  });
+});
+
+test.each([
+  [[{ id: 7, name: "Spring sale", value: 15 }], "7=Spring sale", ["valueKey"]],
+  [[{ id: 7, name: "Spring sale", value: 15, label: null }], "7=Spring sale", ["labelKey", "valueKey"]],
+  [[{ id: 7, text: "Spring sale", value: "spring" }], "spring=Spring sale", ["valueKey"]],
+  [[{ name: "Spring sale", value: 15 }], "15=Spring sale", []],
+  [[{ id: 7, label: " ", name: "Ada" }], "7=Ada", ["labelKey"]],
+  [[{ id: 7, value: 7, label: "Ada", name: "Ada" }], "7=Ada", []],
+  [{ results: ["Ada"], data: ["Alan"] }, "Ada=Ada", ["itemsKey"]],
+])("%j is read as %s, with a warning that names each of %j", (answer, pair, settings) => {
+  expect(pairs(answer)).toEqual([pair]);
+  expect(read(answer).warnings.map((warning) => /Set (\w+)/.exec(warning)[1])).toEqual(settings);
+});
+
+test("Symfony UX's groups tell namesakes apart, and each group stays whole", () => {
+  const options = [
+    { value: 1, text: "Springfield", group_by: ["il"] },
+    { value: 2, text: "Springfield", group_by: "ma" },
+    { value: 3, text: "Peoria", group_by: ["il"] },
+    { value: 4, text: "Nowhere" },
+  ];
+  const optgroups = [
+    { value: "il", label: "Illinois" },
+    { value: "ma", label: "Massachusetts" },
+  ];
+  const { choices } = read({ results: { options, optgroups } });
+  expect(choices.map(({ value, group }) => [value, group?.label])).toEqual([
+    ["1", "Illinois"],
+    ["3", "Illinois"],
+    ["2", "Massachusetts"],
+    ["4", undefined],
+  ]);
 });
 
 test.each([

@@ -16,6 +16,8 @@ export class FieldView {
   #chips?: Chips;
   #linger?: Linger;
   #state: PickerState = "closed";
+  /** Gives the field its own validity back. This exists while the picker asks the user to choose. */
+  #endAsking?: () => void;
   /** This exists from a press of Tab until the focus has moved. */
   #tabbing?: Connection;
 
@@ -39,7 +41,9 @@ export class FieldView {
     // The value is written only if it differs, because writing it moves the caret.
     if (!this.#tabbing && input.value !== this.#text) input.value = this.#text;
     setAttribute(root, "data-state", state);
+    this.#stopAsking();
     this.#standIn().textChanged?.();
+    if (state === "asking") this.#startAsking();
     this.#renderButtons();
   }
 
@@ -47,6 +51,7 @@ export class FieldView {
     const widget = this.#widget;
     const picks = this.#picks;
     const { isMultiple } = picks.holder;
+    this.#stopAsking();
     this.#standIn().update?.();
     widget.root.toggleAttribute("data-multiple", isMultiple);
     widget.root.toggleAttribute("data-full", picks.room <= 0);
@@ -102,6 +107,23 @@ export class FieldView {
 
   get #text(): string {
     return holdsUsersText(this.#state) ? this.#widget.input.value : this.#picks.label;
+  }
+
+  #startAsking(): void {
+    const widget = this.#widget;
+    const { input } = widget;
+    const before = input.ariaInvalid ?? undefined;
+    input.ariaInvalid = "true";
+    input.setCustomValidity(widget.label("pickChoose"));
+    this.#endAsking = () => {
+      setAttribute(input, "aria-invalid", before);
+      input.setCustomValidity("");
+    };
+  }
+
+  #stopAsking(): void {
+    this.#endAsking?.();
+    this.#endAsking = undefined;
   }
 
   #describe(): void {

@@ -2,17 +2,19 @@ import type { Connection } from "../../core/connection.js";
 import { freeKey, hasFocus, isAutofill, isComposing, isWithin } from "../../core/dom.js";
 import { onEscape } from "../../core/escape.js";
 import type { SearchSource } from "../../core/events.js";
-import { onLeave } from "../../core/leaving.js";
 import { linkOf } from "../../list/items.js";
 import { canRetry } from "../../request/failure.js";
-import { withSpelling } from "../model/choice.js";
+import type { Choice } from "../model/choice.js";
+import { addsAccent } from "../model/choice.js";
 import type { PickerWidget } from "../model/picker_widget.js";
 import { ROW } from "../model/rows.js";
 import { holdsUsersText, KEYS, type KeyAction, showsOptions } from "../model/states.js";
 import { followDictation } from "./dictation.js";
+import { onLeaveAfterClick } from "./leaving.js";
 import type { Picker } from "./picker.js";
 import { keepImplicitSubmission } from "./text/implicit_submission.js";
-import { hasComma, isListOfTexts } from "./text/text_resolver.js";
+import { hasComma, isListOfTexts } from "./text/lists.js";
+import { guardSaves } from "./text/save_gate.js";
 
 /** Turns the user's keys, clicks and typing into changes to the picker. `states.ts` says which key does what. */
 export class Interaction {
@@ -74,21 +76,7 @@ export class Interaction {
     const picker = this.#picker;
     const isInside = (target: EventTarget | null): boolean =>
       isWithin(this.#widget.root, target) || target === picker.picks.holder.control;
-    let pressed: EventTarget | null = null;
-
-    // Leaving waits until a pressed button is released, because a new chip could move the button and lose its click.
-    const leave = (): unknown => pressed || picker.leave();
-    const notePress = ({ type, target }: Event): void => {
-      const wasPressed = pressed;
-      const isOnButton =
-        type === "pointerdown" &&
-        !isInside(target) &&
-        (target as Element).closest?.("a,button,[type=submit]");
-      pressed = isOnButton && picker.state === "typing" ? target : null;
-      if (wasPressed && (type === "pointerup" || !hasFocus(this.#widget.root))) picker.leave();
-    };
-    connection.on(window, ["pointerdown", "pointerup", "pointercancel"], notePress, true);
-    onLeave(connection, isInside, leave);
+    const leave = onLeaveAfterClick(connection, this.#widget, picker, isInside);
     // An error that comes after Tab may cover the next field, so it closes as soon as that field is used.
     connection.on(
       document,
@@ -96,7 +84,7 @@ export class Interaction {
       ({ target }) => picker.state === "failed" && !isInside(target) && leave(),
     );
     onEscape(connection, "picker", (event) => this.#act(KEYS[picker.state][event.key], event));
-    picker.text.gate.listen(connection, () => picker.finishBeforeSaving());
+    guardSaves(connection, picker);
   }
 
   #pressed(event: KeyboardEvent): void {
@@ -154,23 +142,33 @@ export class Interaction {
     const isAnswerDue = !source.named(query) && source.state.phase !== "too-short" && !source.state.failure;
     const wouldHighlight = highlightsMatch && popup.highlight.movedBy === "kit" && !picks.refusal;
     // Text that is already picked is dropped, or the next value would be typed onto its end.
-    if (isMultiple && withSpelling(picks.all, query).length) picker.cancel();
+    if (isMultiple && picks.withText(query).length) picker.cancel();
     else if (isAnswerDue && wouldHighlight) picker.text.takeEntered();
   }
 
   #tabbed(): void {
     const picker = this.#picker;
     const { popup, picks } = picker;
-    const { item, movedBy } = popup.highlight;
-    const isSingle = !picks.holder.isMultiple && picks.holder.highlightsMatch;
-    const isPointedAt =
-      movedBy === "pointer" && isSingle && !!picker.query && !picker.source.listing?.isGuess;
-    const choice =
-      (movedBy === "keys" || isPointedAt) && item !== popup.list.addRow && popup.list.choiceOf(item);
+    const hasSeenRows = popup.areCurrent();
+    const choice = hasSeenRows && this.#takenByTab();
+    const mayMatch = !hasSeenRows && picks.holder.highlightsMatch && popup.highlight.movedBy !== "nobody";
     picker.field.awaitTab();
-    if (choice && popup.areCurrent()) picker.choose(choice);
-    const takesMatch = isSingle && movedBy !== "nobody" && !(item && item === popup.list.addRow);
-    picker.leave(takesMatch ? "match" : "label");
+    if (choice) picker.choose(choice);
+    picker.leave(mayMatch ? "match" : "label");
+  }
+
+  /** The highlighted option, if the arrows chose it or it is a sure match for the text. */
+  #takenByTab(): Choice | undefined {
+    const { popup, picks, source, query } = this.#picker;
+    const { item, movedBy } = popup.highlight;
+    const { isMultiple, highlightsMatch } = picks.holder;
+    const choice = item === popup.list.addRow ? undefined : popup.list.choiceOf(item);
+    // In a multiple select, an arrow may only have opened the list, and a stray chip is easy to miss.
+    if (!choice || choice.isDisabled || (isMultiple && !query)) return undefined;
+    const isGuess =
+      source.listing?.isGuess || (isMultiple && picks.takesNew && addsAccent(query, choice.label));
+    const isMatch = query && highlightsMatch && !isGuess && movedBy !== "pick";
+    return isMatch || movedBy === "keys" ? choice : undefined;
   }
 
   #select(item: HTMLElement, event: KeyboardEvent | MouseEvent): void {
@@ -238,9 +236,7 @@ export class Interaction {
   #edited(event: InputEvent): void {
     const picker = this.#picker;
     if (isAutofill(event) && this.#widget.input.value) {
-      picker.enter("resolving");
-      picker.text.stop();
-      picker.text.settle("label");
+      picker.takeLabel(this.#widget.input.value);
     } else picker.edited(causeOf(event), event.isComposing ? "" : (event.data ?? ""));
   }
 

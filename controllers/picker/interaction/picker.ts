@@ -4,6 +4,7 @@ import type { SearchSource } from "../../core/events.js";
 import { toQuery } from "../../core/text.js";
 import { whenIdle } from "../../core/timing.js";
 import type { FieldOwner } from "../../widget/boundaries.js";
+import { isSearchForm } from "../../widget/form_fills.js";
 import { FieldView } from "../field/field_view.js";
 import { Popup } from "../field/popup/popup.js";
 import type { StandIn } from "../field/stand_in.js";
@@ -14,9 +15,13 @@ import type { PickerWidget } from "../model/picker_widget.js";
 import { Picks } from "../model/picks.js";
 import { chooseSource } from "../model/sources/choose_source.js";
 import { isLongSelect } from "../model/sources/select_source.js";
-import { holdsUsersText, type PickerState, showsOptions } from "../model/states.js";
+import { filtersByText, holdsUsersText, type PickerState, showsOptions } from "../model/states.js";
 import { Interaction } from "./interaction.js";
-import { hasComma, type Reach } from "./text/text_resolver.js";
+import { HeldSave } from "./text/held_save.js";
+import { hasComma } from "./text/lists.js";
+import { lookupsAbove, noteLookup } from "./text/lookups.js";
+import type { Reach } from "./text/meaning.js";
+import type { Unsaved } from "./text/save_gate.js";
 import { TypedText } from "./text/typed_text.js";
 
 /** What differs from one kind of picker to the next. */
@@ -29,7 +34,7 @@ export interface PickerKind {
 }
 
 /** Owns a picker's state, which `states.ts` describes, and keeps the field and the popup in line with it. */
-export class Picker implements FieldOwner {
+export class Picker implements FieldOwner, Unsaved {
   state: PickerState = "closed";
   notice = "";
   standIn: StandIn;
@@ -46,12 +51,18 @@ export class Picker implements FieldOwner {
   #inUse?: Connection;
   /** The text that `keepQuery` has left in the field after a pick. It must not become a new value. */
   #spentText?: string;
+  /** True if the pick was made while a picker that this one depends on was still looking up its own text. */
+  #isPickEarly = false;
   #isEntering = false;
 
   constructor(widget: PickerWidget, kind: PickerKind) {
     const { root, input } = widget;
     // The holder may report a change before the field exists, and that report is ignored.
-    const delegate = { changed: () => this.field && this.follow(), restored: () => this.#restore() };
+    const delegate = {
+      changed: () => this.field && this.follow(),
+      restored: () => this.#restore(),
+      outdated: () => this.invalidate(),
+    };
     this.#widget = widget;
     this.#kind = kind;
     this.picks = new Picks(widget, kind.holder(delegate), () => this.#renderPicks(true));
@@ -76,7 +87,16 @@ export class Picker implements FieldOwner {
   }
 
   get query(): string {
-    return this.state === "typing" ? toQuery(this.#widget.input.value) : "";
+    return filtersByText(this.state) ? toQuery(this.#widget.input.value) : "";
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.picks.holder.control.form;
+  }
+
+  get heldSave(): HeldSave | undefined {
+    const save = HeldSave.of(this.form);
+    return save?.waitsFor(this) ? save : undefined;
   }
 
   get popup(): Popup {
@@ -114,10 +134,14 @@ export class Picker implements FieldOwner {
 
     const { source, popup } = this;
     this.#isEntering = true;
-    if (state !== "resolving") this.text.stop();
-    if (state === "closed" || showsOptions(state)) this.text.gate.take();
+    noteLookup(this.picks.holder.control, state === "resolving");
+    if (state !== "resolving") {
+      this.text.stop();
+      this.heldSave?.cancel();
+    }
     if (!isSameList) popup.highlight.reset();
-    if (showsOptions(state) && !isSameList) source.search(this.query, cause);
+    const isListed = isSameList || (state === "asking" && source.listing?.query === this.query);
+    if (showsOptions(state) && !isListed) source.search(this.query, cause);
     else if (state === "closed" || state === "leftover") source.stop();
     this.#isEntering = false;
     this.#watchWhileInUse();
@@ -158,10 +182,12 @@ export class Picker implements FieldOwner {
     const { row = picks.holder.control } = choice;
     const staysOpen = picks.holder.isMultiple && showsOptions(this.state);
     const keepsText =
-      staysOpen && widget.settings.keepQuery && this.state === "typing" && !row.matches("[data-pick-add]");
+      staysOpen && widget.settings.keepQuery && filtersByText(this.state) && !row.matches("[data-pick-add]");
     if (staysOpen && this.popup.highlight.items.includes(row)) this.popup.highlight.hold(row);
     if (keepsText) this.#spentText = widget.input.value;
-    else this.enter(staysOpen ? "browsing" : "closed");
+    if (!keepsText) this.enter(staysOpen ? "browsing" : "closed");
+    else if (this.state === "asking") this.enter("typing");
+    this.#noteIfEarly();
     picks.choose(choice);
     this.field.selectLabel();
     picks.tellPicked(choice);
@@ -178,17 +204,17 @@ export class Picker implements FieldOwner {
   /** Call it when the user leaves the picker. `reach` says what typed text may pick. */
   leave(reach: Reach = "label"): void {
     const { state } = this;
-    if (state === "typing" && !this.#isTextSpent) this.text.settle(reach);
-    else if (state === "failed") this.enter("unresolved");
+    if (filtersByText(state) && !this.#isTextSpent) this.text.settle(reach);
+    else if (state === "failed" && !isSearchForm(this.form)) this.enter("unresolved");
     else if (state !== "resolving" && state !== "unresolved") this.cancel();
   }
 
-  /** Call it before the form is submitted. Returns whether the submission has to wait for the server. */
-  finishBeforeSaving(): boolean {
-    if (this.picks.isTelling || this.#isTextSpent) return false;
-    if (this.state === "failed" || this.state === "unresolved") this.text.retry();
-    else if (holdsUsersText(this.state)) this.leave();
-    return this.state === "resolving";
+  finishBeforeSaving(): void {
+    const { state } = this;
+    // The app may submit the form on `change`, and then it wants the picks as they are.
+    if (this.picks.isTelling || this.#isTextSpent || !holdsUsersText(state)) this.heldSave?.release(this);
+    else if (state === "failed" || state === "unresolved") this.text.retry();
+    else if (state !== "resolving") this.text.settle("match");
   }
 
   /** The user has asked to try again. */
@@ -200,10 +226,28 @@ export class Picker implements FieldOwner {
     popup.render();
   }
 
-  /** Closes and empties the picker, because a control that it depends on has changed. */
+  /**
+   * Empties the picker, because a control that it depends on has changed. Typed text stays and is looked up anew. So is
+   * the label of an early pick, which the user meant to go with the new value.
+   */
   invalidate(): void {
-    this.enter("closed");
+    const hasText = holdsUsersText(this.state) && !this.#isTextSpent;
+    const label = this.#isPickEarly && !hasText ? this.picks.label : "";
+    this.#source?.source.stop();
+    if (!hasText) this.enter("closed");
     this.picks.invalidate();
+
+    if (label) this.takeLabel(label);
+    else if (this.state === "resolving") this.text.retry();
+    else if (filtersByText(this.state)) this.enter("typing");
+  }
+
+  /** Picks the option with this label, which the user has not typed. */
+  takeLabel(label: string): void {
+    this.enter("resolving");
+    this.#widget.input.value = label;
+    this.text.stop();
+    this.text.settle("label");
   }
 
   /** Rereads the holder, which other code may have changed. Typed text stays, unless there is a new value to show. */
@@ -279,6 +323,14 @@ export class Picker implements FieldOwner {
 
   get #isTextSpent(): boolean {
     return this.#widget.input.value === this.#spentText;
+  }
+
+  #noteIfEarly(): void {
+    const above = lookupsAbove(this.#widget);
+    this.#isPickEarly = !!above;
+    void above?.then(() => {
+      this.#isPickEarly = false;
+    });
   }
 
   #warmUp(): void {

@@ -1,3 +1,7 @@
+import { searchForm } from "../../match/fold.js";
+import type { Term } from "../../match/query.js";
+import { parseQuery } from "../../match/query.js";
+import { beginsAWord, hasTerm } from "../../match/terms.js";
 import { type Choice, foldLabel, tidy, withLabel } from "./choice.js";
 import { isOffered, type Listing } from "./option_source.js";
 import type { Picks } from "./picks.js";
@@ -22,5 +26,15 @@ export function bestMatch({ choices, query }: Listing, picks: Picks): Choice | u
   const asTyped = available.filter(({ label }) => tidy(label) === tidy(query));
   const candidates = asTyped.length ? asTyped : available;
   const best = candidates.find((choice) => picks.has(choice)) ?? candidates[0];
-  return best ?? choices.find((choice) => choice.value && canBePicked(choice));
+  // Where values can be added, "Go" is more likely a new value than a part of "Negotiation".
+  const { words } = parseQuery(picks.takesNew ? query : "");
+  const partial = words.length ? choices.slice(0, SEARCHED) : choices;
+  return (
+    best ?? partial.find((choice) => choice.value && canBePicked(choice) && !hasInsideAWord(choice, words))
+  );
+}
+
+function hasInsideAWord({ label, keywords = "" }: Choice, words: Term[]): boolean {
+  const text = searchForm(`${label} ${keywords}`);
+  return words.some((word) => hasTerm(text, word) && !beginsAWord(text, word));
 }

@@ -9,6 +9,8 @@ export interface Holder {
   readonly isMultiple: boolean;
   /** Whether a blank option with a text, such as "None", can be chosen. */
   readonly takesBlank: boolean;
+  /** Whether the control may be left without a value. A drop-down that has no blank option may not. */
+  readonly canBeEmptied: boolean;
   /** Whether typing highlights the first match. */
   readonly highlightsMatch: boolean;
   /** Whether erasing the text empties the value at once, and not only when the field is left. */
@@ -23,4 +25,6 @@ export interface HolderDelegate {
   changed(): void;
   /** The form was reset, which discards any typed text. */
   restored(): void;
+  /** The browser has restored a control that the picks depend on, but not the picks. */
+  outdated(): void;
 }

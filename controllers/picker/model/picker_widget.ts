@@ -2,6 +2,7 @@ import { announce, buildLiveRegion } from "../../core/announcer.js";
 import type { LabelName } from "../../core/default_labels.js";
 import type { LiveSearchEventMap } from "../../core/events.js";
 import { labelText } from "../../core/labels.js";
+import { controlsNamedBy } from "../../widget/dependencies.js";
 import { WidgetConnection } from "../../widget/widget_connection.js";
 import { IDENTIFIER, readSettings, type Settings } from "./settings.js";
 
@@ -50,6 +51,11 @@ export class PickerWidget extends WidgetConnection {
 
   get limits(): Settings {
     return this.settings;
+  }
+
+  /** The controls that `dependsOn` names. */
+  get dependencies(): Element[] {
+    return Object.values(this.settings.dependsOn).flatMap(controlsNamedBy);
   }
 
   get frame(): HTMLElement | undefined {

@@ -1,4 +1,13 @@
-import { areAlike, type Choice, keyOf, labelsOf, sentFor, tidy, withoutRepeats } from "./choice.js";
+import {
+  areAlike,
+  type Choice,
+  keyOf,
+  labelsOf,
+  sentFor,
+  tidy,
+  withoutRepeats,
+  withSpelling,
+} from "./choice.js";
 import type { Holder } from "./holder.js";
 import type { PickerWidget } from "./picker_widget.js";
 
@@ -55,10 +64,20 @@ export class Picks {
     return this.#keys.has(keyOf(choice));
   }
 
-  /** The new value that this text would be, if new values are allowed. */
+  /** The picks that have this text as their label. */
+  withText(text: string): Choice[] {
+    return withSpelling(this.all, text);
+  }
+
+  get takesNew(): boolean {
+    return !!this.#widget.settings.createName;
+  }
+
+  /** The new value that this text would be, if new values are allowed and it is not too long. */
   newChoice(text: string): Choice | undefined {
-    const name = this.#widget.settings.createName;
-    if (name && text) return { value: text, label: text, isNew: name !== this.holder.control.name };
+    const { createName, maxLength } = this.#widget.settings;
+    if (createName && text && [...text].length <= maxLength)
+      return { value: text, label: text, isNew: createName !== this.holder.control.name };
   }
 
   choose(choice: Choice): void {

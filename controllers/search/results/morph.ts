@@ -1,10 +1,12 @@
 import { Connection } from "../../core/connection.js";
+import type { Control } from "../../core/control_changes.js";
+import { changeTo } from "../../core/control_changes.js";
 import { ensureId, forgetId, hasMadeUpId, setAttribute } from "../../core/dom.js";
 import { intact } from "../../core/forms.js";
 import { onWrite, TURBO } from "../../turbo/events.js";
 import { keepAttributes, morphChildren } from "../../turbo/morphing.js";
 import type { Widget } from "../model/widget.js";
-import { type Control, changeTo, controlName, Entries } from "./entries.js";
+import { controlName, Entries } from "./entries.js";
 import { PageEdits } from "./page_edits.js";
 import { pairRows } from "./rows.js";
 import { forgetText, noteTexts } from "./served_text.js";

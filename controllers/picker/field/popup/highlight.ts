@@ -87,8 +87,9 @@ export class OptionHighlight extends ListHighlight {
     if (this.item) this.#rows.reached(this.item, by);
   }
 
+  // The rows of an earlier query are not followed, or a stray move of the mouse would change what Enter and Tab mean.
   override pointed(event: PointerEvent): boolean {
-    const isOnItem = super.pointed(event);
+    const isOnItem = this.#rows.areCurrent() && super.pointed(event);
     if (isOnItem) this.movedBy = "pointer";
     return isOnItem;
   }

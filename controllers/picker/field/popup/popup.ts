@@ -114,14 +114,15 @@ export class Popup implements Rows {
 
   #startingChoice(listing: Listing | undefined, { addition }: Summary): Choice | undefined {
     const { state, picks } = this.#model;
-    if (!listing) return undefined;
+    if (!listing || state === "asking") return undefined;
     if (state === "browsing") return this.list.current;
     const isSure = !(listing.isGuess && addition);
     return listing.query && picks.holder.highlightsMatch && isSure ? bestMatch(listing, picks) : undefined;
   }
 
   #addRowToStartOn({ addition }: Summary): HTMLElement | undefined {
-    return addition && this.#model.picks.holder.highlightsMatch ? this.list.addRow : undefined;
+    const { state, picks } = this.#model;
+    return addition && state !== "asking" && picks.holder.highlightsMatch ? this.list.addRow : undefined;
   }
 
   /** Gives the lists and the field their roles, and returns what can be highlighted. */

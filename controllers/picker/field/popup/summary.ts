@@ -19,7 +19,7 @@ export class Summary {
   /** Pass `listing` only if it holds the results for `query`. */
   constructor(widget: PickerWidget, picks: Picks, source: OptionSource, query: string, listing?: Listing) {
     const { refusal } = picks;
-    const named = query ? withSpelling(picks.all, query) : [];
+    const named = query ? picks.withText(query) : [];
     const possible = listing && !refusal && !named.length ? picks.newChoice(tidy(query)) : undefined;
     const namesakes = possible && source.named(query);
     const isUnknown = namesakes && !withSpelling(namesakes, query).length;

@@ -1,51 +1,18 @@
-import { bestMatch } from "../../model/best_match.js";
-import {
-  addsAccent,
-  type Choice,
-  sentFor,
-  spellingOf,
-  tidy,
-  withoutRepeats,
-  withSpelling,
-} from "../../model/choice.js";
+import type { Choice } from "../../model/choice.js";
+import { spellingOf } from "../../model/choice.js";
 import type { OptionSource } from "../../model/option_source.js";
 import type { PickerWidget } from "../../model/picker_widget.js";
 import type { Picks } from "../../model/picks.js";
+import { hasComma, valuesIn } from "./lists.js";
+import { lookupsAbove } from "./lookups.js";
+import type { Reach } from "./meaning.js";
+import { meaningOf } from "./meaning.js";
 import type { ValueQueue } from "./value_queue.js";
 
-const LINE_BREAK = /[\r\n\t]+/;
-const COMMA = /[,，、،]/;
 const MOST_LOOKUPS = 100;
 const MOST_TAKEN = 1000;
 // A line may be one label that contains commas, such as a place. A line with more parts is not looked up whole.
 const MOST_PARTS_OF_A_LABEL = 4;
-
-export function isListOfTexts(text: string): boolean {
-  return LINE_BREAK.test(text.trim()) || COMMA.test(text);
-}
-
-export function hasComma(text: string): boolean {
-  return COMMA.test(text);
-}
-
-/** Splits typed text after its last comma, into the values that are complete and the one that is not. */
-export function splitTyped(text: string): { parts: string[]; tail: string } {
-  const parts = text.split(COMMA);
-  const tail = (parts.pop() as string).trimStart();
-  return { parts: parts.map(tidy).filter(Boolean), tail };
-}
-
-export function linesOf(text: string): string[] {
-  return partsOf(text, LINE_BREAK);
-}
-
-/**
- * What a complete text may pick:
- * - `label`: only the option that has this label, as when the user leaves the field.
- * - `match`: also the match that typing highlights, as Tab does.
- * - `row`: whichever row typing highlights, including "Add …", as Enter does.
- */
-export type Reach = "label" | "match" | "row";
 
 export interface ResolverDelegate {
   readonly source: OptionSource;
@@ -53,7 +20,7 @@ export interface ResolverDelegate {
   waiting(): void;
 }
 
-/** Finds the options that complete texts stand for, without guessing. It is synchronous unless it must ask a server. */
+/** Gets the source's answer to complete texts. It is synchronous unless it must ask a server. */
 export class TextResolver {
   readonly #widget: PickerWidget;
   readonly #picks: Picks;
@@ -73,23 +40,23 @@ export class TextResolver {
     this.#run = new AbortController();
   }
 
-  /** Finds the one option that the text stands for. */
-  async one(
+  isAnswered(text: string): boolean {
+    return !lookupsAbove(this.#widget) && !!this.#delegate.source.named(text);
+  }
+
+  meaningOf(
     text: string,
     reach: Reach,
-    done: (choice: Choice | undefined, hasFailed: boolean) => void,
-  ): Promise<void> {
+    addsUnasked: boolean = this.#widget.settings.createOnLeave,
+  ): Choice | undefined {
+    return meaningOf(text, reach, { picks: this.#picks, source: this.#delegate.source, addsUnasked });
+  }
+
+  /** Calls back once `meaningOf` can tell what the text stands for, or the source has failed to say. */
+  async one(text: string, done: (hasFailed: boolean) => void): Promise<void> {
     const { signal } = this.#run;
-    const { source } = this.#delegate;
-    if (!this.#named(text)) {
-      this.#delegate.waiting();
-      await source.ask?.(text);
-      if (signal.aborted) return;
-    }
-    const named = this.#named(text);
-    const choice =
-      this.#highlighted(text, reach) ?? this.#choiceAmong(named, text, this.#widget.settings.createOnLeave);
-    done(choice, this.#hasFailed(named));
+    if (!this.isAnswered(text)) await this.#ask(text, signal);
+    if (!signal.aborted) done(this.#hasFailed(text));
   }
 
   /**
@@ -107,26 +74,23 @@ export class TextResolver {
 
     for (; waiting[0]; waiting.shift()) {
       const [text] = waiting;
-      if (seen.has(spellingOf(text)) || withSpelling(picks.all, text).length) continue;
+      if (seen.has(spellingOf(text)) || picks.withText(text).length) continue;
       const isEntered = entered.has(text);
-      const parts = isEntered ? [text] : partsOf(text, COMMA);
+      const parts = isEntered ? [text] : valuesIn(text);
       const hasRoom = !hasFailed && left.values > 0 && taken.length < picks.room;
-      if (hasRoom && !source.named(text) && left.lookups > 0 && parts.length <= MOST_PARTS_OF_A_LABEL) {
+      if (hasRoom && !this.isAnswered(text) && left.lookups > 0 && parts.length <= MOST_PARTS_OF_A_LABEL) {
         left.lookups--;
         picks.add(taken.splice(0));
+        if (!signal.aborted) await this.#ask(text, signal);
         if (signal.aborted) return;
-        this.#delegate.waiting();
-        await source.ask?.(text);
-        if (signal.aborted) return;
-        hasFailed = this.#hasFailed(source.named(text));
+        hasFailed = this.#hasFailed(text);
       }
 
-      const named = source.named(text);
-      if (!named?.length && !isEntered && hasComma(text)) {
+      if (!source.named(text)?.length && !isEntered && hasComma(text)) {
         waiting.splice(1, 0, ...parts);
         continue;
       }
-      const choice = isEntered ? this.#highlighted(text, "row") : this.#choiceAmong(named, text, true);
+      const choice = this.meaningOf(text, isEntered ? "entry" : "label", true);
       seen.add(spellingOf(text));
       if (choice && picks.has(choice)) continue;
       if (!choice || !hasRoom) {
@@ -145,45 +109,16 @@ export class TextResolver {
     if (!signal.aborted) done(hasFailed);
   }
 
-  /** What typing this text highlights, if the source has answered it and `reach` allows it. */
-  #highlighted(text: string, reach: Reach): Choice | undefined {
+  async #ask(text: string, signal: AbortSignal): Promise<void> {
+    const above = lookupsAbove(this.#widget);
+    this.#delegate.waiting();
+    if (above) await above;
+    if (!signal.aborted) await this.#delegate.source.ask?.(text);
+  }
+
+  #hasFailed(text: string): boolean {
     const { source } = this.#delegate;
-    const named = reach === "label" ? undefined : source.named(text);
-    const { listing } = source;
-    if (!named || !listing || listing.isGuess) return undefined;
-    const canAdd = reach === "row" && !withSpelling(named, text).length;
-    return bestMatch(listing, this.#picks) ?? (canAdd ? this.#picks.newChoice(text) : undefined);
+    const { failure } = source.state;
+    return !source.named(text) && !!failure && failure.reason !== "too-long";
   }
-
-  #named(text: string): Choice[] | undefined {
-    const picked = this.#picks.holder.isMultiple ? withSpelling(this.#picks.all, text) : [];
-    return picked.length ? picked : this.#delegate.source.named(text);
-  }
-
-  #hasFailed(named?: Choice[]): boolean {
-    const { failure } = this.#delegate.source.state;
-    return !named && !!failure && failure.reason !== "too-long";
-  }
-
-  /** `alike` is undefined where it is not known which options have the label. */
-  #choiceAmong(alike: Choice[] | undefined, text: string, mayCreate: boolean): Choice | undefined {
-    if (!alike) return undefined;
-    const picks = this.#picks;
-    const addition = picks.newChoice(text);
-    const created = mayCreate ? addition : undefined;
-    // Where values can be added, "lodz" stands for "Łódź", but "Bär" does not stand for "Bar".
-    const named = addition ? alike.filter(({ label }) => !addsAccent(text, label)) : alike;
-    // Text that differs by its accents from what is picked already is another value, and must not be lost.
-    const isAnother = named.every((choice) => picks.has(choice)) && !withSpelling(named, text).length;
-    if (!named.length || (created && isAnother)) return created;
-
-    const asTyped = named.filter(({ label }) => tidy(label) === text);
-    const [choice, another] = withoutRepeats(asTyped.length ? asTyped : named, sentFor);
-    const isBlankRefused = !choice?.value && !this.#picks.holder.takesBlank;
-    return another || choice?.isDisabled || isBlankRefused ? undefined : choice;
-  }
-}
-
-function partsOf(text: string, separator: RegExp): string[] {
-  return text.split(separator).map(tidy).filter(Boolean);
 }

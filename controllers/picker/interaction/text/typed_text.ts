@@ -1,17 +1,22 @@
 import { hasFocus } from "../../../core/dom.js";
-import { type Choice, spellingOf, tidy } from "../../model/choice.js";
+import { isSearchForm } from "../../../widget/form_fills.js";
+import { type Choice, sentFor, tidy, withoutRepeats } from "../../model/choice.js";
 import type { OptionSource } from "../../model/option_source.js";
 import type { PickerWidget } from "../../model/picker_widget.js";
 import type { Picks } from "../../model/picks.js";
 import type { PickerState } from "../../model/states.js";
-import { SubmissionGate } from "./submission_gate.js";
-import { hasComma, linesOf, type Reach, splitTyped, TextResolver } from "./text_resolver.js";
+import type { HeldSave } from "./held_save.js";
+import { hasComma, linesOf, splitTyped } from "./lists.js";
+import type { Reach } from "./meaning.js";
+import { TextResolver } from "./text_resolver.js";
 import { ValueQueue } from "./value_queue.js";
 
 export interface TextDelegate {
   readonly state: PickerState;
   readonly picks: Picks;
   readonly source: OptionSource;
+  /** The save that is waiting for this picker. */
+  readonly heldSave?: HeldSave;
   enter(state: PickerState, notice?: string): void;
   choose(choice: Choice): void;
   /** Discards the typed text, and announces what is still picked. */
@@ -23,7 +28,6 @@ export interface TextDelegate {
  * before the server has answered.
  */
 export class TypedText {
-  readonly gate: SubmissionGate;
   readonly #widget: PickerWidget;
   readonly #picker: TextDelegate;
   readonly #resolver: TextResolver;
@@ -39,7 +43,6 @@ export class TypedText {
     const { input } = widget;
     this.#widget = widget;
     this.#picker = picker;
-    this.gate = new SubmissionGate(() => picker.picks.holder.control.form);
     this.#resolver = new TextResolver(widget, picker.picks, {
       get source() {
         return picker.source;
@@ -64,6 +67,12 @@ export class TypedText {
     return !!this.#queue?.isIntact;
   }
 
+  /** Whether it is known already that leaving the field would drop its text. */
+  get namesNothing(): boolean {
+    const text = tidy(this.#widget.input.value);
+    return !!text && this.#resolver.isAnswered(text) && !this.#resolver.meaningOf(text, "label");
+  }
+
   /** Ends the work under way. */
   stop(): void {
     this.#resolver.stop();
@@ -82,25 +91,13 @@ export class TypedText {
     const picker = this.#picker;
     const { picks } = picker;
     const text = tidy(this.#widget.input.value);
-    const isLabel = reach === "label" ? spellingOf(text) === spellingOf(picks.label) : text === picks.label;
     this.#again = () => this.settle(reach);
 
-    if (!text && !picks.holder.isMultiple) picks.remove(picks.all);
-    if (!text) this.#finish(() => picker.enter("closed"));
-    else if (isLabel || picks.refusal) this.#finish(() => picker.cancel());
+    if (!text) this.#finish(() => this.#erased());
+    else if (this.#namesPick(text, reach)) this.#finish(() => picker.cancel());
+    else if (picks.refusal) this.#refuse(reach);
     else if (this.endsAtCommas && hasComma(text)) this.takePasted(text);
-    else
-      void this.#resolver.one(text, reach, (choice, hasFailed) => {
-        if (hasFailed) return this.#fail();
-        if (!choice && reach === "row" && hasFocus(this.#widget.root)) return picker.enter("typing");
-        return this.#finish(() => {
-          if (choice && !(picks.holder.isMultiple && picks.has(choice))) picker.choose(choice);
-          if (picker.state !== "closed") picker.cancel();
-          // No row had the screen reader's attention, so it will not read the field's new text.
-          else if (choice?.value && !picks.holder.isMultiple)
-            this.#widget.say(this.#widget.label("pickSelected", 0, { label: picks.label }));
-        });
-      });
+    else void this.#resolver.one(text, (hasFailed) => (hasFailed ? this.#fail() : this.#take(text, reach)));
   }
 
   /** Takes pasted text that has several values in it. */
@@ -114,7 +111,7 @@ export class TypedText {
     this.#takeList(parts, tail);
   }
 
-  /** Call it for an Enter that comes before the answer. The text picks the row that the answer would highlight. */
+  /** Call it for an Enter that comes before the answer. The user has seen no rows, so it picks as saving does. */
   takeEntered(): void {
     const { input } = this.#widget;
     const text = tidy(input.value);
@@ -125,7 +122,7 @@ export class TypedText {
     this.#isEntered = true;
     // More typing replaces the text, as it would replace the label of the pick.
     input.select();
-    this.settle("row");
+    this.settle("entry");
   }
 
   // The next three methods are keys that are pressed during a lookup. Each acts as if the values that the user has
@@ -159,7 +156,7 @@ export class TypedText {
   /** Drops what is not confirmed, and lets the lookup go on. It does so only once, so that a lookup can be stopped. */
   dropUnconfirmed(): boolean {
     const queue = this.#queue;
-    const isUsed = !this.gate.isHolding && (queue ? queue.reopens || !!queue.tail : this.#isEntered);
+    const isUsed = !this.#picker.heldSave && (queue ? queue.reopens || !!queue.tail : this.#isEntered);
     this.#isEntered = false;
     if (queue && isUsed) {
       queue.reopens = false;
@@ -190,29 +187,87 @@ export class TypedText {
     const picker = this.#picker;
     const rest = queue.refused;
     const tail = queue.tail.trimStart();
-    const hasLeft = !hasFocus(widget.root) || this.gate.isHolding;
+    const isSaving = !!picker.heldSave;
+    const hasLeft = !hasFocus(widget.root) && !isSaving;
     const notice = rest.length ? widget.label("pickRest", rest.length) : "";
+    const text = [...(hasLeft && !hasFailed ? [] : rest), tail].filter(Boolean).join(", ");
     this.#queue = undefined;
-    widget.input.value = [...(hasLeft && !hasFailed ? [] : rest), tail].filter(Boolean).join(", ");
+    widget.input.value = text;
 
     if (hasFailed) this.#fail();
-    else if (hasLeft && notice) {
+    else if (notice && hasLeft) {
       this.settle("label");
       widget.say(notice);
-    } else if (hasComma(tail) && this.endsAtCommas && !notice) this.takeCompleted();
-    else if (hasLeft) this.settle("label");
+    } else if (notice && (isSaving || queue.entered.has(text))) this.#ask();
     else if (notice) picker.enter("leftover", [notice, picker.picks.refusal].filter(Boolean).join(". "));
+    else if (hasComma(tail) && this.endsAtCommas) this.takeCompleted();
+    else if (hasLeft || isSaving) this.settle("label");
     else picker.enter(tail ? "typing" : queue.reopens ? "browsing" : "closed");
   }
 
+  // A select without a blank option can never send a blank, so its picker goes back to the pick.
+  #erased(): void {
+    const picker = this.#picker;
+    const { picks } = picker;
+    const { isMultiple, canBeEmptied } = picks.holder;
+    if (!isMultiple && canBeEmptied) picks.remove(picks.all);
+    if (isMultiple || canBeEmptied) picker.enter("closed");
+    else picker.cancel();
+  }
+
+  // A user who types the name of the pick again may mean its namesake, so that is looked into once it is known.
+  #namesPick(text: string, reach: Reach): boolean {
+    const { picks, source } = this.#picker;
+    const hasNamesake = withoutRepeats(source.named(text) ?? [], sentFor).length > 1;
+    return picks.withText(text).length > 0 && (picks.holder.isMultiple || reach === "label" || !hasNamesake);
+  }
+
+  #take(text: string, reach: Reach): void {
+    const picker = this.#picker;
+    const { picks } = picker;
+    const choice = this.#resolver.meaningOf(text, reach === "label" && picker.heldSave ? "match" : reach);
+    if (!choice) {
+      this.#refuse(reach);
+      return;
+    }
+    this.#finish(() => {
+      if (!(picks.holder.isMultiple && picks.has(choice))) picker.choose(choice);
+      if (picker.state !== "closed") picker.cancel();
+      // No row had the screen reader's attention, so it will not read the field's new text.
+      else if (choice.value && !picks.holder.isMultiple)
+        this.#widget.say(this.#widget.label("pickSelected", 0, { label: picks.label }));
+    });
+  }
+
+  /** The text stands for nothing that can be picked. It is dropped only if the user has moved on. */
+  #refuse(reach: Reach): void {
+    const picker = this.#picker;
+    if (picker.heldSave || (reach === "entry" && hasFocus(this.#widget.root))) this.#ask();
+    else picker.cancel();
+  }
+
+  #ask(): void {
+    const widget = this.#widget;
+    const picker = this.#picker;
+    widget.input.focus();
+    // A text that is too long has a message of its own.
+    picker.enter("asking", picker.source.state.failure ? "" : widget.label("pickChoose"));
+  }
+
   #finish(change: () => void): void {
-    const send = this.gate.take();
+    this.#picker.heldSave?.release(this.#picker);
     change();
-    send?.();
   }
 
   #fail(): void {
-    if (this.gate.take()) this.#widget.input.focus();
-    this.#picker.enter("failed");
+    const widget = this.#widget;
+    const picker = this.#picker;
+    if (picker.heldSave) widget.input.focus();
+    if (hasFocus(widget.root) || !isSearchForm(picker.picks.holder.control.form)) picker.enter("failed");
+    else {
+      // A search goes on without this text, which would look like a filter that is applied.
+      picker.cancel();
+      widget.say(widget.label("error"), picker.picks.describeKept());
+    }
   }
 }

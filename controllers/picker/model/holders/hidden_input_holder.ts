@@ -2,24 +2,27 @@ import { setAttribute } from "../../../core/dom.js";
 import { onMorph } from "../../../turbo/morphing.js";
 import { type Fill, onFill } from "../../../widget/form_fills.js";
 import type { Choice } from "../choice.js";
+import { areAlike, sentFor } from "../choice.js";
 import type { Holder, HolderDelegate } from "../holder.js";
 import { findOwnPart, OWN_MARKER, type PickerWidget } from "../picker_widget.js";
+import { afterRestoring, checkDependencies } from "./browser_restore.js";
 import { SeenLabels } from "./seen_labels.js";
-import { SentPick } from "./sent_pick.js";
+import { SentPicks } from "./sent_picks.js";
 
 /** The holder of a `pickName` picker. The server writes the value's label as the field's text. */
 export class HiddenInputHolder implements Holder {
   readonly isMultiple = false;
   readonly highlightsMatch = false;
   readonly emptiesOnErase = true;
+  readonly canBeEmptied = true;
   readonly #widget: PickerWidget;
-  readonly #sentPick: SentPick;
+  readonly #sent: SentPicks;
   readonly #labels = new SeenLabels(() => `${this.#widget.settings.url} ${this.control.name}`);
 
   constructor(widget: PickerWidget, delegate: HolderDelegate) {
     const { root } = widget;
     this.#widget = widget;
-    this.#sentPick = new SentPick(widget, () => this.control);
+    this.#sent = new SentPicks(widget, this);
 
     const missed = onFill(widget, this.control, (fill) => {
       this.#learnLabels(fill);
@@ -35,6 +38,9 @@ export class HiddenInputHolder implements Holder {
       this.control.value = this.#initial;
       delegate.restored();
     });
+    afterRestoring(widget, root.closest("live-search") ?? root, () =>
+      checkDependencies(widget, this, delegate),
+    );
     onMorph(widget, root, (incoming) => this.#willMorph(incoming, delegate));
   }
 
@@ -54,7 +60,6 @@ export class HiddenInputHolder implements Holder {
   set picks([pick]: Choice[]) {
     this.control.value = pick?.value ?? "";
     if (pick) this.#labels.remember(pick);
-    this.#sentPick.outdate();
   }
 
   chooseBlank(): void {
@@ -71,11 +76,12 @@ export class HiddenInputHolder implements Holder {
         this.#labels.remember(renderedChoice(copy.closest("[data-controller]") ?? copy, copy.value));
   }
 
-  // The user's pick survives a morph, unless the form was submitted or the server's value has changed.
+  // The user's pick survives a morph, unless it is the one that was submitted or the server's value has changed.
   #willMorph(incoming: Element, delegate: HolderDelegate): () => void {
     const { value } = this.control;
     const served = (findOwnPart(incoming, "value") as HTMLInputElement | undefined)?.value ?? "";
-    const isKept = !this.#sentPick.answered() && served === this.#initial;
+    const sent = this.#sent.take();
+    const isKept = sent ? !areAlike(sent, this.picks, sentFor) : served === this.#initial;
     const rendered = incoming.cloneNode(true) as Element;
     return () => {
       this.control.dataset.initial = served;

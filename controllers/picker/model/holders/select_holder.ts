@@ -4,12 +4,16 @@ import { keepSelectionInSnapshots, noteSelection } from "../../../turbo/snapshot
 import { type Fill, isSearchForm, onFill } from "../../../widget/form_fills.js";
 import { areAlike, type Choice, sentFor } from "../choice.js";
 import type { Holder, HolderDelegate } from "../holder.js";
+import { isListBox } from "../option_elements.js";
 import type { PickerWidget } from "../picker_widget.js";
-import { mayBeRestored } from "./browser_restore.js";
+import { afterRestoring, checkDependencies } from "./browser_restore.js";
 import { setSelected, watchScripts } from "./scripted_changes.js";
 import { SeenLabels } from "./seen_labels.js";
 import { SelectValues } from "./select_values.js";
-import { SentPick } from "./sent_pick.js";
+import { SentPicks, withChangesSince } from "./sent_picks.js";
+
+/** A blank option that a user of the plain select could choose. */
+const BLANK = 'option:is([value=""],:empty:not([value])):not([disabled],[hidden],[data-pick-added])';
 
 /** Holds the value in the app's own `<select>`, and watches for the changes to it that fire no event. */
 export class SelectHolder implements Holder {
@@ -18,7 +22,7 @@ export class SelectHolder implements Holder {
   readonly control: HTMLSelectElement;
   readonly #widget: PickerWidget;
   readonly #values: SelectValues;
-  readonly #sentPick: SentPick;
+  readonly #sent: SentPicks;
   readonly #labels = new SeenLabels(() => `${this.#widget.settings.url} ${this.control.name}`);
   /** Whether nobody but the browser can have changed the select since the server wrote it. */
   #isUntouched = true;
@@ -32,7 +36,7 @@ export class SelectHolder implements Holder {
     this.control = select;
     this.#widget = connection;
     this.#values = values;
-    this.#sentPick = new SentPick(connection, () => select);
+    this.#sent = new SentPicks(connection, this);
     values.order = keepSelectionInSnapshots(connection, select);
 
     watchScripts(connection, select, changed);
@@ -70,6 +74,15 @@ export class SelectHolder implements Holder {
     return !this.control.required && !this.control.multiple;
   }
 
+  get canBeEmptied(): boolean {
+    const { url, createName } = this.#widget.settings;
+    const select = this.control;
+    return (
+      isListBox(select) ||
+      !!(url || createName || this.#widget.part("clearButton") || select.querySelector(BLANK))
+    );
+  }
+
   get picks(): Choice[] {
     const { picks, order } = this.#values;
     noteSelection(this.control, order);
@@ -80,12 +93,10 @@ export class SelectHolder implements Holder {
     for (const pick of [...this.#values.picks, ...picks]) this.#labels.remember(pick);
     this.#values.picks = picks;
     this.#isUntouched = false;
-    this.#sentPick.outdate();
   }
 
   chooseBlank({ option }: Choice): void {
     if (option) setSelected(option, true);
-    this.#sentPick.outdate();
   }
 
   /** Whether the select can hold values that the server rendered no option for. */
@@ -94,23 +105,26 @@ export class SelectHolder implements Holder {
     return !!url || createName === this.control.name;
   }
 
-  // The browser restores a select after `pageshow`, and fires nothing. Where it cannot have restored what the user
-  // picked, the select goes back to the server's value.
-  #followBrowser({ changed }: HolderDelegate): void {
+  // Where the browser cannot have restored what the user picked, the select goes back to the server's value.
+  #followBrowser(delegate: HolderDelegate): void {
     const widget = this.#widget;
     const select = this.control;
-    let isUnreliable = mayBeRestored(select) && !!(widget.settings.url || widget.settings.createName);
     const undoRestoring = (): void => {
-      if (isUnreliable && this.#isUntouched) this.#values.returnTo(servedPlaces(select));
+      const { url, createName } = widget.settings;
+      // A drop-down whose new value is gone falls to a blank or to its first option.
+      const hasFallen =
+        createName &&
+        !select.multiple &&
+        (!select.value || select.selectedOptions[0] === select.querySelector("option:enabled"));
+      if ((url || hasFallen) && this.#isUntouched) this.#values.returnTo(servedPlaces(select));
     };
-    undoRestoring();
-    widget.on(window, "pageshow", () =>
-      delay(0, widget.signal, () => {
-        undoRestoring();
-        isUnreliable = false;
-        changed();
-      }),
-    );
+    const restored = (): void => {
+      undoRestoring();
+      delegate.changed();
+      if (this.#isUntouched) checkDependencies(widget, this, delegate);
+    };
+    if (afterRestoring(widget, select, restored)) undoRestoring();
+    widget.on(window, "pageshow", () => delay(0, widget.signal, delegate.changed));
   }
 
   #addNewValues({ formData }: FormDataEvent): void {
@@ -148,8 +162,8 @@ export class SelectHolder implements Holder {
     });
   }
 
-  // An unsaved pick survives a morph unless the server has a new value. In a search form the pick always survives, as
-  // the values of the form's other controls do.
+  // An unsaved pick survives a morph unless the server has a new value. After a submission, only what the user has
+  // changed since then is unsaved. In a search form the pick always survives, as the form's other values do.
   #willMorph(incoming: Element, changed: () => void): () => void {
     const select = this.control;
     const values = this.#values;
@@ -157,13 +171,16 @@ export class SelectHolder implements Holder {
     const places = servedPlaces(incoming);
     const servedBefore = values.servedIn();
     const isSameField = incoming.getAttribute("name") === select.getAttribute("name");
-    const isNoNews = !this.#sentPick.answered() && areAlike(values.servedIn(incoming), servedBefore, sentFor);
-    const isUnsaved = !areAlike(picks, servedBefore);
-    const isKept = isSameField && ((isNoNews && isUnsaved) || isSearchForm(select.form));
+    const sent = this.#sent.take();
+    const isUnsaved = sent
+      ? !areAlike(picks, sent, sentFor)
+      : !areAlike(picks, servedBefore) && areAlike(values.servedIn(incoming), servedBefore, sentFor);
+    const isKept = isSameField && (isUnsaved || isSearchForm(select.form));
 
     return () => {
       values.returnTo(places);
-      const kept = this.#stillAvailable(picks);
+      const isMerged = sent && isUnsaved && select.multiple;
+      const kept = this.#stillAvailable(isMerged ? withChangesSince(sent, picks, values.picks) : picks);
       const isWithdrawn = !select.multiple && kept.length < picks.length;
       const isAsServed = areAlike(kept, values.picks);
       // The picks are set even if they match the server's, because that keeps the order of the chips.

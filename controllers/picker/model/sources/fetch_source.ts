@@ -11,7 +11,7 @@ import { isBusy } from "../../../request/state.js";
 import { paramsOfDependencies } from "../../../widget/dependencies.js";
 import { keyOf, withoutRepeats } from "../choice.js";
 import type { Page } from "./answer_page.js";
-import { readAnswer } from "./answers.js";
+import { inGroups, readAnswer } from "./answers.js";
 import { ServerSource } from "./server_source.js";
 
 /** Options from a plain GET, as JSON or as HTML. */
@@ -67,7 +67,7 @@ export class FetchSource extends ServerSource implements Transport {
     const url = this.#nextUrl;
     if (!listing?.isConfirmed || listing.query !== this.query || !url || isBusy(this.state)) return;
     const extend = (_body: string, page: Page): void => {
-      const choices = withoutRepeats([...listing.choices, ...page.choices], keyOf);
+      const choices = inGroups(withoutRepeats([...listing.choices, ...page.choices], keyOf));
       // Paging stops when a page adds nothing, or a server that ignores the page number would be asked forever.
       this.#nextUrl = choices.length > listing.choices.length ? page.nextUrl : undefined;
       this.listing = { ...listing, choices, hasMore: !!this.#nextUrl, isExtended: true };
@@ -89,7 +89,7 @@ export class FetchSource extends ServerSource implements Transport {
   }
 
   #read(answer: Download, { url }: Search): Page {
-    return readAnswer(answer, url, this.context.widget.settings);
+    return readAnswer(answer, url, this.context.widget);
   }
 
   // The event comes before the cache is read, because only the final request says which cached answer fits.

@@ -1,8 +1,15 @@
 import { type Choice, tidy } from "../choice.js";
 import type { Settings } from "../settings.js";
-import { type Page, UnreadableAnswer } from "./answer_page.js";
+import { UnreadableAnswer } from "./answer_page.js";
 
 type Keys = Pick<Settings, "itemsKey" | "valueKey" | "labelKey">;
+
+type Warn = (advice: string) => void;
+
+interface Reading {
+  keys: Keys;
+  warn: Warn;
+}
 
 // These paths are tried in order when the setting is not given.
 const USUAL: Record<keyof Keys, string[]> = {
@@ -13,12 +20,19 @@ const USUAL: Record<keyof Keys, string[]> = {
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
-/** Reads the shapes that Rails, Select2, Django's admin, Symfony UX and Django REST framework answer with. */
-export function readJson(body: string, asked: URL, keys: Keys): Page {
+/** Reads the shapes that Rails, Select2, Django's admin, Symfony UX, Django REST framework and Laravel answer with. */
+export function readJson(body: string, keys: Keys, warn: Warn): { choices: Choice[]; json: unknown } {
   const json = parse(body);
-  const items = Array.isArray(json) && !keys.itemsKey ? json : find(json, keys, "itemsKey", Array.isArray);
-  const choices = (items as unknown[]).flatMap((item) => choicesOf(item, keys));
-  return { choices, nextUrl: nextUrlOf(json, asked) };
+  const reading = { keys, warn };
+  const items = Array.isArray(json) && !keys.itemsKey ? json : find(json, reading, "itemsKey", Array.isArray);
+  // Symfony UX lists its groups apart, and each option names those that it is in.
+  const groups = new Map(
+    [dig(json, "results.optgroups") ?? []]
+      .flat()
+      .map((group) => [String(dig(group, "value")), { label: String(dig(group, "label")) }]),
+  );
+  const groupOf = (item: unknown): Choice["group"] => groups.get(String([dig(item, "group_by")].flat()[0]));
+  return { json, choices: (items as unknown[]).flatMap((item) => choicesOf(item, reading, groupOf(item))) };
 }
 
 // JavaScript would round an id past 2^53 into that of another record, so long whole numbers are read as text.
@@ -31,18 +45,22 @@ function parse(body: string): unknown {
   }
 }
 
-function choicesOf(item: unknown, keys: Keys, group?: Choice["group"]): Choice[] {
+function choicesOf(item: unknown, reading: Reading, group?: Choice["group"]): Choice[] {
   if (isScalar(item)) return [{ value: String(item), label: tidy(String(item)), group }];
-  const label = tidy(String(find(item, keys, "labelKey", isScalarOrNull) ?? ""));
+  const label = tidy(String(find(item, reading, "labelKey", isScalarOrNull) ?? ""));
   const children = dig(item, "children");
   const isGroup =
     Array.isArray(children) && (children.length > 0 || !isScalar(dig(item, "id") ?? dig(item, "value")));
   if (isGroup) {
     const named = { label };
-    return children.flatMap((child) => choicesOf(child, keys, named));
+    return children.flatMap((child) => choicesOf(child, reading, named));
   }
 
-  const value = String(find(item, keys, "valueKey", isScalarOrNull) ?? "");
+  // A record may have a column named "value". Only beside `label` or `text` is that the value of an option.
+  const isOption = ["label", "text"].some((key) => dig(item, key));
+  const value = String(
+    find(item, reading, "valueKey", isScalarOrNull, isOption ? ["value", "id"] : ["id", "value"]) ?? "",
+  );
   const [detail, image] = ["detail", "image"].map((key) => {
     const text = dig(item, key);
     return isScalar(text) ? String(text) : undefined;
@@ -52,11 +70,21 @@ function choicesOf(item: unknown, keys: Keys, group?: Choice["group"]): Choice[]
     : [];
 }
 
-/** Returns the value at the setting's path, or else at the first of the usual paths that has one. */
-function find(holder: unknown, keys: Keys, setting: keyof Keys, fits: (found: unknown) => boolean): unknown {
-  const paths = keys[setting] ? [keys[setting]] : USUAL[setting];
-  const found = paths.map((path) => dig(holder, path)).filter(fits);
-  if (found.length) return found.find((value) => value !== null) ?? null;
+/** Returns the value at the setting's path, or else at the first of the usual paths that has one that is not blank. */
+function find(
+  holder: unknown,
+  { keys, warn }: Reading,
+  setting: keyof Keys,
+  fits: (found: unknown) => boolean,
+  usual = USUAL[setting],
+): unknown {
+  const paths = keys[setting] ? [keys[setting]] : usual;
+  const present = paths.filter((path) => fits(dig(holder, path)));
+  const isFilled = (found: unknown): boolean =>
+    found !== null && (typeof found !== "string" || setting === "valueKey" || !!found.trim());
+  if (new Set(present.map((path) => dig(holder, path))).size > 1)
+    warn(`the answer has more than one of ${USUAL[setting].join(", ")}. Set ${setting} to the right one`);
+  if (present.length) return present.map((path) => dig(holder, path)).find(isFilled) ?? null;
 
   const what = setting === "itemsKey" ? "the answer" : "an item";
   const had = Object.keys(Object(holder)).slice(0, 20).join(", ") || "none";
@@ -65,20 +93,7 @@ function find(holder: unknown, keys: Keys, setting: keyof Keys, fits: (found: un
   );
 }
 
-function nextUrlOf(json: unknown, asked: URL): string | undefined {
-  const link = dig(json, "next_page") ?? dig(json, "next");
-  if (typeof link === "string" && link && URL.canParse(link, asked)) {
-    const next = new URL(link, asked);
-    // A link to another origin is not followed, because the request may carry the app's headers.
-    return next.origin === asked.origin ? next.href : undefined;
-  }
-  if (!dig(json, "pagination.more")) return undefined;
-  const next = new URL(asked);
-  next.searchParams.set("page", String((Number(asked.searchParams.get("page")) || 1) + 1));
-  return next.href;
-}
-
-function dig(holder: unknown, path: string): unknown {
+export function dig(holder: unknown, path: string): unknown {
   const step = (at: unknown, key: string): unknown =>
     typeof at === "object" && at && Object.hasOwn(at, key) ? Reflect.get(at, key) : undefined;
   return path.split(".").reduce(step, holder);

@@ -1,8 +1,9 @@
 import { prepare, rank } from "../../../match/rank.js";
 import type { State } from "../../../request/state.js";
-import { type Choice, foldLabel, withLabel } from "../choice.js";
+import { type Choice, foldLabel, tidy, withLabel } from "../choice.js";
 import { extrasOf, groupLabelOf, HIDES_OPTIONS, labelOf } from "../option_elements.js";
 import type { Listing, OptionSource, SourceContext } from "../option_source.js";
+import type { Picks } from "../picks.js";
 
 // Computing an option's style is slow, so in a longer select only options with a class or a style are checked.
 const MANY = 1000;
@@ -14,14 +15,25 @@ export function isLongSelect(control: Element): boolean {
 /** The select's own options. They are read at the first use, so that a keystroke only compares strings. */
 export class SelectSource implements OptionSource {
   readonly isRemote = false;
-  readonly state: State = { phase: "settled" };
+  readonly #picks: Picks;
   readonly #select: Element;
   #all?: Choice[];
   #query?: string;
   #listing?: Listing;
 
   constructor({ picks }: SourceContext) {
+    this.#picks = picks;
     this.#select = picks.holder.control;
+  }
+
+  // Text of any length can be searched for, but it may be too long to be a new value.
+  get state(): State {
+    const text = tidy(this.#query ?? "");
+    const isTooLong =
+      text && this.#picks.takesNew && !this.#picks.newChoice(text) && !this.named(text).length;
+    return isTooLong
+      ? { phase: "failed", failure: { reason: "too-long", status: null } }
+      : { phase: "settled" };
   }
 
   get listing(): Listing | undefined {
