@@ -19,7 +19,7 @@ const EAGER = ["element", "index"];
 const INSTALLS = {
   "Rails 8.1 from a git URL": { flags: SMALL, scripts: EAGER },
   "Rails 8.1 with Tailwind from a .gem @sweep": { flags: "--css tailwind", isGemFile: true, scripts: EAGER },
-  "Rails 7.2 with Sprockets @sweep": { version: "7.2.3", flags: "", scripts: EAGER },
+  "Rails 7.2 with Sprockets @sweep": { version: "7.2.4", flags: "", scripts: EAGER },
   "Rails 8.1, lazily @sweep": { flags: SMALL, task: ":lazy", before: ["lazy"], scripts: [...EAGER, "lazy"] },
   "Rails 8.1 with jsbundling, lazily @sweep": {
     flags: `${SMALL} --javascript esbuild`,

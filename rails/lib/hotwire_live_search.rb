@@ -10,6 +10,7 @@ module HotwireLiveSearch
   autoload :Labels, "hotwire_live_search/labels"
   autoload :Parameters, "hotwire_live_search/parameters"
   autoload :Picker, "hotwire_live_search/picker"
+  autoload :PickerOptions, "hotwire_live_search/picker_options"
   autoload :PlainForm, "hotwire_live_search/plain_form"
   autoload :Search, "hotwire_live_search/search"
   autoload :SystemTestHelper, "hotwire_live_search/system_test_helper"

@@ -46,7 +46,7 @@ class LiveSearchTest < TemplateTest
   test "the plain form sends what the widget would" do
     tag = search(<<~RUBY, path: "/posts?q=a&scope=b")
       url: "/posts?per=5&q=old&city=Łódź&page=2#top", params: { page: nil, ids: [ 1, 2 ] },
-      scope: [ { value: "", label: "All" }, { value: "b", label: "B" } ]
+      scope: { "All" => "", "B" => :b }
     RUBY
     assert_equal %w[ /posts get ], tag.at("form").to_h.values_at("action", "method")
     assert_equal %w[ per=5 city=Łódź ids[]=1 ids[]=2 q=a ], tag.css("input").map { |input| "#{input["name"]}=#{input["value"]}" }

@@ -42,6 +42,7 @@ class PickerTest < TemplateTest
       "include_blank: false" => %w[ a=a ], "selected: 'a'" => %w[ = a=a* ] }.each do |keywords, expected|
       assert_equal expected, options(picker(Article.new, ":category, %w[ a ], #{keywords}")), keywords
     end
+    assert_equal %w[ =Any a=a ], options(picker(Article.new, ":category, [ [ 'Any', nil ], 'a' ]"))
     several = picker(Article.new, ":tag_ids, [], prompt: 'Add tags'")
     assert_equal [ [], '{"placeholder":"Add tags"}' ], [ options(several), setting(several, "labels") ]
   end
@@ -54,6 +55,8 @@ class PickerTest < TemplateTest
       assert_empty queries("authors") { assert_equal %w[ = ], options(picker(Article.new, ":author_id, #{choices} url: '/a'")) }
     end
     assert_equal %w[ 7=Ruby* ], options(picker(record, ":tag_ids, url: '/t'"))
+    assert_equal %w[ = 5=Grace* ], options(picker(SimpleDelegator.new(record), ":author_id, url: '/a'"))
+    assert_equal %w[ = 5=Grace* ], options(render("<% @article = record %><%= fields(:article) { |form| form.picker :author_id } %>", record:))
     assert_equal %w[ = 2=Alan* ], options(picker(record, ":author_id, url: '/a', selected: '2'"))
     assert_equal %w[ = 2=Alan* ], options(picker(Filter.new(author_id: 2), ":author_id, url: '/a', selected: Author.where(id: 2)"))
     assert_equal %w[ = 2=Alan* ], options(picker(Filter.new(author_id: 2), ":author_id, Author.all, url: '/a'"))

@@ -48,6 +48,8 @@ export class NewApp {
       run "bundle install --prefer-local --quiet"`;
     writeFileSync(join(this.#folder, "template.rb"), template);
     this.run(`rails _${version}_ new blog --skip-git --template template.rb ${flags}`, this.#folder);
+    // Rails adds these with Yarn, which the machine may lack.
+    if (flags.includes("esbuild")) this.run("npm install esbuild @hotwired/stimulus @hotwired/turbo-rails");
   }
 
   /** The working tree is committed to a repository of its own, so that uncommitted changes are tested too. */
@@ -67,7 +69,8 @@ export class NewApp {
       `gem build --output ${file} && gem install ${file} --local --ignore-dependencies --install-dir ${gems}`,
       "rails",
     );
-    this.#env.GEM_PATH = [gems, this.run("gem env path").trim()].join(delimiter);
+    // The delimiter at the end keeps the usual places.
+    this.#env.GEM_PATH = gems + delimiter;
     this.edit("Gemfile", /$/, () => '\ngem "hotwire_live_search"\n');
     this.run("bundle install --local");
   }
@@ -146,7 +149,6 @@ export class NewApp {
   }
 
   remove() {
-    if (process.env.KEEP) return console.log(this.#root);
     rmSync(this.#folder, { recursive: true, force: true });
   }
 }

@@ -14,8 +14,8 @@ module HotwireLiveSearch
     #   <%= picker_tag :author_id, url: authors_path(format: :json), selected: @author %>
     def picker_tag(name, choices = nil, **keywords, &block)
       form = ActionView::Helpers::FormBuilder.new(nil, nil, self, {})
-      defaults = { id: sanitize_to_id(name), multiple: (true if name.end_with?("[]") || keywords[:selected].is_a?(Array)) }
-      form.picker(name.to_s.delete_suffix("[]"), choices, **defaults, **keywords, &block)
+      multiple = true if name.end_with?("[]") || keywords[:selected].is_a?(Array)
+      form.picker(name.to_s.delete_suffix("[]"), choices, id: sanitize_to_id(name), multiple:, **keywords, &block)
     end
 
     # Writes the stylesheet, and the labels for `I18n.locale`. It belongs in the layout's <head>.

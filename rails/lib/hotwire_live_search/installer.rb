@@ -22,7 +22,7 @@ module HotwireLiveSearch
         edit_layout "<%= live_search_tags scripts: #{@lazy ? ":lazy" : "true"} %>"
         expose_stimulus
       end
-      Dir.glob(COPIES, base: @root).each { |copy| say "delete", "#{copy}, and the lines that name it. The gem replaces it." }
+      Dir.glob(COPIES, base: @root).each { |copy| say "delete", "#{copy}, which the gem replaces, and its pin or link" }
     end
 
     private
@@ -50,12 +50,13 @@ module HotwireLiveSearch
       end
 
       def import_lines(names)
-        names.map { |name| name == ELEMENT ? %(import "#{name}"\n) : %(import { register as registerLiveSearch } from "#{name}"\n) }.join
+        names.map { |name| %(import #{"{ register as registerLiveSearch } from " unless name == ELEMENT}"#{name}"\n) }.join
       end
 
       def edit_layout(line)
         edit(layout, line, "in <head>, before your stylesheets") do |text|
-          next @lazy ? text.sub("live_search_tags scripts: true", "live_search_tags scripts: :lazy") : text if text.match?(/^[^#\n]*live_search_tags/)
+          text = text.sub("live_search_tags scripts: true", "live_search_tags scripts: :lazy") if @lazy
+          next text if text.match?(/^[^#\n]*live_search_tags/)
           next unless layout.end_with?(".erb")
           text.dup.sub!(/^([ \t]*)<%= csp_meta_tag %>(\r?\n)/) { "#{$&}#{$1}#{line}#{$2}" } ||
             text.dup.sub!(%r{^([ \t]*)</head>(\r?\n)}) { "#{$1}  #{line}#{$2}#{$&}" }
@@ -66,9 +67,10 @@ module HotwireLiveSearch
         missing = entries - imports
         lines = "#{import_lines(missing)}#{"registerLiveSearch(application)\n" unless missing == [ ELEMENT ]}"
         eager = import_lines([ MAIN, ELEMENT ])
-        edit(script, lines, "or where you start Stimulus#{", in place of the kit's other imports" if @lazy && imports.any?}") do |text|
+        is_switch = @lazy && imports.any?
+        edit(script, lines, is_switch ? "in place of the kit's other imports" : "or where you start Stimulus") do |text|
           next text if missing.empty?
-          next (text.sub(eager, import_lines(missing)) if text.include?(eager)) if @lazy && imports.any?
+          next (text.sub(eager, import_lines(missing)) if text.include?(eager)) if is_switch
           "#{text.chomp}\n\n#{lines}" if text.match?(STARTS_STIMULUS)
         end
       end
@@ -104,7 +106,9 @@ module HotwireLiveSearch
         ask file, lines, place
       end
 
-      def ask(file, lines, place) = say("to do", "Could not edit #{file}. Add this there, #{place}:\n\n#{lines.chomp.indent(10)}\n\n")
+      def ask(file, lines, place)
+        say "to do", "Could not edit #{file}. Add this there, #{place}:\n\n#{lines.chomp.indent(10)}\n\n"
+      end
 
       def say(status, message) = @output.puts("#{status.rjust(8)}  #{message}")
 

@@ -38,7 +38,7 @@ module HotwireLiveSearch
       def own(*locales)
         texts = locales.uniq.select { |locale| I18n.locale_available?(locale) }
           .map { |locale| I18n.t(:live_search, locale:, default: nil, fallback: false) }
-        Labels.from_ruby({}.merge(*texts.grep(Hash)))
+        Labels.from_ruby({}.merge(*texts.grep(Hash))).slice(*KIT["en"].keys)
       end
   end
 end

@@ -14,19 +14,20 @@ function steps(field) {
     all("[data-pick-value]:not([aria-disabled=true])").filter((row) => mayAdd || !adds(row));
 
   // The text is pasted, because typing would wait for the debounce, and a comma could end a value.
-  function search(text) {
-    field.value = text;
-    field.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertFromPaste" }));
+  function enter(input, text) {
+    input.value = text;
+    input.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertFromPaste" }));
   }
 
   return {
-    search,
-
     // A select hands its focus to the picker's field, once the script has made that.
-    fieldFor() {
+    start(text) {
       field.focus();
       const focused = document.activeElement;
-      return focused.matches("input") && focused.closest(ROOT) && !field.disabled ? focused : null;
+      const isOwn = focused === field || field.matches("select[aria-hidden]");
+      if (!isOwn || !focused.matches("input") || !focused.closest(ROOT)) return null;
+      if (text !== null) enter(focused, text);
+      return focused;
     },
 
     labels: (mayAdd) =>
@@ -42,7 +43,7 @@ function steps(field) {
     unpick(label) {
       const chip = chips().find((chip) => labelOfChip(chip) === label);
       if (chip) return chip.querySelector("button");
-      search("");
+      enter(field, "");
       field.blur();
       return null;
     },

@@ -18,24 +18,23 @@ module HotwireLiveSearch
     private
       # A browser drops the query string of a GET form's action.
       def hidden_inputs(query)
-        params = @options.fetch(:params, {})
-        pairs = URI.decode_www_form(URI::RFC2396_Parser.new.escape(query, /[^[:ascii:]]/)).reject { |name, _| params.key?(name) }
-        pairs += params.flat_map { |name, values| [ name ].product(Array(values)) }
-        pairs.filter_map { |name, value| @view.hidden_field_tag(name, value, id: nil) unless [ @name, @scope_name ].include?(name) }
+        Rack::Utils.parse_query(query).merge(@options[:params].to_h).except(@name, @scope_name).flat_map do |name, values|
+          Array(values).map { |value| @view.hidden_field_tag(name, value, id: nil) }
+        end
       end
 
       def scope_select
         return unless @scope_name
         choices = @options[:scope].map { |choice| choice.values_at(:label, :value) }
-        selected = [ *Parameters.read(@view, @scope_name), @options[:scope_default]&.to_s, choices.dig(0, 1) ] & choices.map(&:last)
-        @view.select_tag(@scope_name, @view.options_for_select(choices, selected.first),
+        wanted = [ *Parameters.read(@view, @scope_name), @options[:scope_default]&.to_s, choices.dig(0, 1) ]
+        @view.select_tag(@scope_name, @view.options_for_select(choices, (wanted & choices.map(&:last)).first),
           id: nil, disabled: @options[:disabled], aria: { label: label("scope") })
       end
 
       def field
         @view.tag.input(type: "search", name: @name, value: @options[:value], id: @options[:input_id],
-          placeholder: @options[:placeholder] || label("placeholder"), autocomplete: "off", disabled: @options[:disabled],
-          aria: { label: (label("search") unless @options[:input_id]) })
+          placeholder: @options[:placeholder] || label("placeholder"), autocomplete: "off",
+          disabled: @options[:disabled], aria: { label: (label("search") unless @options[:input_id]) })
       end
 
       def label(name) = @options.dig(:labels, name) || @labels[name]

@@ -25,7 +25,8 @@ module HotwireLiveSearch
       content = @view.capture(self, &block) if block
       content, options[:pick] = options[:pick], true if options[:pick].is_a?(String)
       options[:value] = query(options) unless options[:pick]
-      @view.content_tag("live-search", @view.safe_join([ content.presence || fallback(options), *@slots ]), attributes(options))
+      children = @view.safe_join([ content.presence || fallback(options), *@slots ])
+      @view.content_tag("live-search", children, attributes(options))
     end
 
     # Turns an option or a picker's setting, as Ruby writes it, into what the scripts read.
@@ -35,23 +36,29 @@ module HotwireLiveSearch
       when :url, :submit_url then view.url_for(value)
       when :labels then Labels.from_option(value)
       when :params then Parameters.flatten(value)
-      when :scope then value.map { |choice| choice.to_h.symbolize_keys.tap { |hash| hash[:value] = hash[:value].to_s } }
+      when :scope then value.map { |choice| scope_choice(choice) }
       when :attributes then value.transform_keys { |key| key.is_a?(Symbol) ? key.to_s.dasherize : key }
       else value
       end
     end
 
+    # A scope is a hash, or a label and a value as in `form.select`.
+    def self.scope_choice(choice)
+      parts = choice.is_a?(Hash) ? choice.symbolize_keys.values_at(:label, :value) : Array.wrap(choice)
+      { value: parts.last.to_s, label: parts.first.to_s }
+    end
+
     private
       def fill(slot, content, &block)
         content = @view.capture(&block) if block
-        wrapper = slot == :trigger ? :span : :div
-        @slots << @view.content_tag(wrapper, content, slot: slot.to_s.dasherize, class: ("live-search__slot" if slot == :filters)) if content.present?
+        attributes = { slot: slot.to_s.dasherize, class: ("live-search__slot" if slot == :filters) }
+        @slots << @view.content_tag(slot == :trigger ? :span : :div, content, attributes) if content.present?
         nil
       end
 
       def query(options)
-        given = options.fetch(:value) { Parameters.read(@view, options.fetch(:param_name, "q")) if follows_request?(options) }
-        text = Array.wrap(given).first
+        sent = Parameters.read(@view, options.fetch(:param_name, "q")) if follows_request?(options)
+        text = Array.wrap(options.fetch(:value, sent)).first
         text.to_s unless text.nil? || text.respond_to?(:each_pair)
       end
 
@@ -59,7 +66,8 @@ module HotwireLiveSearch
       def follows_request?(options)
         return false if options[:pick_name]
         return true unless options[:modal] || options[:dropdown]
-        options.values_at(:url, :submit_url).compact.any? { |url| url.sub(%r{\Ahttps?://[^/]+}, "")[/[^?#]*/] == @view.request&.path }
+        paths = options.values_at(:url, :submit_url).compact.map { |url| url[%r{\A(?:https?://[^/]+)?([^?#]*)}, 1] }
+        paths.include?(@view.request&.path)
       end
 
       # A picker is inside the app's form, so it has none of its own.
