@@ -52,6 +52,22 @@ test("the plain form searches before the script has come, and the widget takes i
   expect(await page.getByRole("link", { name: "Reset" }).boundingBox()).toEqual(place);
 });
 
+test("the tag accepts the options and the slots as Ruby writes them", async ({ blog, page }) => {
+  await blog.open("/search/new");
+  await blog.main.getByRole("button", { name: "Jump to" }).click();
+  const palette = page.getByRole("dialog");
+  await expect(palette.locator("[role=option]")).toHaveText(["Authors", "Catalog"]);
+  await expect(palette.getByRole("combobox", { name: "Search in" })).toHaveValue("draft");
+
+  await page.keyboard.type("z");
+  await expect(palette).toContainText("2 letters, please");
+  const requested = page.waitForRequest(/q=zz/);
+  await page.keyboard.type("z");
+  const sent = [...new URL((await requested).url()).searchParams].map((pair) => pair.join("=")).sort();
+  expect(sent).toEqual(["ids[]=1", "ids[]=2", "in[kind]=post", "q=zz", "scope=draft"]);
+  await expect(palette.getByText("No such post").first()).toBeVisible();
+});
+
 test("the kit speaks I18n.locale, through visits and Back", async ({ blog, page }) => {
   const status = blog.main.locator('[data-live-search-target="status"]');
   async function visit(locale, placeholder) {

@@ -38,7 +38,8 @@ end`;
 export class NewApp {
   #folder = mkdtempSync(join(tmpdir(), "live-search-rails-"));
   #root = join(this.#folder, "blog");
-  #env = {};
+  // C extensions compile much sooner without optimisation.
+  #env = { MAKEFLAGS: "-j2 optflags=-O0 debugflags=" };
 
   create(version, flags) {
     if (spawnSync("gem", ["list", "--installed", "--exact", "rails", "--version", version]).status !== 0)

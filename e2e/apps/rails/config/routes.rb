@@ -4,8 +4,9 @@ Rails.application.routes.draw do
     get "page/:page", action: :index, on: :collection
   end
   resources(:articles, only: %i[new create show edit update]) { get :kinds, on: :collection }
+  get "options/slow"
   get "options/authors", to: "options#authors", as: :author_options
-  resource :search, only: :show
+  resource :search, only: %i[show new]
   resource :catalog, only: :show
   resource :copy, only: :show
 

@@ -9,6 +9,7 @@ class KindsTest < ApplicationSystemTestCase
     [ "Long", [ "Grace" ], nil, "Grace" ],
     [ "Several", [ "Hopper, Grace", "Grace Hopper", "Grace", "Grace" ], "Grace Hopper", [ "", "Grace", "Hopper, Grace" ] ],
     [ "Remote", [ "Ken" ], "Ken", "" ],
+    [ "Slow", [ "Gra", "Grace" ], nil, "Grace" ],
     [ "Crowd", [ "Ken", "Yuki", "Yuki" ], "Ken", [ "", "11" ] ],
     [ "Framed", [ "Ada", "Sandi" ], nil, "10" ],
     [ "Tagged", [ "Grace", "Ada Lovelace" ], "Ada", [ "", "Grace" ] ],
