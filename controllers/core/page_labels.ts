@@ -12,10 +12,39 @@ const META = 'meta[name="live-search-labels"]';
 
 let parsed: { content: string; labels: Labels } = { content: "", labels: {} };
 
-/** The imported labels for a language tag. Those of "de" also serve "de-AT". */
+/** The labels that have been looked up, by language. Each import makes a new registry, which starts this afresh. */
+const found = new WeakMap<object, Map<string, Labels>>();
+
+/**
+ * The imported labels for a language tag. Those of "pt" also serve "pt-PT", for any text that no "pt-PT" file has.
+ * Labels in another script never serve, so "zh" is not used for "zh-Hant" or "zh-TW".
+ */
 export function localeLabels(language: string): Labels {
   const locales = (globalThis as { [LOCALES]?: Record<string, Labels> })[LOCALES];
-  return locales?.[language.toLowerCase().replace(/-.*/, "")] ?? {};
+  if (!locales) return {};
+  const known = found.get(locales) ?? new Map<string, Labels>();
+  found.set(locales, known);
+  if (!known.has(language)) {
+    const wanted = localeOf(language).maximize();
+    const serves = (locale: Intl.Locale): boolean =>
+      locale.language === wanted.language &&
+      locale.maximize().script === wanted.script &&
+      (!locale.region || locale.region === wanted.region);
+    const precision = (tag: string): number => (localeOf(tag).region ? 100 : 0) + tag.length;
+    const tags = Object.keys(locales).filter((tag) => serves(localeOf(tag)));
+    tags.sort((a, b) => precision(a) - precision(b));
+    known.set(language, Object.assign({}, ...tags.map((tag) => locales[tag])));
+  }
+  return known.get(language) as Labels;
+}
+
+function localeOf(tag: string): Intl.Locale {
+  try {
+    return new Intl.Locale(tag.replaceAll("_", "-"));
+  } catch {
+    // Intl refuses a malformed tag such as "de-DE.UTF-8", whose language is still clear.
+    return new Intl.Locale(/^[a-z]{2,3}\b/i.exec(tag)?.[0] ?? "en");
+  }
 }
 
 export function metaTag(): HTMLMetaElement | null {

@@ -1,6 +1,7 @@
 import type { Connection } from "../core/connection.js";
 import { TURBO } from "../turbo/events.js";
 import { PositionWatcher } from "./position_watcher.js";
+import { boxOf, visibleArea } from "./viewport.js";
 
 const GAP = 6;
 // A list is as wide as its field, unless that is too narrow to read it in.
@@ -9,13 +10,6 @@ const WIDTH_BESIDE_NARROW = 320;
 const MIN_ROOM = 160;
 // A list with less room than this covers part of its field, so that it can show a whole option.
 const ONE_OPTION = 60;
-
-/** The visible part of the window, without what an on-screen keyboard covers or a pinch zoom has moved out of view. */
-function visibleArea(): DOMRect {
-  const { clientWidth } = document.documentElement;
-  const { offsetLeft = 0, offsetTop = 0, width = clientWidth, height = innerHeight } = visualViewport ?? {};
-  return new DOMRect(offsetLeft, offsetTop, width, height);
-}
 
 /**
  * Sets lengths that were measured in window pixels, corrected for CSS `zoom`. The zoom is read from `shown`, because a
@@ -94,7 +88,7 @@ export class HangingList {
 }
 
 function hang(list: HTMLElement, anchor: Element): void {
-  const field = anchor.getBoundingClientRect();
+  const field = boxOf(anchor);
   const view = visibleArea();
   const isRightToLeft = getComputedStyle(anchor).direction === "rtl";
   const [above, below] = [field.top - view.top, view.bottom - field.bottom];

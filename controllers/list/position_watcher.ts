@@ -1,3 +1,5 @@
+import { boxOf } from "./viewport.js";
+
 const EVERY_PERCENT = Array.from({ length: 101 }, (_, percent) => percent / 100);
 
 /**
@@ -23,11 +25,11 @@ export class PositionWatcher {
 
   /** Watches for a move away from where the element is now. Call it again after each move. */
   watch(element: Element): void {
-    const { top, right, bottom, left } = element.getBoundingClientRect();
+    const { top, right, bottom, left } = boxOf(element);
     const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
     const insets = [top, clientWidth - right, clientHeight - bottom, left];
     const check = (): void => {
-      const now = element.getBoundingClientRect();
+      const now = boxOf(element);
       if (now.top !== top || now.left !== left) this.#moved();
     };
 

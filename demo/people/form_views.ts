@@ -53,12 +53,13 @@ function inputs(
       "Email",
       (wiring) => html`<input type="email" ${wiring} value="${email}" autocomplete="off">`,
     ),
+    // This list stays open after a pick, so two fields keep it away from the form's buttons.
+    field("skills", html`Skills <small>optional</small>`, (wiring) => skillsPicker(wiring, skills)),
     field(
       "team",
       "Team",
       (wiring) => html`<select ${wiring}><option value="">Choose…</option>${teams}</select>`,
     ),
     field("manager", html`Manager <small>optional</small>`, (wiring) => managerPicker(wiring, manager, id)),
-    field("skills", html`Skills <small>optional</small>`, (wiring) => skillsPicker(wiring, skills)),
   ]}`;
 }

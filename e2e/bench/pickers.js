@@ -7,7 +7,7 @@ const ROUNDS = 9;
 
 // Each has the same selects, lists at most 50 rows, and starts when the benchmark says so.
 const OURS = { field: "[role=combobox]", row: "[role=option]" };
-const SUBJECTS = {
+export const SUBJECTS = {
   attribute: {
     ...OURS,
     script: `import "@hotwired/turbo"; import { Application } from "@hotwired/stimulus";
@@ -30,7 +30,7 @@ const SUBJECTS = {
     row: ".ts-dropdown .option",
   },
 };
-const PLAIN = { script: "window.start = () => {};", field: "select" };
+export const PLAIN = { script: "window.start = () => {};", field: "select" };
 
 function open(stage, { script, css, attributes, wrap = (select) => select }, given) {
   const { work, selects = 1, options, chips = 0, width = "100%", more } = given;

@@ -4,6 +4,7 @@ import { findChromium, NO_BROWSER } from "../support/browsers.js";
 import { arrows, heap, longDropdown, prefetch } from "./browser.js";
 import { filter } from "./filter.js";
 import { matching } from "./matching.js";
+import { pageCost } from "./page_cost.js";
 import { peers } from "./peers.js";
 import { pickers } from "./pickers.js";
 import { demo, helper } from "./server_side.js";
@@ -14,6 +15,7 @@ const PARTS = {
   peers,
   typing,
   pickers,
+  pageCost,
   matching,
   filter,
   longDropdown,

@@ -3,6 +3,7 @@ import { type Choice, keyOf, labelsOf } from "../model/choice.js";
 import type { PickerWidget } from "../model/picker_widget.js";
 import { buildPicture } from "../model/rows.js";
 import { arrange } from "./arrange.js";
+import { usesTouch } from "./touch.js";
 
 interface Chip {
   pick: Choice;
@@ -37,7 +38,7 @@ export class Chips {
     forgetId(holder);
 
     widget.on(holder, "mousedown", (event) => event.preventDefault());
-    widget.on(holder, "click", (event) => this.#clicked(event as PointerEvent));
+    widget.on(holder, "click", (event) => this.#clicked(event));
     widget.on(holder, "keydown", (event) => this.#pressedOnChip(event));
     widget.on(widget.input, "keydown", (event) => this.#pressedInField(event));
     widget.on(widget.input, "blur", () => {
@@ -67,7 +68,7 @@ export class Chips {
     arrange(holder, picks.length ? [...this.#chips.map(({ element }) => element), this.#summary] : []);
     for (const { pick, button } of this.#chips) {
       setAttribute(button, "aria-label", widget.label("pickRemove", 0, { label: pick.label }));
-      button.toggleAttribute("disabled", widget.input.disabled);
+      button.toggleAttribute("disabled", widget.input.disabled || widget.input.readOnly);
     }
 
     // In a toolbar, a screen reader leaves the arrow keys to the page.
@@ -76,14 +77,14 @@ export class Chips {
     this.#summary.textContent = widget.label("pickSelected", 0, { label: labelsOf(picks) });
   }
 
-  #clicked(event: PointerEvent): void {
+  #clicked(event: Event): void {
     const chip = this.#chips.find(({ button }) => isWithin(button, event.target));
     if (!chip) return;
     // The click is stopped, because the picker may be inside a label, or in a menu that closes on any click.
     event.preventDefault();
     event.stopPropagation();
     // A tap does not focus the field, because that would open a phone's keyboard.
-    if (event.pointerType !== "touch" && !hasFocus(this.#holder)) this.#widget.input.focus();
+    if (!usesTouch() && !hasFocus(this.#holder)) this.#widget.input.focus();
     this.#remove(chip.pick);
   }
 
@@ -91,7 +92,7 @@ export class Chips {
     const { input } = this.#widget;
     const last = this.#chips.at(-1);
     // Holding Backspace to erase the text must not go on to remove chips, so key repeats are ignored.
-    if (!last || event.repeat || input.selectionEnd) return;
+    if (!last || input.readOnly || event.repeat || input.selectionEnd) return;
     if (freeKey(event) === "Backspace" && !input.value) this.#remove(last.pick);
     else if (this.#stepFor(event) < 0) {
       event.preventDefault();
@@ -140,6 +141,7 @@ function build(pick: Choice): Chip {
     tabIndex: -1,
     textContent: "×",
   });
+  setAttribute(text, "lang", pick.lang);
   if (pick.isNew) text.translate = false;
   if (pick.image) element.append(buildPicture(pick.image));
   element.append(text, button);

@@ -11,6 +11,8 @@ export interface Choice {
   detail?: string;
   /** The URL of a picture. */
   image?: string;
+  /** The language of the label, if the option names one. */
+  lang?: string;
   keywords?: string;
   /** The choices of one group share this object. */
   group?: { label: string };

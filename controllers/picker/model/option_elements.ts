@@ -9,8 +9,9 @@ export function isListBox({ multiple, size }: HTMLSelectElement): boolean {
   return multiple || size > 1;
 }
 
+/** As in a select, an empty `label` attribute gives way to the option's text. */
 export function labelOf(option: HTMLOptionElement): string {
-  return option.label.trim();
+  return option.label.trim() || option.text.trim();
 }
 
 export function isOptionDisabled(option: HTMLOptionElement): boolean {
@@ -21,10 +22,11 @@ export function groupLabelOf(optgroup: HTMLOptGroupElement): string {
   return tidy(optgroup.querySelector(":scope > legend")?.textContent || optgroup.label);
 }
 
-/** The picture and the second line of an option or a row. */
-export function extrasOf(element: Element): Pick<Choice, "image" | "detail"> {
+/** The picture, the second line and the language of an option or a row. */
+export function extrasOf(element: Element): Pick<Choice, "image" | "detail" | "lang"> {
   return {
     image: element.getAttribute("data-pick-image") || undefined,
     detail: element.getAttribute("data-pick-detail") || undefined,
+    lang: element.closest<HTMLElement>(":is(option,optgroup,select,[data-pick-value])[lang]")?.lang,
   };
 }

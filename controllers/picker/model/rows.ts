@@ -8,7 +8,7 @@ export const ROW = "[data-pick-value]";
 
 /** `text` is what the row shows, if that is not just the label. */
 export function buildRow(choice: Choice, text: string = choice.label): HTMLElement {
-  const { value, label, isNew, isDisabled, image, detail } = choice;
+  const { value, label, isNew, isDisabled, image, detail, lang } = choice;
   const row = document.createElement("div");
   row.role = "option";
   row.dataset.pickValue = value;
@@ -17,6 +17,7 @@ export function buildRow(choice: Choice, text: string = choice.label): HTMLEleme
   setAttribute(row, "aria-disabled", isDisabled ? "true" : undefined);
   setAttribute(row, "data-pick-image", image);
   setAttribute(row, "data-pick-detail", detail);
+  setAttribute(row, "lang", lang);
 
   if (image || detail) row.className = "live-search__rich";
   if (image) row.append(buildPicture(image));

@@ -5,6 +5,7 @@ import type { PickerWidget } from "../../model/picker_widget.js";
 import type { Picks } from "../../model/picks.js";
 import { buildGroup, buildRow } from "../../model/rows.js";
 import { arrange } from "../arrange.js";
+import { hasFurtherPages } from "./further_pages.js";
 
 // Rows are rendered this many at a time. More would slow down each keystroke, and nobody would read them.
 const PART = 50;
@@ -59,10 +60,12 @@ export class OptionList {
     );
   }
 
-  /** A note such as "Showing 50 of 200", or "" if all options are rendered. */
+  /** A note such as "Showing 50 of 200", or "" if all options are rendered or more are on the server. */
   get partNote(): string {
     const [shown, count] = [this.shown.length, this.offered.length];
-    return shown < count ? this.#widget.label("pickPart", count, { shown }) : "";
+    return shown < count && !hasFurtherPages(this.#listing)
+      ? this.#widget.label("pickPart", count, { shown })
+      : "";
   }
 
   choiceOf(row?: Element | null): Choice | undefined {
@@ -104,7 +107,7 @@ export class OptionList {
     const { current } = this;
     for (const choice of own) choice.row ??= buildRow(choice);
     for (const choice of container ? choices : own) this.#mark(choice, choice === current);
-    this.#number(own);
+    this.#number(this.shown, container ? 0 : this.#start);
     this.#setAddition(addition);
 
     const wanted = [note, ...own.map(({ row }) => row as HTMLElement), this.addRow ?? ""];
@@ -147,13 +150,13 @@ export class OptionList {
     else if (row.getAttribute("hidden") === "picked") row.hidden = false;
   }
 
-  // A screen reader would otherwise count only the rows that are drawn.
-  #number(choices: Choice[]): void {
-    const count = this.offered.length;
-    const isPart = choices.length < count;
+  // A screen reader would otherwise count only the rows that are drawn. A size of -1 tells it that more will come.
+  #number(choices: Choice[], start: number): void {
+    const size = hasFurtherPages(this.#listing) ? -1 : this.offered.length;
+    const isPart = choices.length !== size;
     choices.forEach(({ row }, index) => {
-      setAttribute(row, "aria-setsize", isPart ? String(count) : undefined);
-      setAttribute(row, "aria-posinset", isPart ? String(this.#start + index + 1) : undefined);
+      setAttribute(row, "aria-setsize", isPart ? String(size) : undefined);
+      setAttribute(row, "aria-posinset", isPart ? String(start + index + 1) : undefined);
     });
   }
 

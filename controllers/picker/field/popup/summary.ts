@@ -3,6 +3,7 @@ import { type Choice, labelsOf, tidy, withSpelling } from "../../model/choice.js
 import { countOf, type Listing, type OptionSource } from "../../model/option_source.js";
 import type { PickerWidget } from "../../model/picker_widget.js";
 import type { Picks } from "../../model/picks.js";
+import { hasFurtherPages } from "./further_pages.js";
 
 /** Works out what a list shows and announces apart from its options: the count, a note and the row that adds text. */
 export class Summary {
@@ -47,8 +48,9 @@ export class Summary {
     if (!listing?.isConfirmed) return "";
     if (count === 0) return note || this.#spokenForNone(listing, picks);
 
-    const found = count === null ? widget.label("resultsUpdated") : widget.label("results", count);
+    const isTotal = count !== null && (!!listing.total || !hasFurtherPages(listing));
     const more = listing.isExtended && widget.label("moreResults");
+    const found = isTotal ? widget.label("results", count) : !more && widget.label("resultsUpdated");
     return [listing.page && widget.label("page", listing.page), more, note, !picks.refusal && found]
       .filter(Boolean)
       .join(". ");

@@ -4,11 +4,14 @@ import { deriveId, forgetId, hasFocus, isWithin, setAttribute } from "../../../c
 import { delay } from "../../../core/timing.js";
 import { setControlBehind } from "../../../widget/boundaries.js";
 import { HIDES_OPTIONS, isListBox, labelOf } from "../../model/option_elements.js";
-import type { PickerWidget } from "../../model/picker_widget.js";
+import { findOwnPart, type PickerWidget } from "../../model/picker_widget.js";
+import { usesTouch, watchTouch } from "../touch.js";
 import { batch } from "./batch.js";
 import { isHiddenItself, labelsFor, nameFrom } from "./field_name.js";
 
-const COPIED = ["form", "title", "aria-labelledby"];
+const COPIED = ["form", "title", "aria-labelledby", "aria-errormessage"];
+// A list with fewer options than this is quicker to read than to search.
+const WORTH_TYPING = 8;
 
 /** Gives the field the select's accessible name, state, focus and validity. Every stand-in for a select uses it. */
 export class SelectMirror {
@@ -43,6 +46,7 @@ export class SelectMirror {
     deriveId(input, select.id);
     setControlBehind(root, select);
     this.#passFocus();
+    watchTouch(life, () => this.#chooseKeyboard());
     life.on(select, "invalid", () => this.#invalid());
     life.on(root, ["beforeinput", "keydown", "pointerdown", "focusout"], () => this.#endReport(), true);
     life.onEnd(() => {
@@ -68,6 +72,9 @@ export class SelectMirror {
     select.toggleAttribute(HIDES_OPTIONS, isListBox(select));
     for (const name of COPIED) setAttribute(input, name, select.getAttribute(name) ?? undefined);
     input.toggleAttribute("disabled", select.disabled || widget.settings.disabled);
+    input.toggleAttribute("readonly", select.matches("[readonly],[inert]"));
+    this.shell.toggleAttribute("inert", select.inert);
+    this.#chooseKeyboard();
     setAttribute(input, "aria-required", select.required ? "true" : (select.ariaRequired ?? undefined));
     const written = input.dataset.placeholder;
     const placeholder = written === DEFAULT_LABELS.placeholder ? widget.label("placeholder") : written;
@@ -81,6 +88,7 @@ export class SelectMirror {
       const [name, isHidden] = [this.#name(), isHiddenItself(select)];
       return () => {
         setAttribute(input, "aria-label", name || undefined);
+        this.#nameChips();
         this.shell.toggleAttribute("hidden", isHidden);
         // A script may have focused the select while the field was still disabled or hidden.
         this.takeFocus();
@@ -107,6 +115,22 @@ export class SelectMirror {
     for (const label of labels)
       this.#labelObserver.observe(label, { subtree: true, childList: true, characterData: true });
     return this.#select.ariaLabel || nameFrom(labels, this.#widget.root);
+  }
+
+  #nameChips(): void {
+    const { root, input } = this.#widget;
+    const chips = findOwnPart(root, "chips");
+    const isToolbar = chips?.hasAttribute("role");
+    setAttribute(chips, "aria-label", (isToolbar && (input.ariaLabel || input.title)) || undefined);
+    setAttribute(chips, "aria-labelledby", (isToolbar && input.getAttribute("aria-labelledby")) || undefined);
+  }
+
+  // An on-screen keyboard would only cover a short list. A real keyboard still types.
+  #chooseKeyboard(): void {
+    const { input, settings } = this.#widget;
+    if (usesTouch() && !settings.url && !settings.createName && isShort(this.#select))
+      input.inputMode = "none";
+    else if (input.inputMode === "none") input.removeAttribute("inputmode");
   }
 
   // The select passes its focus straight to the field. The app's listeners on the select get the
@@ -162,6 +186,12 @@ export class SelectMirror {
   }
 }
 
+function isShort({ options }: HTMLSelectElement): boolean {
+  let count = 0;
+  for (const { value, hidden } of options) if (value && !hidden && ++count >= WORTH_TYPING) return false;
+  return true;
+}
+
 /** The text of the blank that is selected, or else of the first option if that is a prompt. */
 function blankTextOf(select: HTMLSelectElement): string {
   const first = select.querySelector("option");
@@ -172,7 +202,7 @@ function blankTextOf(select: HTMLSelectElement): string {
     !option.hasAttribute("data-pick-new") && (!option.value || (option.disabled && option.defaultSelected));
   // A disabled row of dashes is a separator between options, so it is not used as the placeholder.
   const isSeparator = (option: HTMLOptionElement): boolean =>
-    option.disabled && !/[\p{L}\p{N}]/u.test(option.label);
+    option.disabled && !/[\p{L}\p{N}]/u.test(labelOf(option));
   const blank = [selected, prompt].find(
     (option) => option && isBlank(option) && labelOf(option) && !isSeparator(option),
   );

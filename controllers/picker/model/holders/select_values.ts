@@ -90,7 +90,7 @@ export class SelectValues {
   /** Returns `undefined` for a blank option, or for one that the form would not submit. */
   #choiceOf(option: HTMLOptionElement): Choice | undefined {
     if (this.#isNew(option)) {
-      const text = option.getAttribute(TEXT) ?? tidy(option.label);
+      const text = option.getAttribute(TEXT) ?? tidy(labelOf(option));
       return { value: text, label: text, isNew: true, option };
     }
     if (option.value && !isOptionDisabled(option))
@@ -119,7 +119,7 @@ export class SelectValues {
   #setNewValuesApart(): void {
     if (!this.#createName()) return;
     for (const option of this.#select.querySelectorAll<HTMLOptionElement>(`[${NEW}]`)) {
-      setAttribute(option, TEXT, option.getAttribute(TEXT) ?? tidy(option.label));
+      setAttribute(option, TEXT, option.getAttribute(TEXT) ?? tidy(labelOf(option)));
       setAttribute(option, "translate", "no");
       setAttribute(option, "value", this.newValuesName ? "" : option.value);
       if (this.newValuesName) option.toggleAttribute("disabled", this.#select.multiple);
@@ -133,6 +133,7 @@ export class SelectValues {
     const option = addedOption(pick.label, pick.value);
     option.toggleAttribute(NEW, !!pick.isNew);
     setAttribute(option, "data-pick-image", pick.image);
+    setAttribute(option, "lang", pick.lang);
     return this.#select.appendChild(option);
   }
 

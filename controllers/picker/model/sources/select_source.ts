@@ -96,7 +96,9 @@ function readOptions(select: Element): Choice[] {
   if (isLifted) select.toggleAttribute(HIDES_OPTIONS, true);
   for (const element of hidden) for (const inner of element.children) hidden.add(inner);
   const disabled = having("option[disabled],optgroup[disabled] option");
-  const described = having("[data-keywords],[data-pick-image],[data-pick-detail]");
+  const described = having(
+    "[data-keywords],[data-pick-image],[data-pick-detail],[lang],:is(select,optgroup)[lang] option",
+  );
   const groups = new Map<Element, Choice["group"]>();
   for (const optgroup of select.querySelectorAll("optgroup")) {
     const group = { label: groupLabelOf(optgroup) };

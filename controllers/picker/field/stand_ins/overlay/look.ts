@@ -16,17 +16,10 @@ const WHITE: Colour = [255, 255, 255, 1];
 
 const pixels = Number.parseFloat;
 
-/** Returns the field's `z-index`. It is no higher than it must be, so that what covers the select covers the field too. */
-export function layerOver(select: HTMLSelectElement, field: Element): string {
-  const { position, zIndex, opacity } = getComputedStyle(select);
-  const isRaised = position !== "static" || zIndex !== "auto" || opacity !== "1";
-  return isRaised && select.previousElementSibling === field ? String((Number(zIndex) || 0) + 1) : zIndex;
-}
-
 /** Returns the select's styles for the field to copy. They are needed only while the field shows text of its own. */
 export function boxLook(select: HTMLSelectElement): Look {
   const style = getComputedStyle(select);
-  const isNative = /auto|menulist/.test(style.appearance) && !isListBox(select);
+  const isNative = /auto|menulist|base/.test(style.appearance) && !isListBox(select);
   const edge = (side: string, inset = 0): string => `${edgeOf(style, side) + (isNative ? inset : 0)}px`;
   const inlineEdge = (side: "start" | "end"): string =>
     `max(${LEAST_INSET}px, ${edge(`inline-${side}`, NATIVE_INSETS[side])})`;
@@ -61,24 +54,44 @@ function edgeOf(style: CSSStyleDeclaration, side: string): number {
   );
 }
 
-/** Gives the list the select's background colour. If the select is transparent, the colour behind it is used. */
-export function listColours(select: HTMLSelectElement, { root }: PickerWidget): Look {
+/**
+ * Returns the colours of the list and of the placeholder. The list has the select's background colour, or the colour
+ * behind the select if that is transparent.
+ */
+export function colours(select: HTMLSelectElement, { root }: PickerWidget): Look {
   const probe = findOwnPart(root, "status") as HTMLElement;
   const layers: Colour[] = [];
   for (let at: Element | null = select; at && layers[0]?.[3] !== 1; at = at.parentElement)
     layers.unshift(toColour(getComputedStyle(at).backgroundColor, probe));
-  let surface = layers.reduce(layOver, canvasColour(select));
+  const background = layers.reduce(layOver, canvasColour(select));
+  let surface = background;
   const isDark = contrast(surface, WHITE) > contrast(surface, BLACK);
   // A mid-tone background is made darker or lighter, because headings and details would be unreadable on it.
   while (isDark ? contrast(surface, WHITE) < 13 : contrast(surface, BLACK) < 18)
     surface = layOver(surface, isDark ? [0, 0, 0, 0.1] : [255, 255, 255, 0.1]);
 
   // The select's text colour may be an error's red or a prompt's pale grey, so only a neutral, legible one is used.
-  const text = layOver(surface, toColour(getComputedStyle(select).color, probe));
+  const colour = toColour(getComputedStyle(select).color, probe);
+  const text = layOver(surface, colour);
   const isPlain = Math.max(...text.slice(0, 3)) - Math.min(...text.slice(0, 3)) < 48;
   const ink =
     isPlain && contrast(text, surface) >= LEAST_CONTRAST ? toCss(text) : isDark ? "#eceef2" : "#1c2027";
-  return { "--_surface": toCss(surface), "--_ink": ink, "--_scheme": isDark ? "dark" : "light" };
+  return {
+    "--_surface": toCss(surface),
+    "--_ink": ink,
+    "--_scheme": isDark ? "dark" : "light",
+    "--_behind": toCss(background),
+    "--_prompt": toCss(faded(colour, background, isDark)),
+  };
+}
+
+/** The text colour, made paler for a placeholder as far as it stays legible on the background. */
+function faded([red, green, blue, alpha]: Colour, background: Colour, isDark: boolean): Colour {
+  let colour = layOver(background, [red, green, blue, alpha * 0.6]);
+  // The margin allows for rounding. Black or white has a contrast of at least 4.58 with any background.
+  while (contrast(colour, background) < LEAST_CONTRAST + 0.07)
+    colour = layOver(colour, isDark ? [255, 255, 255, 0.05] : [0, 0, 0, 0.05]);
+  return colour;
 }
 
 function canvasColour(element: Element): Colour {
@@ -88,11 +101,16 @@ function canvasColour(element: Element): Colour {
   return isDark ? [18, 18, 18, 1] : WHITE;
 }
 
-// A colour in another space, such as Tailwind's oklch, is turned into sRGB by the browser's own mixing.
+const inSrgb = new Map<string, string>();
+
+// A colour in another space, such as Tailwind's oklch, is turned into sRGB by the browser's own mixing. The result is
+// kept, because each mixing has the browser work out styles again.
 function toColour(computed: string, probe: HTMLElement): Colour {
-  const isRgb = computed.startsWith("rgb");
-  if (!isRgb) probe.style.caretColor = `color-mix(in srgb, ${computed}, ${computed})`;
-  const text = isRgb ? computed : getComputedStyle(probe).caretColor;
+  if (!computed.startsWith("rgb") && !inSrgb.get(computed)) {
+    probe.style.caretColor = `color-mix(in srgb, ${computed}, ${computed})`;
+    inSrgb.set(computed, getComputedStyle(probe).caretColor);
+  }
+  const text = inSrgb.get(computed) ?? computed;
   const [red = 0, green = 0, blue = 0, alpha = 1] = text.match(/-?[\d.]+(e-?\d+)?/g)?.map(Number) ?? [];
   const scale = text.startsWith("rgb") ? 1 : 255;
   const channel = (value: number): number => Math.min(255, Math.max(0, value * scale));

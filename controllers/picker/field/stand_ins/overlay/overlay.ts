@@ -1,5 +1,6 @@
 import { Connection } from "../../../../core/connection.js";
 import { hasFocus } from "../../../../core/dom.js";
+import { ownerOf } from "../../../../widget/boundaries.js";
 import { isListBox } from "../../../model/option_elements.js";
 import type { PickerWidget } from "../../../model/picker_widget.js";
 import type { StandIn } from "../../stand_in.js";
@@ -9,8 +10,10 @@ import { ensurePanel } from "../made_field.js";
 import { SelectMirror } from "../select_mirror.js";
 import { Anchor } from "./anchor.js";
 import { Growth } from "./growth.js";
-import { boxLook, layerOver, listColours } from "./look.js";
+import { Layer } from "./layer.js";
+import { boxLook, colours } from "./look.js";
 import { Pane } from "./pane.js";
+import { PositionedParent } from "./positioned_parent.js";
 import { putBeside } from "./side.js";
 import { onSizeChange, onThemeChange } from "./watchers.js";
 
@@ -33,7 +36,9 @@ export class Overlay implements StandIn {
   readonly #life: Connection;
   readonly #giveWay: () => void;
   readonly #mirror: SelectMirror;
+  readonly #parent: PositionedParent;
   readonly #pane: Pane;
+  readonly #layer: Layer;
   readonly #anchor: Anchor;
   readonly #growth: Growth;
   #isPlaced = false;
@@ -49,7 +54,9 @@ export class Overlay implements StandIn {
     this.#life = life;
     this.#giveWay = giveWay;
     this.#mirror = new SelectMirror(widget, select, "data-live-search-covered", life);
+    this.#parent = new PositionedParent(life, select);
     this.#pane = new Pane(widget, select);
+    this.#layer = new Layer(life, select, widget.root, () => this.#paintSoon());
     this.#anchor = new Anchor(select);
     this.#growth = new Growth(select, widget.input);
     widget.onEnd(() => life.abort());
@@ -127,10 +134,12 @@ export class Overlay implements StandIn {
     const life = this.#life;
     const { root, input } = this.#widget;
     const select = this.box;
-    // The field covers the select, so this event comes only from an uncovered part of the select or from a script.
+    // This cannot wait for the click, because the focus raises the field and the button is then released over that.
+    // A test driver that chooses an option sends the event too, and must not be left with an open list.
     life.on(select, "mousedown", (event) => {
       event.preventDefault();
       input.focus();
+      if (event.isTrusted && !event.button) ownerOf(select)?.open();
     });
     if (select.closest("label:not([for])")) this.#catchLabel();
     const repaint = (): void => this.#paintSoon();
@@ -139,8 +148,9 @@ export class Overlay implements StandIn {
     onThemeChange(life, select, repaint);
   }
 
-  readonly #place: Job = () =>
-    putBeside(this.box, this.#widget.root, () => {
+  readonly #place: Job = () => {
+    const position = this.#parent.check();
+    const put = putBeside(this.box, this.#widget.root, () => {
       const write = this.#paint();
       return () => {
         const next = write?.();
@@ -148,20 +158,25 @@ export class Overlay implements StandIn {
         return next;
       };
     });
+    return () => {
+      position();
+      return put?.();
+    };
+  };
 
   readonly #paint: Job = () => {
     const { root } = this.#widget;
     const select = this.box;
     const showsField = this.#showsField();
     const isInUse = showsField && (hasFocus(root) || root.dataset.state !== "closed");
-    const look = { ...(showsField && boxLook(select)), ...(isInUse && listColours(select, this.#widget)) };
-    const layer = layerOver(select, root);
+    const look = showsField ? { ...boxLook(select), ...colours(select, this.#widget) } : {};
+    const layer = this.#layer.read(isInUse);
     const isHidden = isHiddenItself(select);
     const confine = this.#pane.check();
 
     return () => {
       for (const [name, value] of Object.entries(look)) root.style.setProperty(name, value);
-      setOwnStyle(root, "z-index", layer === "auto" ? "" : layer);
+      for (const [name, value] of Object.entries(layer)) setOwnStyle(root, name, value);
       root.toggleAttribute("hidden", isHidden);
       root.toggleAttribute("data-shown", showsField);
       select.toggleAttribute("data-live-search-blank", showsField);

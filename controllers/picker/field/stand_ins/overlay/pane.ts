@@ -1,4 +1,5 @@
 import { Connection } from "../../../../core/connection.js";
+import { setAttribute } from "../../../../core/dom.js";
 import type { PickerWidget } from "../../../model/picker_widget.js";
 
 const THRESHOLDS = Array.from({ length: 21 }, (_, step) => step / 20);
@@ -9,9 +10,9 @@ const WHOLE_PAGE = "1000000px";
 const LINE_HEIGHT = 16;
 
 /**
- * Handles a pane that clips the select but is not positioned, and so does not clip the field.
- * Positioning the pane could move the app's own elements. Instead, the field is clipped to match the
- * select and passes scrolling on to the pane.
+ * Handles a pane that clips the select but not the field. That happens only if nothing between them is positioned,
+ * because positioning the select's parent would have moved the app's own elements. The field is then clipped to match
+ * the select, and passes scrolling on to the pane.
  */
 export class Pane {
   readonly #widget: PickerWidget;
@@ -35,6 +36,7 @@ export class Pane {
   }
 
   #escapes(): boolean {
+    if (/absolute|fixed/.test(getComputedStyle(this.#select).position)) return false;
     for (let at = this.#select.parentElement; at && at !== document.body; at = at.parentElement) {
       const { position, overflow, display } = getComputedStyle(at);
       if (position !== "static") return false;
@@ -96,8 +98,8 @@ export class Pane {
     ];
     const insets = cuts.map((cut) => `${cut > 0.5 ? cut : -RING}px`).join(" ");
     const { root } = this.#widget;
-    root.dataset.confined = isIntersecting ? "" : "away";
-    root.style.setProperty("--_clip", `inset(${insets})`);
+    setAttribute(root, "data-confined", isIntersecting ? "" : "away");
+    if (isIntersecting) root.style.setProperty("--_clip", `inset(${insets})`);
   }
 
   #passScrolling({ signal }: Connection): void {

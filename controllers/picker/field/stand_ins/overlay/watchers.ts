@@ -33,9 +33,10 @@ export function onThemeChange(connection: Connection, element: Element, changed:
 function watchThemes(page: Connection): (ancestor: Element) => void {
   const changed = (): void => inNextFrame([...themeCallbacks.values()]);
   const changedAround = (changes: MutationRecord[]): void => {
-    const ancestors = [...new Set(changes.map(({ target }) => target))];
-    for (const [element, callback] of themeCallbacks)
-      if (ancestors.some((ancestor) => ancestor.contains(element))) inNextFrame([callback]);
+    const ancestors = new Set(changes.map(({ target }) => target));
+    const isAffected = (node: Node | null): boolean =>
+      !!node && (ancestors.has(node) || isAffected(node.parentNode));
+    for (const [element, callback] of themeCallbacks) if (isAffected(element)) inNextFrame([callback]);
   };
   page.on(matchMedia("(prefers-color-scheme: dark)"), "change", changed);
   page.on(document.head, "load", changed, true);
