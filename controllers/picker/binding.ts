@@ -13,6 +13,7 @@ import {
 } from "./field/stand_ins/made_field.js";
 import { canOverlay, Overlay } from "./field/stand_ins/overlay/overlay.js";
 import { OwnField } from "./field/stand_ins/own_field.js";
+import { FrameFocus } from "./interaction/frame_focus.js";
 import { guardFromMorphs } from "./interaction/morph_guard.js";
 import { Picker, type PickerKind } from "./interaction/picker.js";
 import { HiddenInputHolder } from "./model/holders/hidden_input_holder.js";
@@ -47,7 +48,9 @@ export function bind(
       select ? new SelectHolder(widget, select, delegate) : new HiddenInputHolder(widget, delegate),
     standIn: (replace) => standInFor(widget, select, replace),
   };
+  const frameFocus = new FrameFocus(widget);
   const picker = new Picker(widget, kind);
+  frameFocus.follow(picker);
   if (isBare) {
     tieToSelect(widget, select);
     onMorph(widget, select, () => () => queueMicrotask(() => removeStaleFieldsBeside(select)));

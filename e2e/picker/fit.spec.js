@@ -219,7 +219,7 @@ test.describe("on a phone", () => {
     const modes = () => fields.evaluateAll((all) => all.map(({ inputMode }) => inputMode));
     await expect(fields.first()).toHaveCSS("font-size", "16px");
     await page.evaluate(() =>
-      addEventListener("focus", ({ target }) => (window.mode = target.inputMode), true),
+      addEventListener("focus", ({ target }) => (window.mode ??= target.inputMode), true),
     );
     await fields.first().tap();
     await expect(ui.options).toHaveCount(8);

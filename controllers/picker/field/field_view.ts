@@ -1,5 +1,5 @@
 import { Connection } from "../../core/connection.js";
-import { hasFocus, setAttribute, show } from "../../core/dom.js";
+import { hasFocus, isWithin, setAttribute, show } from "../../core/dom.js";
 import { Linger } from "../../core/linger.js";
 import { delay } from "../../core/timing.js";
 import type { PickerWidget } from "../model/picker_widget.js";
@@ -7,6 +7,7 @@ import type { Picks } from "../model/picks.js";
 import { holdsUsersText, type PickerState } from "../model/states.js";
 import { Chips } from "./chips.js";
 import type { StandIn } from "./stand_in.js";
+import { ensureClearButton } from "./stand_ins/made_field.js";
 
 /** Draws the field: its label, its chips and its buttons. */
 export class FieldView {
@@ -16,6 +17,8 @@ export class FieldView {
   #chips?: Chips;
   #linger?: Linger;
   #state: PickerState = "closed";
+  /** This follows the events, because no element has the focus while it moves from the field to a button. */
+  #isFocused = false;
   /** Gives the field its own validity back. This exists while the picker asks the user to choose. */
   #endAsking?: () => void;
   /** This exists from a press of Tab until the focus has moved. */
@@ -32,12 +35,18 @@ export class FieldView {
     for (const name of ["aria-activedescendant", "aria-controls"]) input.removeAttribute(name);
     // This creates the live region early, because screen readers ignore a region that appears together with its text.
     widget.say("");
-    if (widget.part("shortcutHint")) widget.on(root, ["focusin", "focusout"], () => this.#renderButtons());
+    widget.on(root, ["focusin", "focusout"], ({ type, relatedTarget }) => {
+      this.#isFocused = type === "focusin" || isWithin(root, relatedTarget) || hasFocus(root);
+      this.#renderButtons();
+    });
   }
 
   render(state: PickerState): void {
     const { root, input } = this.#widget;
     this.#state = state;
+    // With the label as its default, a form reset does not empty the field, which would then be laid out again.
+    if (!this.#tabbing && state === "closed" && this.#picks.holder.control instanceof HTMLSelectElement)
+      setAttribute(input, "value", this.#text);
     // The value is written only if it differs, because writing it moves the caret.
     if (!this.#tabbing && input.value !== this.#text) input.value = this.#text;
     setAttribute(root, "data-state", state);
@@ -136,9 +145,17 @@ export class FieldView {
   #renderButtons(): void {
     const widget = this.#widget;
     const { input } = widget;
+    const { all, holder } = this.#picks;
+    const isLocked = input.disabled || input.readOnly;
+    // A picker on a bare select has no markup that could decide, so it offers the button while it is in use.
+    const isBare = widget.root !== widget.sender;
+    const canClear = isBare
+      ? this.#isFocused && all.length && !isLocked && holder.canBeEmptied
+      : this.#text || all.length;
+    if (isBare && canClear) ensureClearButton(widget);
     const clearButton = widget.part("clearButton");
-    show(clearButton, this.#text || this.#picks.all.length || this.#linger?.isOn);
-    clearButton?.toggleAttribute("disabled", input.disabled);
+    show(clearButton, canClear || this.#linger?.isOn);
+    clearButton?.toggleAttribute("disabled", isLocked);
     show(widget.part("shortcutHint"), !input.value && !input.matches(":focus"));
   }
 }

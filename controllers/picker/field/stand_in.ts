@@ -9,5 +9,5 @@ export interface StandIn {
   /** The popup is about to be used. */
   preparePopup?(): void;
   /** The form was reset, so an earlier validation error no longer applies. */
-  forgetRefusal?(): void;
+  formReset?(): void;
 }

@@ -88,6 +88,7 @@ export class Interaction {
   }
 
   #pressed(event: KeyboardEvent): void {
+    if (this.#picker.isLocked) return;
     const key = freeKey(event);
     const { altKey, ctrlKey, metaKey, shiftKey, repeat } = event;
     // Enter is ignored if it confirmed an IME composition, or if it is held after a pick and would submit the form.
@@ -243,7 +244,7 @@ export class Interaction {
   #pasted(event: ClipboardEvent): void {
     const { value, selectionStart, selectionEnd } = this.#widget.input;
     const pasted = event.clipboardData?.getData("text") ?? "";
-    if (!this.#picker.picks.holder.isMultiple || !isListOfTexts(pasted)) return;
+    if (this.#picker.isLocked || !this.#picker.picks.holder.isMultiple || !isListOfTexts(pasted)) return;
     event.preventDefault();
     this.#picker.text.takePasted(
       value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0),

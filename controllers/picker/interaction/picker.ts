@@ -8,7 +8,7 @@ import { isSearchForm } from "../../widget/form_fills.js";
 import { FieldView } from "../field/field_view.js";
 import { Popup } from "../field/popup/popup.js";
 import type { StandIn } from "../field/stand_in.js";
-import type { Choice } from "../model/choice.js";
+import { type Choice, keyOf } from "../model/choice.js";
 import type { Holder, HolderDelegate } from "../model/holder.js";
 import type { OptionSource, SourceClass } from "../model/option_source.js";
 import type { PickerWidget } from "../model/picker_widget.js";
@@ -94,6 +94,11 @@ export class Picker implements FieldOwner, Unsaved {
     return this.picks.holder.control.form;
   }
 
+  /** Whether the user cannot change the value. The field of a select that is `inert` or `readonly` is read-only. */
+  get isLocked(): boolean {
+    return this.#widget.input.matches(":disabled,[readonly]");
+  }
+
   get heldSave(): HeldSave | undefined {
     const save = HeldSave.of(this.form);
     return save?.waitsFor(this) ? save : undefined;
@@ -121,7 +126,8 @@ export class Picker implements FieldOwner, Unsaved {
   }
 
   /** Changes the state. Every change goes through here. `cause` is the reason for the search that fills the list. */
-  enter(state: PickerState, notice = "", cause: SearchSource = "refresh"): void {
+  enter(wanted: PickerState, notice = "", cause: SearchSource = "refresh"): void {
+    const state = this.isLocked ? "closed" : wanted;
     const before = this.state;
     // A picker of several values goes on browsing after a pick, from the same place in the same list.
     const isSameList = before === "browsing" && state === "browsing";
@@ -257,8 +263,7 @@ export class Picker implements FieldOwner, Unsaved {
     // The last announcement may no longer be true, and a screen reader would still find it on the page.
     if (hasChanged) this.#widget.say("");
     this.#renderPicks();
-    if ((hasChanged && !picks.holder.isMultiple) || this.#widget.input.matches(":disabled"))
-      this.enter("closed");
+    if ((hasChanged && !picks.holder.isMultiple) || this.isLocked) this.enter("closed");
   }
 
   optionsChanged(): void {
@@ -278,8 +283,8 @@ export class Picker implements FieldOwner, Unsaved {
 
   open(): void {
     const { input } = this.#widget;
-    if (input.matches(":disabled")) return;
     input.focus();
+    if (this.isLocked) return;
     if (this.state === "closed") this.enter("browsing");
     else if (this.state === "unresolved") this.enter("failed");
   }
@@ -311,12 +316,14 @@ export class Picker implements FieldOwner, Unsaved {
   clear(): void {
     const widget = this.#widget;
     const { input } = widget;
-    if (input.matches(":disabled")) return;
+    if (this.isLocked) return;
     const isBlank = !input.value && !this.picks.all.length;
     this.field.keepClearButton();
     input.focus();
     if (isBlank) return;
     this.picks.remove(this.picks.all);
+    // A multiple picker has said which picks were removed.
+    if (!this.picks.holder.isMultiple) widget.say(this.picks.describeKept());
     this.enter("browsing", "", "clear");
     widget.emit("live-search:cleared");
   }
@@ -339,10 +346,13 @@ export class Picker implements FieldOwner, Unsaved {
   }
 
   #restore(): void {
-    this.picks.read();
-    this.standIn.forgetRefusal?.();
+    const { picks } = this;
+    const before = picks.all.map(keyOf).join();
+    picks.read();
     this.enter("closed");
-    this.#renderPicks();
+    this.standIn.formReset?.();
+    // Most pickers of a large form are as they were, and drawing them again would take most of the time.
+    if (picks.all.map(keyOf).join() !== before) this.#renderPicks();
   }
 
   #renderPicks(isUsersChange = false): void {

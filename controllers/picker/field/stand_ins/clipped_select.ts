@@ -39,8 +39,8 @@ export class ClippedSelect implements StandIn {
     this.#mirror.update();
   }
 
-  forgetRefusal(): void {
-    this.#mirror.forgetRefusal();
+  formReset(): void {
+    this.#mirror.formReset();
   }
 }
 

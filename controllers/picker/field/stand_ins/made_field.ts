@@ -80,6 +80,21 @@ export function ensurePanel(widget: PickerWidget): void {
   }
 }
 
+/** Makes the clear button when it is first needed. Tab skips it, so that the picker stays one stop, as a select is. */
+export function ensureClearButton(widget: PickerWidget): void {
+  let button = widget.part("clearButton");
+  if (!button) {
+    const attributes = { class: "live-search__clear", type: "button", tabindex: "-1" };
+    button = make("button", { ...attributes, [SHARED_MARKER]: "clearButton" });
+    // The stylesheet draws its own cross, and this one is for a page without it.
+    button.append("×");
+    widget.input.parentElement?.after(button);
+    // The click goes no further, because the picker may be in a menu that closes on any click.
+    widget.on(widget.root, "click", (event) => event.target === button && event.stopPropagation());
+  }
+  setAttribute(button, "aria-label", widget.label("pickClear"));
+}
+
 /** Keeps the field through morphs of the page, and takes it away with the picker. */
 export function tieToSelect(widget: PickerWidget, select: HTMLSelectElement): void {
   const { root } = widget;

@@ -24,6 +24,8 @@ export class SelectMirror {
   readonly #labelObserver: MutationObserver;
   #isReporting = false;
   #wasRefused = false;
+  /** The selected option's place at the last update. The placeholder depends on it. */
+  #mirroredIndex = -1;
 
   /** The select has the attribute `mark` for as long as it is mirrored, which is until `life` ends. */
   constructor(widget: PickerWidget, select: HTMLSelectElement, mark: string, life: Connection = widget) {
@@ -79,6 +81,7 @@ export class SelectMirror {
     const written = input.dataset.placeholder;
     const placeholder = written === DEFAULT_LABELS.placeholder ? widget.label("placeholder") : written;
     setAttribute(input, "placeholder", blankTextOf(select) || placeholder);
+    this.#mirroredIndex = select.selectedIndex;
     this.#showValidity();
     this.#endReport();
 
@@ -106,8 +109,10 @@ export class SelectMirror {
     if (hasFocus(this.#select)) this.#widget.input.focus();
   }
 
-  forgetRefusal(): void {
+  formReset(): void {
+    const isOutdated = this.#wasRefused || this.#select.selectedIndex !== this.#mirroredIndex;
     this.#wasRefused = false;
+    if (isOutdated) this.update();
   }
 
   #name(): string {

@@ -7,6 +7,7 @@ import type { Holder, HolderDelegate } from "../holder.js";
 import { isListBox } from "../option_elements.js";
 import type { PickerWidget } from "../picker_widget.js";
 import { afterRestoring, checkDependencies } from "./browser_restore.js";
+import { onReset } from "./form_reset.js";
 import { setSelected, watchScripts } from "./scripted_changes.js";
 import { SeenLabels } from "./seen_labels.js";
 import { SelectValues } from "./select_values.js";
@@ -42,13 +43,11 @@ export class SelectHolder implements Holder {
     watchScripts(connection, select, changed);
     connection.on(select, ["input", "change"], delegate.changed);
     onMorph(connection, select, (incoming) => this.#willMorph(incoming, changed));
-    connection.onLast("reset", ({ target, defaultPrevented }) => {
-      if (target !== select.form || defaultPrevented) return;
+    onReset(connection, (form) => {
+      if (form !== select.form) return undefined;
       values.removeAddedOptions();
       values.order = [];
-      // This needs a timer: the event fires before the form is reset, and after a click a microtask is
-      // too early as well.
-      delay(0, connection.signal, delegate.restored);
+      return delegate.restored;
     });
     connection.on(
       window,
@@ -77,10 +76,9 @@ export class SelectHolder implements Holder {
   get canBeEmptied(): boolean {
     const { url, createName } = this.#widget.settings;
     const select = this.control;
-    return (
-      isListBox(select) ||
-      !!(url || createName || this.#widget.part("clearButton") || select.querySelector(BLANK))
-    );
+    // The button of a bare select follows from this answer, so only one in the markup counts.
+    const hasButton = this.#widget.sender !== select && this.#widget.part("clearButton");
+    return isListBox(select) || !!(url || createName || hasButton || select.querySelector(BLANK));
   }
 
   get picks(): Choice[] {

@@ -13,6 +13,8 @@ export class Layer {
   readonly #select: Element;
   readonly #field: Element;
   #wasCovered = false;
+  /** The select's classes and inline styles when the browser was last asked. Asking is too slow to do each time. */
+  #checkedWith?: string;
 
   /** `changed` is called when the select turns out to cover the field. */
   constructor(life: Connection, select: Element, field: Element, changed: () => void) {
@@ -26,12 +28,21 @@ export class Layer {
     life.onEnd(() => sightings?.unobserve(select));
   }
 
+  /** Call it when other rules may apply to the select. */
+  outdate(): void {
+    this.#checkedWith = undefined;
+  }
+
   /** Reads the `position` and the `z-index` that the field needs. An empty value leaves it to the stylesheet. */
   read(isInUse: boolean): Record<string, string> {
     const { position, zIndex } = getComputedStyle(this.#select);
     const comesFirst = this.#field.compareDocumentPosition(this.#select) & Node.DOCUMENT_POSITION_FOLLOWING;
     const isRaised = comesFirst && (isInUse || this.#wasCovered);
-    if (comesFirst && !isRaised) checkWhenSeen(this.#select);
+    const styling = `${this.#select.className} ${this.#select.getAttribute("style")}`;
+    if (comesFirst && !isRaised && styling !== this.#checkedWith) {
+      this.#checkedWith = styling;
+      checkWhenSeen(this.#select);
+    }
     return {
       // Only a fixed box can be anchored to a fixed one.
       position: position === "fixed" ? position : "",

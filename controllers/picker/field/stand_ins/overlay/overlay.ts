@@ -81,8 +81,8 @@ export class Overlay implements StandIn {
     ensurePanel(this.#widget);
   }
 
-  forgetRefusal(): void {
-    this.#mirror.forgetRefusal();
+  formReset(): void {
+    this.#mirror.formReset();
   }
 
   // A label around the picker clicks its first control, which could be a chip's remove button. A hidden <meter> comes
@@ -145,7 +145,10 @@ export class Overlay implements StandIn {
     const repaint = (): void => this.#paintSoon();
     life.on(root, ["focusin", "focusout"], repaint);
     for (const element of [select, input.parentElement as Element]) onSizeChange(life, element, repaint);
-    onThemeChange(life, select, repaint);
+    onThemeChange(life, select, () => {
+      this.#layer.outdate();
+      repaint();
+    });
   }
 
   readonly #place: Job = () => {
