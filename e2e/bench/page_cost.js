@@ -12,6 +12,20 @@ const RIVALS = {
 };
 const OPTIONS = Array.from({ length: 10 }, (_, at) => html`<option value="${at + 1}">City ${at}</option>`);
 
+function reset(changed) {
+  const change = (count) => {
+    for (const select of [...document.querySelectorAll("select")].slice(0, count))
+      if (select.tomselect) select.tomselect.setValue("5", true);
+      else select.value = "5";
+  };
+  return {
+    selects: 1000,
+    prepare: (page) => page.evaluate(change, changed),
+    act: (page) => page.evaluate(() => document.forms[0].reset()),
+    effect: () => s0.value,
+  };
+}
+
 // Each has a page, what is measured there, and a number that this must have changed.
 const WORK = {
   "A key in another field, 50 pickers": {
@@ -29,16 +43,8 @@ const WORK = {
     act: (page) => page.mouse.wheel(0, 100),
     effect: () => pane.scrollTop,
   },
-  "`form.reset()` with 1,000": {
-    selects: 1000,
-    prepare: (page) =>
-      page.evaluate(() => {
-        if (s0.tomselect) s0.tomselect.setValue("5");
-        else s0.value = "5";
-      }),
-    act: (page) => page.evaluate(() => document.forms[0].reset()),
-    effect: () => s0.value,
-  },
+  "`form.reset()` with 1,000": reset(1),
+  "The same reset, after a change to every select": reset(1000),
 };
 
 async function open(stage, { script, css, attributes }, { selects, style }) {

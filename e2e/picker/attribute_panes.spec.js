@@ -3,7 +3,7 @@ import { expect, test } from "../support/test.js";
 import { citySelect, withAttribute } from "./trip_page.js";
 
 const CSS = `.pane { height: 150px; width: 320px; overflow: auto } .pane .pane { width: auto } .gap { height: 1500px } .short { height: 60px }
-  .positioned { position: relative } .moved { translate: 10px 10px } select { width: 250px; padding: 8px }
+  .badge { position: absolute; top: 0 } .positioned { position: relative } .moved { translate: 10px 10px } select { width: 250px; padding: 8px }
   header { position: sticky; top: 0; z-index: 1; height: 50px; background: white } .raised select { position: relative }`;
 
 const SELECT = html`<label for="city">City</label>${withAttribute(citySelect([1, 4], { multiple: true }))}`;
@@ -12,6 +12,7 @@ const pane = (content, classes = "") => html`<div id="pane" class="pane ${classe
 
 const PANES = {
   "a pane that is not positioned": pane(CONTENT),
+  "a pane that cannot be positioned": pane(html`<b class="badge">New</b>${CONTENT}`),
   "a positioned pane": pane(CONTENT, "positioned"),
   "a pane around another": pane(
     html`<div class="gap"></div><div class="pane short">${SELECT}<div class="gap"></div></div><div class="gap"></div>`,
@@ -33,8 +34,7 @@ for (const [name, markup] of Object.entries(PANES)) {
       scroller.evaluate((pane) => [
         document.documentElement.scrollHeight,
         pane.scrollHeight,
-        getComputedStyle(pane).position,
-        pane.cloneNode().outerHTML,
+        document.querySelector(".badge")?.getBoundingClientRect().top,
       ]);
     /** Scrolls until the select's top is this far below the pane's, and tells at which heights the selector is hit. */
     const hitsAt = async (offset, selector) => {

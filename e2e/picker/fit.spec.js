@@ -165,9 +165,11 @@ test("a placeholder has a contrast of 4.5, whatever the select's colours", async
   expect(contrasts.map((contrast) => contrast >= 4.5)).toEqual(colours.map(() => true));
 });
 
-test("the chips have the field's name, and an error message and an option's language carry over", {
-  tag: "@attribute",
-}, async ({ trip, ui, page }) => {
+test("the chips have the field's name, and an error message and an option's language carry over", async ({
+  trip,
+  ui,
+  page,
+}) => {
   const markup =
     raw(`<select id="city" multiple aria-errormessage="hint"><option lang="pl" selected>Łódź<option>Oslo
     <option lang="de">Köln<optgroup label="France" lang="fr"><option>Nîmes</select>`);
@@ -227,6 +229,22 @@ test.describe("on a phone", () => {
     await expect(fields.first()).toHaveCSS("font-size", "16px");
     await fields.first().click();
     expect(await modes()).toEqual(["", "", "", ""]);
+  });
+
+  test("a tap or a click where the Clear button is about to appear only opens the list", async ({
+    trip,
+    page,
+  }) => {
+    await trip.open([4]);
+    await trip.field.focus();
+    const { x, y } = await page.getByRole("button", { name: /^Clear/ }).boundingBox();
+    for (const press of [(...at) => page.touchscreen.tap(...at), (...at) => page.mouse.click(...at)]) {
+      await trip.field.press("Escape");
+      await trip.field.blur();
+      await press(x + 12, y + 12);
+      await expect(trip.list).toBeVisible();
+      await trip.holds(4);
+    }
   });
 
   test("a tap that Safari reports as a mouse's click removes a chip without the keyboard", async ({

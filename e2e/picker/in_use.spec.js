@@ -41,8 +41,11 @@ test("a picker that may be empty has a Clear button while it has the focus and a
   ]) {
     await trip.open(picked, {}, { writing: "attribute", multiple });
     await expect(clear).toBeHidden();
+    const room = () => page.locator(".live-search__picks").evaluate((picks) => picks.offsetWidth);
+    const before = await room();
     await trip.field.focus();
     await expect(clear).toBeVisible();
+    if (multiple) expect(await room()).toBe(before);
     await expectAccessible(page, "live-search-field");
     await ui.press("Tab");
     await expect(trip.save).toBeFocused();

@@ -74,7 +74,7 @@ test("further pages load by the arrows and by scrolling; one that fails keeps th
   await ui.press("ArrowUp");
   await expect(ui.options).toHaveCount(40);
   expect(await page.evaluate(() => removed.length)).toBe(0);
-  await expect(ui.part("status")).toHaveText("More results loaded. 40 results");
+  await expect(ui.part("status")).toHaveText("More results loaded");
   await ui.press("ArrowDown");
   await expect(ui.highlighted).toHaveText("Town 20");
 

@@ -19,14 +19,10 @@ const pixels = Number.parseFloat;
 /** Returns the select's styles for the field to copy. They are needed only while the field shows text of its own. */
 export function boxLook(select: HTMLSelectElement): Look {
   const style = getComputedStyle(select);
-  const isNative = /auto|menulist|base/.test(style.appearance) && !isListBox(select);
-  const edge = (side: string, inset = 0): string => `${edgeOf(style, side) + (isNative ? inset : 0)}px`;
-  const inlineEdge = (side: "start" | "end"): string =>
-    `max(${LEAST_INSET}px, ${edge(`inline-${side}`, NATIVE_INSETS[side])})`;
   return {
-    "--_block": `${edge("top")} ${edge("bottom")}`,
-    "--_start": inlineEdge("start"),
-    "--_end": inlineEdge("end"),
+    "--_block": `${edgeOf(style, "top")}px ${edgeOf(style, "bottom")}px`,
+    "--_start": `${insetOf(select, style, "start")}px`,
+    "--_end": `${insetOf(select, style, "end")}px`,
     "--_corners": style.borderRadius,
     "--_corner": `${Math.min(8, Math.max(...style.borderRadius.split(/[ /]+/).map(pixels)))}px`,
     "--_colour": style.color,
@@ -46,6 +42,12 @@ export function roomAround(select: HTMLSelectElement): number {
   const style = getComputedStyle(select);
   const edges = edgeOf(style, "top") + edgeOf(style, "bottom");
   return Math.max(edges, 2 * LEAST_INSET) - (style.boxSizing === "border-box" ? 0 : edges);
+}
+
+/** The space between the select's text and one of its ends. */
+function insetOf(select: HTMLSelectElement, style: CSSStyleDeclaration, side: "start" | "end"): number {
+  const isNative = /auto|menulist|base/.test(style.appearance) && !isListBox(select);
+  return Math.max(LEAST_INSET, edgeOf(style, `inline-${side}`) + (isNative ? NATIVE_INSETS[side] : 0));
 }
 
 function edgeOf(style: CSSStyleDeclaration, side: string): number {
@@ -80,9 +82,17 @@ export function colours(select: HTMLSelectElement, { root }: PickerWidget): Look
     "--_surface": toCss(surface),
     "--_ink": ink,
     "--_scheme": isDark ? "dark" : "light",
-    "--_behind": toCss(background),
+    "--_cover": isTooNarrowForButton(select) ? toCss(background) : "transparent",
     "--_prompt": toCss(faded(colour, background, isDark)),
   };
+}
+
+/** Whether the clear button has to lie over the arrow. The stylesheet keeps 3em for the text. */
+function isTooNarrowForButton(select: HTMLSelectElement): boolean {
+  if (isListBox(select)) return false;
+  const style = getComputedStyle(select);
+  const room = select.offsetWidth - insetOf(select, style, "start") - insetOf(select, style, "end");
+  return room < 3 * pixels(style.fontSize) + 12;
 }
 
 /** The text colour, made paler for a placeholder as far as it stays legible on the background. */

@@ -30,8 +30,7 @@ export class PositionedParent {
 
   /** Reads whether the select's parent may be positioned, and returns a function that does it. */
   check(): () => void {
-    let element = this.#select.parentElement;
-    while (element && getComputedStyle(element).display === "contents") element = element.parentElement;
+    const element = boxAround(this.#select);
     if (!element || element === this.#element) return () => {};
     this.#leave();
     const parent = parents.get(element) ?? { users: 0, isPositioned: mayPosition(element) };
@@ -57,6 +56,14 @@ export class PositionedParent {
     parents.delete(element);
     element.removeAttribute(MARK);
   }
+}
+
+// A positioned cell would paint over the borders that it shares with its neighbours, so its table is used instead.
+function boxAround({ parentElement: parent }: Element): Element | null {
+  if (!parent) return null;
+  const { display, borderCollapse } = getComputedStyle(parent);
+  const isPassed = display === "contents" || (borderCollapse === "collapse" && /^table-./.test(display));
+  return isPassed ? boxAround(parent) : parent;
 }
 
 // The body is left alone, because scripts add their tooltips and menus to it.
