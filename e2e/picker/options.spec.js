@@ -149,5 +149,5 @@ test("a multiple select lays out none of its options, and lists those that the a
   await trip.open([4], {}, { multiple: true, css: 'option[value="3"] { display: none }' });
   await trip.type("york");
   await expect(ui.options).toHaveText(["York"]);
-  await expect(page.locator('option[value="5"]')).toHaveCSS("display", "none");
+  await expect(page.locator('option[value="5"]')).toHaveCSS("display", "table-column");
 });

@@ -60,6 +60,7 @@ class PickerTest < TemplateTest
     assert_equal %w[ = 2=Alan* ], options(picker(record, ":author_id, url: '/a', selected: '2'"))
     assert_equal %w[ = 2=Alan* ], options(picker(Filter.new(author_id: 2), ":author_id, url: '/a', selected: Author.where(id: 2)"))
     assert_equal %w[ = 2=Alan* ], options(picker(Filter.new(author_id: 2), ":author_id, Author.all, url: '/a'"))
+    assert_equal %w[ = b=B* ], options(picker(Filter.new, ":city, url: '/c', selected: [ %w[ B b ] ]"))
     assert_equal %w[ = b=B* ], options(picker(Filter.new(city: "b"), ":city, { 'A' => 'a', 'B' => 'b' }, url: '/c'"))
   end
 

@@ -10,8 +10,9 @@ module HotwireLiveSearch
       @groups = keywords[:url] || choices.is_a?(String) ? [] : @reader.groups(choices)
       current = keywords.fetch(:selected) { field.value }
       current = current.is_a?(Set) ? current.to_a : Array.wrap(current)
-      @records = current.select { |item| @reader.record?(item) }
-      @values = current.map { |item| @reader.record?(item) ? @reader.pair(item).second : item.to_s }.compact_blank.uniq
+      # A record, or a label with its value, needs no lookup.
+      @records = current.select { |item| item.is_a?(Array) || @reader.record?(item) }
+      @values = current.map { |item| @records.include?(item) ? @reader.pair(item).second : item.to_s }.compact_blank.uniq
     end
 
     def starts_blank? = offered.dig(0, 1) == ""
