@@ -89,9 +89,7 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     afterMorph(connection, () => this.#scan());
     connection.on(document, "pointermove", (event) => this.#highlight.pointed(event));
     connection.onWidget("live-search:cleared", () => this.#edited());
-    connection.onWidget("live-search:error", () => {
-      if (!this.#highlight.item?.closest(COMMANDS)) this.#highlight.moveTo(undefined);
-    });
+    connection.onWidget("live-search:error", () => this.#failed());
     connection.onWidget("live-search:modal-opened", () => {
       this.#isInPalette = true;
       this.#releaseText();
@@ -191,6 +189,16 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     // are not ranked and may be very many.
     if (!this.element.querySelector("[data-live-search-filter-target~=item]"))
       queueMicrotask(() => this.#connection.signal.aborted || this.#scan());
+  }
+
+  // The results of an older query lose the highlight. After any other failure, such as of "Load more", the user keeps
+  // their place, although the error may have pushed it out of view.
+  #failed(): void {
+    const { item } = this.#highlight;
+    const list = item && this.#lists.find((other) => other.contains(item));
+    if (!list || item.closest(COMMANDS)) return;
+    if (this.#fills.get(list)?.query === this.#text) item.scrollIntoView({ block: "nearest" });
+    else this.#highlight.moveTo(undefined);
   }
 
   #releaseText(): void {

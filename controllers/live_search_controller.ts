@@ -4,6 +4,7 @@ import { delay } from "./core/timing.js";
 import { Highlighter } from "./match/highlighter.js";
 import { markCommands } from "./popups/command_marks.js";
 import { Dropdown } from "./popups/dropdown.js";
+import { watchVisits } from "./popups/failed_visits.js";
 import { Palette } from "./popups/palette.js";
 import type { Extensions } from "./search/coordinator.js";
 import { Coordinator } from "./search/coordinator.js";
@@ -46,6 +47,7 @@ export class LiveSearchController extends Controller<HTMLElement> {
       if (this.disabledValue) this.#disableControls();
       if (!hasOwner(root)) {
         this.#coordinator = new Coordinator(widget, extensionsFor(widget), () => this.#reconnect());
+        watchVisits(widget, this.#coordinator.session, (url) => this.#coordinator?.visitFailed(url));
         onLabelsChange(widget, () => this.#applyValues());
       }
       // A page may have hundreds of pickers, and few of them have a shortcut or events.

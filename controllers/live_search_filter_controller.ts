@@ -50,6 +50,8 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
   #empties: HTMLElement[] = [];
   #last: Outcome = { query: "", count: 0 };
   #serverFoundNothing = false;
+  /** The query that the server last answered. */
+  #answered?: string;
   #keepQuiet?: () => void;
 
   override connect(): void {
@@ -85,7 +87,12 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
       update,
     );
     connection.onWidget("live-search:results", ({ detail }) => {
+      this.#answered = detail.query;
       this.#serverFoundNothing = detail.count === 0 && !!detail.query;
+      if (this.#lists.length) update();
+    });
+    connection.onWidget("live-search:error", ({ detail }) => {
+      this.#serverFoundNothing ||= detail.query !== this.#answered;
       if (this.#lists.length) update();
     });
 
@@ -104,7 +111,7 @@ export class LiveSearchFilterController extends Controller<HTMLElement> {
     showNearNote(this.#lists[0]);
   }
 
-  /** Near matches take the place of the empty state, so they wait until a server, if there is one, has found nothing. */
+  /** Near matches take the place of the empty state, so they wait until any server has found nothing or failed. */
   get #mayGuess(): boolean {
     if (!this.#lists.length) return false;
     const form = this.#input?.form;

@@ -1,9 +1,10 @@
-import type { Connection } from "../core/connection.js";
 import { focusAndSelect, isWithin } from "../core/dom.js";
 import { onEscape } from "../core/escape.js";
 import { fitToView, onViewChange } from "../list/placement.js";
 import type { SearchSession } from "../request/search_session.js";
 import type { Widget } from "../search/model/widget.js";
+import type { WidgetConnection } from "../widget/widget_connection.js";
+import { keepEnterHint } from "./enter_hint.js";
 import { choseResult, Popup } from "./popup.js";
 
 /** The modal dialog. The browser traps and returns the focus; the stylesheet locks the page. */
@@ -13,7 +14,7 @@ export class Palette extends Popup {
   // Close the dialog if an ancestor gets hidden, or the page would stay inert behind a dialog that nobody can see.
   readonly #sightings = new IntersectionObserver(() => this.#dialog?.checkVisibility() || this.close());
 
-  constructor(widget: Widget, connection: Connection, session: SearchSession) {
+  constructor(widget: Widget, connection: WidgetConnection, session: SearchSession) {
     super(widget, session);
     const { root } = widget;
     if (!this.#dialog) widget.warn('modal needs a <dialog data-live-search-target="dialog"> around the form');
@@ -38,6 +39,7 @@ export class Palette extends Popup {
       () => this.#escaped(),
       () => widget.input,
     );
+    keepEnterHint(widget, connection, session);
     onViewChange(connection, () => this.#dialog?.open && fitToView(this.#dialog));
     connection.onEnd(() => {
       this.close();

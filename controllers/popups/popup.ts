@@ -34,6 +34,10 @@ export abstract class Popup implements OpenableSurface {
     if (this.isOpen) this.opened();
   }
 
+  reveal(): void {
+    if (!this.isOpen) this.open();
+  }
+
   /** Call it each time the popup opens, because suggestions are requested only while it is open. */
   protected opened(): void {
     const { input, values } = this.widget;

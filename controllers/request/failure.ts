@@ -1,11 +1,22 @@
 import { TOO_LARGE } from "../core/download.js";
 import type { SearchErrorReason } from "../core/events.js";
 
+/** The link, button or frame that started a load. */
+export interface Trigger {
+  /** Returns undefined once the page no longer has it. */
+  find(): HTMLElement | undefined;
+  /** Starts the load again. Returns false if the page no longer has the trigger. */
+  use(): boolean;
+}
+
 export interface Failure {
   reason: SearchErrorReason;
   status: number | null;
   /** A page that the server wants seen, such as a login. */
   destination?: string;
+  /** Says which kind of load failed, if it was not a search. */
+  label?: "loadError" | "moreError" | "writeError";
+  trigger?: Trigger;
   /** Repeats a failed load that was not a search. With `isSubmission`, it may go on to a login page. */
   retry?(isSubmission: boolean): void;
 }
@@ -29,5 +40,7 @@ export function refusalOf(
 
 /** Whether sending the same request again might help. */
 export function canRetry(failure?: Failure): boolean {
-  return !!failure && failure.reason !== "too-long" && failure.reason !== "too-large";
+  if (!failure || failure.reason === "too-long" || failure.reason === "too-large") return false;
+  // A write is repeated only through its own form or link, so that it cannot reach another record.
+  return failure.label !== "writeError" || !!failure.trigger?.find();
 }

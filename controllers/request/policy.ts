@@ -60,7 +60,10 @@ export class RequestPolicy {
     connection.on(document, [TURBO.submitStarted, TURBO.submitEnded], ({ detail }) => {
       if (!detail.formSubmission.isSafe) this.#forget();
     });
-    connection.on(window, "online", () => canRetry(session.state.failure) && this.refresh());
+    connection.on(window, "online", () => {
+      if (canRetry(session.failure)) this.refresh();
+      else session.sideFailures.resume();
+    });
   }
 
   /** Reruns the current search without the cache. */
@@ -71,7 +74,8 @@ export class RequestPolicy {
 
   /** Call it when the user asks to try again. Only a submission goes on to a login page, so that is what it may become. */
   retry(): void {
-    const { reason, status } = this.#session.state.failure ?? {};
+    const { reason, status, trigger } = this.#session.failure ?? {};
+    if (this.#session.sideFailures.retry() || trigger?.use()) return;
     this.refresh(
       status === 401 || reason === "missing-frame" || reason === "unreadable" ? "submit" : "refresh",
     );
@@ -112,20 +116,19 @@ export class RequestPolicy {
       },
       failed: (failure) => {
         if (failure) cache.set(search.url);
-        if (failure?.reason === "too-large")
-          console.warn(
-            `live-search: ${request.url} answered with over ${MAX_ANSWER_LENGTH} characters. Send fewer results`,
-          );
+        if (failure) logFailure(request.url, failure);
         const isFollowed = failure?.destination && search.source === "submit";
-        session.requestEnded(isFollowed ? undefined : failure);
+        const shown: Failure | undefined =
+          failure && search.isLink ? { ...failure, label: "loadError" } : failure;
+        session.requestEnded(isFollowed ? undefined : shown);
         if (isFollowed) this.follow(request.url, failure);
       },
     };
   }
 
   /** Goes to a failure's destination. That is visited anew, because a server may have left its layout out of the answer. */
-  follow(url: string, failure: Failure): void {
-    if (this.#delegate.isPage?.(url)) visit(failure.destination as string);
+  follow(url: string, failure: Failure, isPage = this.#delegate.isPage?.(url)): void {
+    if (isPage) visit(failure.destination as string);
     else void followToLogin(url, failure, this.#session.signal);
   }
 
@@ -133,6 +136,14 @@ export class RequestPolicy {
   #forget(): void {
     this.#cache = new AnswerCache();
   }
+}
+
+/** Tells the developer about a failure that only they can mend. */
+export function logFailure(url: string, { reason }: Failure): void {
+  if (reason === "too-large")
+    console.warn(
+      `live-search: ${url} answered with over ${MAX_ANSWER_LENGTH} characters. Send fewer results`,
+    );
 }
 
 /** Whether the app's listeners have left the request for this search as it was. */

@@ -34,9 +34,9 @@ export class ProblemDisplay {
   get text(): string {
     const host = this.#host;
     const { phase, failure } = this.#state;
-    if (phase === "too-short") return host.label("tooShort", host.limits.minLength);
     if (failure?.reason === "too-long") return host.label("tooLong", host.limits.maxLength);
-    return failure ? host.label("error") : "";
+    if (failure) return host.label(failure.label ?? "error");
+    return phase === "too-short" ? host.label("tooShort", host.limits.minLength) : "";
   }
 
   /** Returns what to announce: the error state's text, which the app may have written, and how to recover. */
@@ -72,20 +72,25 @@ export class ProblemDisplay {
   /** Shows or hides the hint and the error state, and returns those that are visible. A `notice` replaces the hint. */
   render(notice: string): HTMLElement[] {
     const host = this.#host;
-    const reason = this.#state.failure?.reason;
+    const { failure } = this.#state;
+    const { reason, label, status, destination } = failure ?? {};
     const errorState = host.part("errorState");
     const errorMessage = host.part("errorMessage");
     const problem = this.text;
 
-    if (!reason && this.#buttons.some(hasFocus)) host.input.focus();
+    if (!reason && this.#buttons.some(hasFocus)) host.input.focus({ preventScroll: true });
     // An expired login that redirects to another origin looks like a network error, so a failed retry offers a reload.
-    this.#offerReload(reason === "network" && this.#isRetrying && navigator.onLine);
-    show(errorState, reason);
-    show(host.part("retryButton"), canRetry(this.#state.failure));
+    const mayBeLogin = reason === "network" && this.#isRetrying && navigator.onLine;
+    this.#offerReload(mayBeLogin || (status === 401 && !destination));
+    // An error state that has only the app's own words speaks of the results, so it cannot report a write.
+    const isErrorShown = reason && (errorMessage || label !== "writeError");
+    show(errorState, isErrorShown);
+    show(host.part("retryButton"), canRetry(failure));
+    errorState?.toggleAttribute("data-other-load", !!label);
     setAttribute(errorState, "data-reason", reason);
     if (reason && errorMessage) errorMessage.textContent = problem;
 
-    const toldByErrorState = errorState && reason && (errorMessage || reason !== "too-long");
+    const toldByErrorState = errorState && isErrorShown && (errorMessage || reason !== "too-long");
     const hint = notice || (toldByErrorState ? "" : problem);
     const message = host.part("message") ?? this.#makeMessage(!!hint);
     if (message) message.textContent = hint;

@@ -11,6 +11,8 @@ export interface Search {
   source: SearchSource;
   /** True if the URL comes from a link. The form is filled from that URL when the answer is shown. */
   isLink?: boolean;
+  /** The link's `#fragment`, for the page's address. */
+  fragment?: string;
 }
 
 /** The state of the search when a load began. */

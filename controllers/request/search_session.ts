@@ -2,6 +2,7 @@ import type { SearchSource } from "../core/events.js";
 import { afterPaint, delay } from "../core/timing.js";
 import type { Failure } from "./failure.js";
 import type { Baseline, Search } from "./search.js";
+import { SideFailures } from "./side_failures.js";
 import type { State } from "./state.js";
 import { BURST_GAP, TypingPace } from "./typing_pace.js";
 
@@ -32,8 +33,6 @@ export interface SessionDelegate {
   searchShown(search: Search): void;
 }
 
-const TOO_LONG: Failure = { reason: "too-long", status: null };
-
 type Limits = Record<"debounceValue" | "minLengthValue" | "maxLengthValue", number>;
 
 /**
@@ -43,6 +42,9 @@ type Limits = Record<"debounceValue" | "minLengthValue" | "maxLengthValue", numb
 export class SearchSession {
   state: State = { phase: "settled" };
   shown?: Search;
+  /** Why the wanted search has no answer. */
+  failure?: Failure;
+  readonly sideFailures = new SideFailures(() => this.#publish(this.state.phase));
   #wanted?: Search;
   #isConfirmed = false;
   /** The source of the latest keystroke, while the session waits for a burst of typing to end. */
@@ -110,7 +112,8 @@ export class SearchSession {
 
   /** Reruns the current search on its current page. A search that is already waiting to be sent is left alone. */
   refresh(source: SearchSource = "refresh"): void {
-    const { phase, failure } = this.state;
+    const { failure } = this;
+    const { phase } = this.state;
     const isOpeningResult = phase === "following" && !this.#wanted?.isLink;
     if (failure?.retry) {
       failure.retry(source === "submit");
@@ -154,6 +157,7 @@ export class SearchSession {
     this.#isConfirmed = isConfirmed;
     this.#delegate.confirmedChanged(isConfirmed ? search : undefined);
     this.#delegate.searchShown(search);
+    this.sideFailures.review();
   }
 
   /** The frame came with an answer to this search that may be out of date. History does not record the search yet. */
@@ -185,6 +189,7 @@ export class SearchSession {
     const delegate = this.#delegate;
     if (!delegate.canSearch()) return false;
     this.#supersede(search);
+    if (search.source !== "refresh") this.sideFailures.dismiss();
     // The form will follow the link, so what it holds now is no reason to refuse.
     if (search.isLink) return true;
 
@@ -206,7 +211,8 @@ export class SearchSession {
 
   #refusalOf(query: string): State | undefined {
     const { length } = [...query];
-    if (length > this.#limits.maxLengthValue) return { phase: "failed", failure: TOO_LONG };
+    if (length > this.#limits.maxLengthValue)
+      return { phase: "failed", failure: { reason: "too-long", status: null } };
     if (length && length < this.#limits.minLengthValue) return { phase: "too-short" };
   }
 
@@ -282,12 +288,20 @@ export class SearchSession {
     // With a reason, the browser need not make an error and its stack trace for each key.
     this.#attempt.abort("superseded");
     this.#attempt = new AbortController();
+    this.sideFailures.pause();
   }
 
-  #enter(state: State): void {
-    if (state.phase === this.state.phase && !state.failure) return;
-    this.state = state;
-    this.#delegate.stateChanged(state);
+  #enter({ phase, failure }: State): void {
+    this.failure = failure;
+    if (failure) this.sideFailures.pause();
+    this.#publish(phase);
+  }
+
+  #publish(phase: State["phase"]): void {
+    const failure = this.sideFailures.current ?? this.failure;
+    if (phase === this.state.phase && failure === this.state.failure) return;
+    this.state = failure ? { phase, failure } : { phase };
+    this.#delegate.stateChanged(this.state);
   }
 }
 

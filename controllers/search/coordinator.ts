@@ -1,10 +1,13 @@
 import type { SearchSource } from "../core/events.js";
 import { intact } from "../core/forms.js";
+import { afterPaint } from "../core/timing.js";
+import type { Failure } from "../request/failure.js";
 import type { RequestPolicy } from "../request/policy.js";
 import type { Search } from "../request/search.js";
 import type { Transport } from "../request/search_session.js";
 import { SearchSession, type SessionDelegate } from "../request/search_session.js";
 import type { State } from "../request/state.js";
+import { visit } from "../turbo/session.js";
 import type { FieldOwner } from "../widget/boundaries.js";
 import { markSearchForm } from "../widget/form_fills.js";
 import { WidgetConnection } from "../widget/widget_connection.js";
@@ -46,6 +49,8 @@ export class Coordinator implements FieldOwner, SessionDelegate {
   readonly #results: Results;
   readonly #policy: RequestPolicy;
   readonly #extensions: Extensions;
+  /** The failures that the app has been told of. */
+  readonly #reported = new WeakSet<Failure>();
   #surface!: OpenableSurface;
   #surfaceConnection?: WidgetConnection;
 
@@ -62,7 +67,11 @@ export class Coordinator implements FieldOwner, SessionDelegate {
       {
         resultsShown: (report) => this.#resultsShown(report),
         turboWroteHistory: () => history.turboWroteEntry(),
-        rowsAdded: () => narrator.say(widget.label("moreResults")),
+        rowsAdded: () => {
+          this.#feedback.succeeded();
+          narrator.say(widget.label("moreResults"));
+        },
+        reveal: () => this.#surface.reveal(),
         expectAside: () => narrator.expectAside(),
         sayAside: (text) => narrator.sayAside(text),
         otherContentShown: () => narrator.showCount(null),
@@ -121,6 +130,26 @@ export class Coordinator implements FieldOwner, SessionDelegate {
     this.#policy.refresh();
   }
 
+  /** Call it when the popup has closed for a visit that could not reach the server. */
+  visitFailed(url: string): void {
+    const { input, signal } = this.#widget;
+    this.open();
+    input.setSelectionRange(input.value.length, input.value.length);
+    const failure = {
+      reason: "network",
+      status: null,
+      label: "loadError",
+      subject: url,
+      isResumable: false,
+    } as const;
+    // The popup's live region has to be on the page again before it gets the message.
+    afterPaint(
+      () =>
+        signal.aborted ||
+        this.session.sideFailures.add({ ...failure, lasts: () => true, retry: () => visit(url) }),
+    );
+  }
+
   buildSurface(): void {
     const widget = this.#widget;
     this.#surfaceConnection?.abort();
@@ -177,11 +206,13 @@ export class Coordinator implements FieldOwner, SessionDelegate {
   }
 
   stateChanged(state: State): void {
-    const { failure } = state;
     this.#feedback.stateChanged(state);
-    if (!failure) return;
-    const { reason, status } = failure;
-    this.#widget.emit("live-search:error", { query: this.readSearch("refresh").query, reason, status });
+    for (const failure of [this.session.failure, state.failure]) {
+      if (!failure || this.#reported.has(failure)) continue;
+      const { reason, status } = failure;
+      this.#reported.add(failure);
+      this.#widget.emit("live-search:error", { query: this.readSearch("refresh").query, reason, status });
+    }
   }
 
   confirmedChanged(search?: Search): void {
@@ -247,7 +278,8 @@ export class Coordinator implements FieldOwner, SessionDelegate {
       },
     });
     onStreamChange(widget, this.#results, (countAfter) => {
-      const { shown } = session;
+      const { shown, sideFailures } = session;
+      if (!session.isOutdated) sideFailures.review();
       if (shown && !widget.surface.idleContent.isNoSuggestion(shown, 0))
         this.#narrator.listChanged(countAfter);
     });
@@ -255,6 +287,7 @@ export class Coordinator implements FieldOwner, SessionDelegate {
       this.#feedback.retrying();
       this.#policy.retry();
     });
+    widget.onWidget("live-search:modal-closed", () => session.sideFailures.dismiss());
     widget.onClick("reloadButton", () => location.reload());
     widget.onClick("modalTrigger", () => this.open());
     widget.onClick("closeButton", () => this.close());

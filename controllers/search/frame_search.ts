@@ -28,6 +28,7 @@ export class FrameSearch {
     const silent = {
       turboWroteHistory: ignore,
       rowsAdded: ignore,
+      reveal: ignore,
       expectAside: ignore,
       sayAside: ignore,
       otherContentShown: ignore,

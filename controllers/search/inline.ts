@@ -25,6 +25,8 @@ export class Inline implements OpenableSurface {
     this.#widget.input.focus();
   }
 
+  reveal(): void {}
+
   close(): void {}
 
   shortcutPressed(): void {

@@ -43,6 +43,8 @@ export type RequestEvent = CustomEvent<{
 
 export type ResponseEvent = CustomEvent<{ fetchResponse: FetchResponse }>;
 
+export type FrameMissingEvent = CustomEvent<{ response: Response; visit(target: Response | string): void }>;
+
 export interface RenderDetail {
   newFrame: Element;
   render: RenderFrame;
@@ -50,7 +52,7 @@ export interface RenderDetail {
 
 export interface TurboEventMap {
   "turbo:click": Event;
-  "turbo:fetch-request-error": CustomEvent<{ error: Error }>;
+  "turbo:fetch-request-error": CustomEvent<{ error: Error; request: object }>;
   "turbo:before-fetch-request": RequestEvent;
   "turbo:before-fetch-response": ResponseEvent;
   "turbo:before-stream-render": CustomEvent<{ render(stream: Element): unknown }>;
@@ -58,7 +60,7 @@ export interface TurboEventMap {
   "turbo:submit-end": CustomEvent<{ formSubmission: FormSubmission; success?: boolean }>;
   "turbo:before-frame-render": CustomEvent<RenderDetail>;
   "turbo:frame-render": CustomEvent<{ fetchResponse?: FetchResponse }>;
-  "turbo:frame-missing": CustomEvent<{ response: Response; visit(target: Response | string): void }>;
+  "turbo:frame-missing": FrameMissingEvent;
   "turbo:visit": CustomEvent<{ url: string }>;
   "turbo:before-render": CustomEvent<{ newBody: Element; renderMethod: string }>;
   "turbo:render": CustomEvent<{ renderMethod: string }>;

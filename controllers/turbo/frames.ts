@@ -40,8 +40,8 @@ export function writesHistory(frame: Frame): boolean {
   return !!frame.delegate.action;
 }
 
-/** Keeps Turbo from logging and throwing a failure that the widget shows. Its event still fires. */
-export function muteFailure(frame: Frame, error: unknown): void {
+/** Keeps Turbo from logging and throwing an error that the widget shows. Its event still fires. */
+export function muteError(error: unknown): void {
   const signal = AbortSignal.timeout(1000);
   const mute = (event: Event): void => {
     const { reason, detail } = event as PromiseRejectionEvent & CustomEvent;
@@ -49,6 +49,11 @@ export function muteFailure(frame: Frame, error: unknown): void {
   };
   addEventListener("turbo:fetch-request-error", mute, { signal });
   addEventListener("unhandledrejection", mute, { signal });
+}
+
+/** Mutes the error of a frame's load, and ends that load. */
+export function muteFailure(frame: Frame, error: unknown): void {
+  muteError(error);
   // This call resolves the `frame.loaded` promise.
   frame.delegate.requestPreventedHandlingResponse();
 }

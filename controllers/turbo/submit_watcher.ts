@@ -6,7 +6,7 @@ import type { Connection } from "../core/connection.js";
  */
 export class SubmitWatcher {
   /** The latest `submit` event on the page. */
-  latest?: SubmitEvent;
+  #latest?: SubmitEvent;
 
   /** Also keeps a submission of the search form from stopping a write that is under way. */
   constructor(connection: Connection, isSearchForm: (form?: EventTarget | null) => boolean) {
@@ -14,7 +14,7 @@ export class SubmitWatcher {
       window,
       "submit",
       (event) => {
-        this.latest = event;
+        this.#latest = event;
       },
       true,
     );
@@ -27,8 +27,13 @@ export class SubmitWatcher {
     });
   }
 
+  /** The button that this form was submitted with, if it made the latest submission. */
+  submitterOf(form: HTMLFormElement): HTMLElement | null {
+    return this.#latest?.target === form ? this.#latest.submitter : null;
+  }
+
   /** The form whose `submit` event is being handled right now. */
   get submitting(): EventTarget | null | undefined {
-    return this.latest?.eventPhase ? this.latest.target : undefined;
+    return this.#latest?.eventPhase ? this.#latest.target : undefined;
   }
 }

@@ -23,6 +23,14 @@ export interface Visit {
   response?: object;
   redirectedToLocation?: URL;
   acceptsStreamResponse: boolean;
+  location: URL;
+  request?: object;
+  /** Drops the render that is due at the next animation frame, such as a preview from the snapshot cache. */
+  cancelRender(): void;
+  /** Makes the browser load the page itself. */
+  requestErrored(): void;
+  /** Ends the visit where it is. */
+  fail(): void;
 }
 
 export interface TurboHistory {

@@ -1,6 +1,4 @@
-import { EventEmitter, once } from "node:events";
 import type { Context } from "hono";
-import { streamSSE } from "hono/streaming";
 import { html } from "hotwire-live-search/helpers";
 
 export const CHANGED = "people:changed";
@@ -8,7 +6,9 @@ export const CHANGED = "people:changed";
 /** It carries no rows, because each tab has its own search. The tab's widget reruns that. */
 export const changedStream = html`<turbo-stream action="dispatch" event="${CHANGED}"></turbo-stream>`;
 
-const changes = new EventEmitter().setMaxListeners(0);
+/** How many milliseconds a tab waits before it asks again. */
+const INTERVAL = 750;
+
 let revision = 0;
 
 export function currentRevision(): number {
@@ -17,22 +17,17 @@ export function currentRevision(): number {
 
 export function broadcastChange(): void {
   revision++;
-  changes.emit("change");
 }
 
-/** Server-sent events. A tab says which revision it has seen, so it misses no change while it connects. */
+/**
+ * Server-sent events. Each response ends at once and the browser asks again, because it has only six HTTP/1.1
+ * connections for all tabs. A tab says which revision it has seen, so it misses no change in between.
+ */
 export function streamChanges(c: Context): Response {
-  let seen = c.req.header("Last-Event-ID") ?? c.req.query("seen");
-
-  return streamSSE(c, async (stream) => {
-    const left = new AbortController();
-    stream.onAbort(() => left.abort());
-    await stream.write(": connected\n\n");
-
-    while (!stream.aborted) {
-      if (seen === String(revision)) await once(changes, "change", { signal: left.signal }).catch(() => {});
-      seen = String(revision);
-      await stream.writeSSE({ id: seen, data: String(changedStream) });
-    }
+  const seen = c.req.header("Last-Event-ID") ?? c.req.query("seen");
+  const change = seen === String(revision) ? "" : `id: ${revision}\ndata: ${changedStream}\n`;
+  return c.body(`retry: ${INTERVAL}\n${change}\n`, 200, {
+    "Content-Type": "text/event-stream",
+    "Cache-Control": "no-store",
   });
 }

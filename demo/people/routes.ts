@@ -4,7 +4,7 @@ import { type Html, html } from "hotwire-live-search/helpers";
 import { fragment, page } from "../components/layout.js";
 import { noticeStream } from "../components/notice.js";
 import { toCsv } from "../lib/csv.js";
-import { paginate } from "../lib/paging.js";
+import { paginate, withParams } from "../lib/paging.js";
 import { acceptsStream, streamAnswer } from "../lib/turbo_stream.js";
 import { broadcastChange, changedStream, streamChanges } from "./changes.js";
 import { addForm, editPage } from "./form_views.js";
@@ -82,6 +82,10 @@ people.post("/:id/delete", (c) => {
 function list(c: Context, form: Html): Response {
   const filter = store.filterFrom(c.req.query());
   const paging = paginate(store.countPeople(filter), PER_PAGE, c.req.query("page"));
+  // A delete may have emptied the last page. The widget follows the redirect in the address.
+  if (c.req.method === "GET" && Number(c.req.query("page")) > paging.pages)
+    return c.redirect(withParams(c.req.url, { page: paging.pages > 1 ? paging.pages : undefined }));
+
   const search = peopleSearch({
     filter,
     paging,

@@ -20,6 +20,8 @@ export class Narrator {
   #count: number | null = null;
   #hasAdvised = false;
   #aside?: HTMLElement;
+  /** What was said about the failure that is shown. */
+  #failure = "";
 
   constructor(widget: Widget) {
     this.#widget = widget;
@@ -38,18 +40,25 @@ export class Narrator {
       this.#commands = count;
       const { hasServer } = widget.channel;
       this.showCount(hasServer ? this.#count : query ? 0 : null);
-      if (!hasServer || isCorrection) this.say(query && this.#describeCount());
+      if (isCorrection && this.#failure) this.say(withAdvice(this.#failure, nearMatches ?? ""));
+      else if (!hasServer || isCorrection) this.say(query && this.#describeCount());
     });
     widget.onWidget("live-search:modal-opened", () =>
       afterPaint(() => {
         const idleState = widget.part("modalEmptyState");
-        if (idleState?.checkVisibility()) this.say(wordsIn(idleState));
+        if (idleState?.checkVisibility() && !this.#failure) this.say(wordsIn(idleState));
       }),
     );
   }
 
   say(text: string): void {
     announce(this.#region(), text);
+  }
+
+  /** Announces a hint or a failure, or "" when it has gone. */
+  sayProblem(text: string, isFailure: boolean): void {
+    this.#failure = isFailure ? text : "";
+    this.say(text);
   }
 
   // Prepares a second live region for other messages, because the outcome of a search would overwrite them in the
@@ -86,7 +95,8 @@ export class Narrator {
     this.showCount(isIdle ? null : count);
     // Clear the last message, or a screen reader user would come across it in the page long after it was announced.
     if (search.source !== "refresh" || origin === "link") this.#aside?.replaceChildren();
-    if (origin === "cache" || isIdle) return;
+    // A rerun that nobody asked for must not cut off the message about a failed write.
+    if (origin === "cache" || isIdle || (this.#failure && search.source === "refresh")) return;
     this.say(origin === "link" ? this.#describePage(search.url) : this.#describeCount());
   }
 

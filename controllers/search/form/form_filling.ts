@@ -3,6 +3,7 @@ import { toQuery } from "../../core/text.js";
 import { frameIdOf } from "../../turbo/frames.js";
 import { boundaryAround } from "../../widget/boundaries.js";
 import { offerFill } from "../../widget/form_fills.js";
+import { firstPageValue } from "../model/paging.js";
 import type { Widget } from "../model/widget.js";
 import { OMITTED, paramsOf } from "./search_form.js";
 
@@ -27,13 +28,30 @@ export function restoreForm(widget: Widget, key: string): void {
 
 /** Sets the controls that the URL has parameters for, except text fields that already have a value. */
 export function completeForm(widget: Widget, url: string): void {
-  const spoken = new URL(url).searchParams;
-  const others = [...paramsOf(widget.form)].filter(([name]) => !spoken.has(name));
+  changeForm(
+    widget,
+    new URL(url).searchParams,
+    (control) => !(control.matches(":read-write") && control.value),
+  );
+}
+
+/** Sets the controls that `changes` has parameters for, and leaves the others as they are. */
+export function changeForm(
+  widget: Widget,
+  changes: URLSearchParams,
+  isChosen: (control: Control) => boolean = () => true,
+): void {
+  const others = [...paramsOf(widget.form)].filter(([name]) => !changes.has(name));
   fill(
     widget,
-    new URLSearchParams([...spoken, ...others]),
-    (control) => spoken.has(nameOf(control)) && !(control.matches(":read-write") && control.value),
+    new URLSearchParams([...changes, ...others]),
+    (control) => changes.has(nameOf(control)) && isChosen(control),
   );
+}
+
+/** The values that the server fills in for parameters that a URL leaves out, as far as they are known. */
+export function notedDefaults({ form }: Widget): URLSearchParams {
+  return new URLSearchParams(intact(form).getAttribute(DEFAULTS) ?? "");
 }
 
 /** Fills the form to match how the server understood a link. `page` is the server's answer to that link. */
@@ -41,7 +59,7 @@ export function followLink(widget: Widget, url: string, page?: Document): void {
   const params = new URL(url).searchParams;
   const controls = sentControlsOf(widget);
   const incoming = page && incomingForm(widget, page);
-  const noted = new URLSearchParams(intact(widget.form).getAttribute(DEFAULTS) ?? "");
+  const noted = notedDefaults(widget);
 
   for (const name of controls.map(nameOf)) {
     if (params.has(name) || name === widget.paramName) continue;
@@ -110,12 +128,16 @@ function fill(
   widget.emit("live-search:restored", { form: widget.form, params, ...(page && { page }) });
 }
 
-// A URL says nothing about controls that the form does not send, so they are left out.
-function sentControlsOf({ form }: Widget): Control[] {
+/**
+ * The controls that a URL can fill. It says nothing about those that the form does not send, and its page is not for a
+ * hidden input to keep, because the next search starts on the first page.
+ */
+export function sentControlsOf({ form }: Widget): Control[] {
   return controlsOf(form).filter(
     (control) =>
       nameOf(control) &&
       !control.matches(":disabled") &&
+      firstPageValue(control) === undefined &&
       (isCustom(control) || control.matches("input,select,textarea")) &&
       !/submit|button|reset|file/.test(control.type),
   );

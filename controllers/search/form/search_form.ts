@@ -2,6 +2,7 @@ import type { SearchSource } from "../../core/events.js";
 import { controlsOf, intact, nameOf } from "../../core/forms.js";
 import { toQuery } from "../../core/text.js";
 import type { Search } from "../../request/search.js";
+import { firstPageValue } from "../model/paging.js";
 import { isSameList, withoutBlanks, withoutPage } from "../model/urls.js";
 import type { Widget } from "../model/widget.js";
 
@@ -25,6 +26,10 @@ export function readForm(widget: Widget, source: SearchSource, submitter?: HTMLE
   const params = new URLSearchParams([...fixed, ...filled]);
   params.set(widget.paramName, query);
   for (const control of controls) if (control.hasAttribute(OMITTED)) params.delete(control.name, "");
+  for (const control of controls) {
+    const first = firstPageValue(control);
+    if (first !== undefined && params.has(control.name)) params.set(control.name, first);
+  }
 
   const path = withoutPage(href, values.pagePathValue);
   const key = `${path}?${params}`;
@@ -32,6 +37,22 @@ export function readForm(widget: Widget, source: SearchSource, submitter?: HTMLE
   if (name) params.append(name, value ?? "");
   const sent = String(values.omitBlankValue ? withoutBlanks(params) : params);
   return { query, key, url: sent ? `${path}?${sent}` : path, source };
+}
+
+/** Returns the search on the page that the form's hidden input names, as when a script has set it to turn the page. */
+export function onPageInForm({ form }: Widget, search: Search): Search {
+  const url = new URL(search.url);
+  const turned = controlsOf(form).filter(
+    (control) => (firstPageValue(control) ?? control.value) !== control.value,
+  );
+  for (const { name, value } of turned) url.searchParams.set(name, value);
+  return turned.length ? { ...search, url: url.href } : search;
+}
+
+/** The search that a link stands for. `asked` is the link's own URL, if `url` is that of its answer. */
+export function linkSearch(widget: Widget, url: string, asked: string = url): Search {
+  const fragment = /#.+/s.exec(asked)?.[0];
+  return { ...readForm(widget, "refresh"), url: url.replace(/#.*/s, ""), isLink: true, fragment };
 }
 
 export function paramsOf(form: HTMLFormElement): URLSearchParams {

@@ -6,7 +6,7 @@ import { TURBO } from "../../turbo/events.js";
 import { turbo } from "../../turbo/session.js";
 import type { Widget } from "../model/widget.js";
 import { checkWiring } from "../model/wiring.js";
-import { readForm } from "./search_form.js";
+import { onPageInForm, readForm } from "./search_form.js";
 
 // A button with one of these, such as "Export", submits the form for something other than a search.
 const OTHER_PURPOSE = '[formaction],[formmethod],[formtarget],[data-turbo="false"],[data-turbo-frame]';
@@ -69,8 +69,9 @@ export class SearchSender {
     if (!leadsOn && submitter?.matches(OTHER_PURPOSE)) return;
     if (!widget.isDisabled && !checkWiring(widget)) return;
 
-    const search = readForm(widget, "submit", submitter);
-    if (leadsOn) this.#leadOn(search, destination);
+    const asked = readForm(widget, "submit", submitter);
+    const search = asked.key === this.#session.shown?.key ? onPageInForm(widget, asked) : asked;
+    if (leadsOn) this.#leadOn(asked, destination);
     else if (this.#session.admit(search)) this.#search = search;
     if (this.#search) return;
     event.preventDefault();

@@ -3,14 +3,16 @@ import { intact } from "../../core/forms.js";
 import type { Baseline } from "../../request/search.js";
 import type { SearchSession } from "../../request/search_session.js";
 import { onWrite, TURBO } from "../../turbo/events.js";
+import { isUnloaded } from "../../turbo/frames.js";
 import { keepAttributes } from "../../turbo/morphing.js";
 import { currentVisit } from "../../turbo/session.js";
+import type { Frame } from "../../turbo/types.js";
 import { DEFAULTS } from "../form/form_filling.js";
-import { OMITTED } from "../form/search_form.js";
+import { isSearchUrl, OMITTED } from "../form/search_form.js";
 import { isSameRequest } from "../model/urls.js";
 import type { Widget } from "../model/widget.js";
 import { pairField } from "../results/morph.js";
-import { isOwnSrc } from "../results/own_src.js";
+import { hasSearched, isOwnSrc } from "../results/own_src.js";
 import { regionsOf } from "../results/regions.js";
 
 interface Reactions {
@@ -78,7 +80,7 @@ export function watchPageChanges(widget: Widget, session: SearchSession, reactio
     finishPageMorph = pairField(widget, document.body, detail.newBody);
     // A frame that still holds the server's own content gets the new content. A frame that holds the results of a
     // search is left out of the morph, and updated afterwards.
-    wasSearched = !!input.value || !frame || (frame.src !== null && !isOwnSrc(frame, frame.src));
+    wasSearched = !!input.value || !frame || holdsSearch(widget, frame);
     spared =
       wasSearched && frame
         ? [frame, ...regionsOf(widget)].filter((part) => !intact(part).contains(input))
@@ -117,6 +119,15 @@ export function watchPageChanges(widget: Widget, session: SearchSession, reactio
     const isControl = intact(target).form === form && !target.closest("[data-live-search-region]");
     return target === form || isControl || isLayer;
   });
+}
+
+// A link to something else, such as an edit form, also gives the frame a `src`, but that is no search.
+function holdsSearch(widget: Widget, frame: Frame): boolean {
+  const { src } = frame;
+  if (!src || isOwnSrc(frame, src)) return false;
+  return (
+    hasSearched(frame) || (isUnloaded(frame) && isSearchUrl(widget, new URL(src, document.baseURI).href))
+  );
 }
 
 /** Returns a copy of the refreshed page, if its URL is that of the current search and it contains the results. */

@@ -117,6 +117,8 @@ export class SearchHistory {
     if (plan) this.#plan = undefined;
     if (!this.isOn) return;
     if (!isAdopting && search.url !== this.#current?.url) this.#write(search, plan);
+    // Turbo has made the entry for this link, from a response's URL, which has no fragment.
+    else if (isAdopting && search.fragment) writeEntry(new URL(search.fragment, location.href), false);
     this.#remember(search);
   }
 
@@ -158,7 +160,7 @@ export class SearchHistory {
   }
 
   // On the list's own page, the URL becomes the search's URL. Any other page keeps its path and its own parameters.
-  #address({ url, query }: Search): URL {
+  #address({ url, query, fragment }: Search): URL {
     const widget = this.#widget;
     const address = new URL(this.#base);
     const { pathname, searchParams: params } = new URL(url);
@@ -175,6 +177,7 @@ export class SearchHistory {
         if (!taken.includes(name) && name !== widget.paramName) params.append(name, value);
     } else if (!isSamePath(address.href, url)) address.pathname = pathname;
     address.search = String(params);
+    if (fragment) address.hash = fragment;
     return address;
   }
 

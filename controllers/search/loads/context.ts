@@ -15,6 +15,8 @@ export interface Context extends LoadListener {
 export interface LoadListener {
   turboWroteHistory(): void;
   rowsAdded(): void;
+  /** Opens the popup that the results are in, if it is closed. */
+  reveal(): void;
   /** Prepares a live region for `sayAside`, which announces a message in addition to the outcome of a search. */
   expectAside(): void;
   sayAside(text: string): void;

@@ -11,7 +11,7 @@ import type { Context } from "./context.js";
 /** The state of the search when such a link was clicked. */
 export interface Click {
   link: HTMLAnchorElement;
-  wasInFrame: boolean;
+  wasInResults: boolean;
   baseline: Baseline;
   /** Whether the link asked for a further page of the results that were shown at that time. */
   wasFurtherPage: boolean;
@@ -27,10 +27,15 @@ export function noteClick(context: Context, target: Element): void {
   else
     latest.set(widget.root, {
       link,
-      wasInFrame: isWithin(widget.frame, link),
+      wasInResults: isInResults(context, link),
       baseline: session.baseline(),
       wasFurtherPage: isSearchUrl(widget, link.href) && leadsToFurtherPage(context, link.href, link),
     });
+}
+
+/** Whether an element is in the frame, in a region or among the commands. */
+export function isInResults({ widget, results }: Context, element: Element): boolean {
+  return [...results.parts, widget.part("commands")].some((part) => isWithin(part, element));
 }
 
 /** The click for which Turbo has made this form. */

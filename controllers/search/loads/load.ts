@@ -1,5 +1,7 @@
 import { delay } from "../../core/timing.js";
-import type { Failure } from "../../request/failure.js";
+import type { Failure, Trigger } from "../../request/failure.js";
+import { refusalOf } from "../../request/failure.js";
+import { logFailure } from "../../request/policy.js";
 import type { FetchResponse } from "../../turbo/events.js";
 import { renderStream } from "../../turbo/rendering.js";
 import type { Answer } from "../../turbo/requests.js";
@@ -7,6 +9,16 @@ import type { Frame } from "../../turbo/types.js";
 import { readForm } from "../form/search_form.js";
 import { isOwnSrc } from "../results/own_src.js";
 import type { Context } from "./context.js";
+import { isBareError } from "./error_answers.js";
+
+/** What a load asks for, and who asked. */
+export interface Origin {
+  url: string;
+  /** The link or form that the user chose. There is none for a load from a frame's `src`. */
+  trigger?: Trigger;
+  /** The id of the frame that Turbo makes the request for. There is none if it is for the whole page. */
+  turboFrame?: string;
+}
 
 /**
  * A request that the kit did not start, and whose answer can change the results. The methods are its steps, in order.
@@ -18,10 +30,19 @@ export class Load {
   readonly signal: AbortSignal;
   /** Whether it asks for the search's own list, and so has the search's time limit. */
   readonly isPaging: boolean = false;
+  /** Whether Turbo may render the answer into the results frame. */
+  readonly mayFillFrame: boolean = true;
   answer?: Answer;
+  protected readonly origin: Origin;
+  #hasFailed = false;
 
-  constructor(frameId: string, signal: AbortSignal = new AbortController().signal) {
+  constructor(
+    frameId: string,
+    origin: Origin = { url: "" },
+    signal: AbortSignal = new AbortController().signal,
+  ) {
     this.frameId = frameId;
+    this.origin = origin;
     this.signal = signal;
   }
 
@@ -36,8 +57,12 @@ export class Load {
   }
 
   /** Returns false to keep the answer from Turbo. */
-  admits(_context: Context, _fetchResponse: FetchResponse): boolean {
-    return !this.signal.aborted;
+  admits(context: Context, _fetchResponse: FetchResponse): boolean {
+    const { answer, signal } = this;
+    if (signal.aborted) return false;
+    if (!answer || !this.refuses(answer)) return true;
+    this.fail(context, refusalOf(answer.response));
+    return false;
   }
 
   /** Returns false to keep Turbo from putting this content into the frame. */
@@ -56,10 +81,16 @@ export class Load {
   renderedInRow(_context: Context): void {}
 
   /** The answer lacks the frame. Returns the page to visit, or else shows the failure. */
-  frameMissing({ session }: Context, response: Response): Response | string | undefined {
+  frameMissing(context: Context, response: Response): Response | string | undefined {
     const page = this.pageFor(response);
-    if (!page && !session.state.failure) session.requestEnded({ reason: "status", status: response.status });
+    if (!page) this.fail(context, refusalOf(response));
     return page;
+  }
+
+  /** The answer lacks another frame that Turbo wanted, such as that of a row. Returns false to leave that to Turbo. */
+  otherFrameMissing(context: Context, response: Response): boolean {
+    if (!response.ok) this.fail(context, refusalOf(response));
+    return !response.ok;
   }
 
   /** The kit renders a stream itself, because Turbo cannot be stopped from rendering a stream once it has one. */
@@ -82,7 +113,21 @@ export class Load {
     return response.url;
   }
 
-  protected fail({ session }: Context, failure: Failure): void {
+  /** Whether an answer is a failure that Turbo must not see. */
+  protected refuses(answer: Answer): boolean {
+    return isBareError(answer, this.frameId, this.origin.turboFrame);
+  }
+
+  /** Reports the first failure only, because a failed status may be followed by a missing frame. */
+  protected fail(context: Context, failure: Failure): void {
+    if (this.#hasFailed || this.signal.aborted) return;
+    this.#hasFailed = true;
+    logFailure(this.origin.url, failure);
+    this.report(context, { ...failure, label: "loadError", trigger: this.origin.trigger });
+  }
+
+  /** Shows the failure. Each kind of load gives it its own message and its own retry here. */
+  protected report({ session }: Context, failure: Failure): void {
     session.requestEnded(failure);
   }
 

@@ -1,7 +1,7 @@
 import { afterListeners, isWithin } from "../../core/dom.js";
 import { failureFrom } from "../../request/failure.js";
 import { MAX_ANSWER_LENGTH } from "../../request/policy.js";
-import type { RequestEvent, ResponseEvent, TurboEventMap } from "../../turbo/events.js";
+import type { FrameMissingEvent, RequestEvent, ResponseEvent, TurboEventMap } from "../../turbo/events.js";
 import { TURBO } from "../../turbo/events.js";
 import { isUnloaded, settleFrame, writesHistory } from "../../turbo/frames.js";
 import { guardRender, isGuarded } from "../../turbo/rendering.js";
@@ -18,8 +18,9 @@ import { Load } from "./load.js";
 import { RenderQueue } from "./render_queue.js";
 import { SrcLoad } from "./src_load.js";
 
-// This is outside the class because a write can last longer than one connection of the controller.
+// These are outside the class because a write can last longer than one connection of the controller.
 const loadsByResponse = new WeakMap<Response, Load>();
+const loadsByError = new WeakMap<Error, Load>();
 
 /** Listens to Turbo's own loads of the frame, and passes each event to the `Load` that it belongs to. */
 export class LoadWatcher {
@@ -37,9 +38,13 @@ export class LoadWatcher {
     widget.on(window, "click", ({ target }) => noteClick(context, target as Element), true);
     widget.onLast(TURBO.willRequest, (event) => this.#requested(event));
     widget.onLast(TURBO.responded, (event) => this.#answered(event));
-    widget.on(document, TURBO.requestFailed, (event) => this.#earlyLoadFailed(event));
+    widget.on(document, TURBO.requestFailed, (event) => this.#failed(event));
     widget.on(window, TURBO.willRenderFrame, (event) => this.#willRender(event), true);
-    widget.onLast(TURBO.frameMissing, (event) => this.#frameMissing(event));
+    widget.onLast(TURBO.frameMissing, (event) => {
+      if (widget.isDisabled) return;
+      if (event.target === widget.frame) this.#frameMissing(event, widget.frame);
+      else this.#otherFrameMissing(event);
+    });
     widget.on(document, TURBO.frameRendered, (event) => this.#nestedFrameRendered(event));
   }
 
@@ -49,7 +54,12 @@ export class LoadWatcher {
     const { frame, frameId } = widget;
     if (!frame || !isUnloaded(frame)) return;
     const queue = RenderQueue.of(frame);
-    this.#earlyLoad = new SrcLoad(frameId, session.signal, false, frame.src as string);
+    this.#earlyLoad = new SrcLoad(
+      frameId,
+      { url: new URL(frame.src as string, document.baseURI).href },
+      session.signal,
+      false,
+    );
     if (!queue.latest) queue.add(this.#earlyLoad);
   }
 
@@ -77,7 +87,7 @@ export class LoadWatcher {
         loadsByResponse.set(response, load);
         // A write can finish after its controller has disconnected. Queue the load so that the next controller
         // recognises the answer, and mark the results as possibly out of date.
-        if (isDisconnected && !isStream(response)) {
+        if (isDisconnected && load.mayFillFrame && !isStream(response)) {
           if (frame) RenderQueue.of(frame).add(load);
           session.markUnconfirmed();
         }
@@ -85,6 +95,7 @@ export class LoadWatcher {
         return response;
       },
       failed: (error) => {
+        loadsByError.set(error, load);
         if (!load.signal.aborted && !widget.signal.aborted) load.failed(context, error, failureFrom(error));
         return error;
       },
@@ -92,11 +103,13 @@ export class LoadWatcher {
     });
   }
 
-  // Any later load of the frame has ended the early one, and reports its own failure.
-  #earlyLoadFailed({ target, detail: { error } }: TurboEventMap[TURBO.requestFailed]): void {
+  // Hears of the loads that began before this connection. A load reports its failure only once, so the rest do no harm.
+  #failed({ target, detail: { error } }: TurboEventMap[TURBO.requestFailed]): void {
     const { widget } = this.#context;
-    const load = this.#earlyLoad;
-    if (load && !load.signal.aborted && target === widget.frame && !widget.isDisabled)
+    if (!widget.input || widget.isDisabled) return;
+    const load =
+      loadsByError.get(error) ?? (target === widget.frame ? this.#earlyLoad : this.#kinds.beganEarly(target));
+    if (load?.frameId === widget.frameId && !load.signal.aborted)
       load.failed(this.#context, error, failureFrom(error));
   }
 
@@ -110,9 +123,14 @@ export class LoadWatcher {
 
     if (load?.frameId !== frameId) {
       if (isWithin(frame, event.target) && !event.defaultPrevented) queue?.add();
-    } else if (!load.admits(context, fetchResponse)) event.preventDefault();
-    else if (!load.answer || !isStream(response)) queue?.add(load);
-    else if (response !== load.answer.response) load.renderStream(context, load.answer);
+      return;
+    }
+    // The app has prevented the event, and so handles the answer itself.
+    if (event.defaultPrevented && !isStream(response)) return;
+    if (!load.admits(context, fetchResponse)) event.preventDefault();
+    else if (load.answer && isStream(response)) {
+      if (response !== load.answer.response) load.renderStream(context, load.answer);
+    } else if (load.mayFillFrame) queue?.add(load);
   }
 
   #willRender(event: TurboEventMap[TURBO.willRenderFrame]): void {
@@ -140,13 +158,11 @@ export class LoadWatcher {
     });
   }
 
-  #frameMissing(event: TurboEventMap[TURBO.frameMissing]): void {
-    const { widget, session } = this.#context;
-    const { frame } = widget;
+  #frameMissing(event: FrameMissingEvent, frame: Frame): void {
+    const { session } = this.#context;
     const { response, visit } = event.detail;
-    if (event.target !== frame || widget.isDisabled) return;
     if (event.defaultPrevented) {
-      if (session.state.failure) session.requestEnded();
+      if (session.failure) session.requestEnded();
       return;
     }
 
@@ -157,6 +173,15 @@ export class LoadWatcher {
     if (load.signal.aborted || currentVisit()?.isPageRefresh === false) return;
     const page = load.frameMissing(this.#context, response);
     if (page) visit(page);
+  }
+
+  #otherFrameMissing(event: FrameMissingEvent): void {
+    const context = this.#context;
+    const { response } = event.detail;
+    if (event.defaultPrevented) return;
+    const load = loadsByResponse.get(response) ?? this.#kinds.beganEarly(event.target);
+    if (load?.frameId === context.widget.frameId && load.otherFrameMissing(context, response))
+      event.preventDefault();
   }
 
   #nestedFrameRendered({ target, detail }: TurboEventMap[TURBO.frameRendered]): void {

@@ -1,12 +1,16 @@
 import type { Failure } from "../../request/failure.js";
 import { refusalOf } from "../../request/failure.js";
+import type { Search } from "../../request/search.js";
 import { isUnloaded, settleFrame } from "../../turbo/frames.js";
 import type { Answer } from "../../turbo/requests.js";
 import type { Frame } from "../../turbo/types.js";
-import { isSearchUrl, readForm } from "../form/search_form.js";
+import { applyLink } from "../form/link_changes.js";
+import { isSearchUrl, linkSearch, readForm } from "../form/search_form.js";
 import { isOwnSrc } from "../results/own_src.js";
 import type { Context } from "./context.js";
+import { isOtherPageWithPopup } from "./error_answers.js";
 import { leadsToFurtherPage } from "./link_clicks.js";
+import type { Origin } from "./load.js";
 import { Read } from "./read.js";
 
 /** A link or a GET form. It takes the place of the search under way, and a newer search ends it. */
@@ -16,17 +20,20 @@ export class Navigation extends Read {
 
   /**
    * Starts the navigation for a click. The click came last, so it wins over the form, unless it asks for a further page
-   * of results that no longer match the form.
+   * of results that no longer match the form, or its change can be made to the form.
    */
-  static followClick(context: Context, url: string, trigger: Element): Navigation {
+  static followClick(context: Context, origin: Origin, control: Element): Navigation {
     const { widget, session } = context;
+    const { url } = origin;
     const isPaging = isSearchUrl(widget, url);
+    const isFurtherPage = isPaging && leadsToFurtherPage(context, url, control);
+    const merged = isPaging && !isFurtherPage ? applyLink(widget, session.shown, url) : undefined;
     const search = readForm(widget, "refresh");
-    const givesWay = isPaging && session.isOutdated && leadsToFurtherPage(context, url, trigger);
+    const instead = isFurtherPage && session.isOutdated ? { ...search, source: "input" as const } : merged;
 
-    session.follow(isPaging ? { ...search, url, isLink: true } : search);
-    const navigation = new Navigation(widget.frameId, session.signal, isPaging);
-    navigation.takeFrame(context, givesWay);
+    session.follow(isPaging ? linkSearch(widget, url) : search);
+    const navigation = new Navigation(widget.frameId, origin, session.signal, isPaging);
+    navigation.takeFrame(context, instead);
     return navigation;
   }
 
@@ -52,17 +59,36 @@ export class Navigation extends Read {
     super.rendered(context, frame);
   }
 
-  /** With `givesWay`, the form's own search is sent in place of this load. */
-  protected takeFrame(context: Context, givesWay: boolean): void {
-    const { signal } = this;
-    signal.addEventListener("abort", () => this.#abandon(context));
-    // Turbo is in the middle of this request, and cannot take the form's submission yet.
-    if (givesWay) queueMicrotask(() => signal.aborted || context.session.search("input"));
+  /** With `instead`, that search is sent in place of this load. */
+  protected takeFrame(context: Context, instead?: Search): void {
+    this.signal.addEventListener("abort", () => this.#abandon(context));
+    if (instead) this.giveWay(context, instead);
   }
 
-  protected override fail(context: Context, failure: Failure): void {
-    super.fail(context, failure);
+  protected override refuses(answer: Answer): boolean {
+    return (
+      super.refuses(answer) || (this.isPaging && isOtherPageWithPopup(answer, this.origin.url, this.frameId))
+    );
+  }
+
+  protected override report(context: Context, failure: Failure): void {
+    super.report(context, failure);
     this.#abandon(context);
+  }
+
+  // A link to the list is the wanted search, so every rerun asks for it again. Any other link waits for the user.
+  protected show({ session }: Context, failure: Failure): void {
+    const { signal, origin, isPaging } = this;
+    const retry = (): unknown => origin.trigger?.use();
+    const lasts = (): boolean => !signal.aborted;
+    session.requestEnded(isPaging ? failure : undefined);
+    if (!isPaging)
+      session.sideFailures.add({ ...failure, subject: origin.url, isResumable: false, lasts, retry });
+  }
+
+  protected override followToLogin({ session, policy }: Context, failure: Failure): void {
+    session.requestEnded();
+    policy.follow(this.origin.url, failure);
   }
 
   // The user asked for this content last, so keep it, and treat it as the answer to whatever the form now holds.

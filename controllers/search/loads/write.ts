@@ -1,4 +1,6 @@
 import { intact } from "../../core/forms.js";
+import { afterPaint } from "../../core/timing.js";
+import type { Failure } from "../../request/failure.js";
 import type { Baseline } from "../../request/search.js";
 import { parse, runStreamsIn } from "../../turbo/rendering.js";
 import type { Answer } from "../../turbo/requests.js";
@@ -9,7 +11,7 @@ import { isSameRequest } from "../model/urls.js";
 import { holdFocus } from "../results/focus.js";
 import { COUNT } from "../results/results.js";
 import type { Context } from "./context.js";
-import { Load } from "./load.js";
+import { Load, type Origin } from "./load.js";
 
 /**
  * A request with any method but GET. It is never cancelled, and a list in its answer is shown only if that list is for
@@ -23,8 +25,8 @@ export class Write extends Load {
   /** Whether the answer is a stream that brings the whole list. */
   #streamsList = false;
 
-  constructor({ widget: { frame, frameId }, session, expectAside }: Context) {
-    super(frameId);
+  constructor({ widget: { frame, frameId }, session, expectAside }: Context, origin: Origin) {
+    super(frameId, origin);
     this.#baseline = session.baseline();
     this.#keepFocus = frame && holdFocus(frame, true);
     expectAside();
@@ -64,6 +66,27 @@ export class Write extends Load {
 
   protected override pageFor(response: Response): Response | string | undefined {
     if (response.ok) return response.redirected ? response.url : response;
+  }
+
+  // The server may have made the change although its answer was lost, so only the user repeats a write.
+  protected override report({ widget, session, reveal }: Context, failure: Failure): void {
+    const retry = (): unknown => failure.trigger?.use();
+    // Choosing an action closes a popup. Its live region has to be on the page again before it gets the message.
+    reveal();
+    afterPaint(() => {
+      if (widget.signal.aborted) return;
+      this.#keepFocus?.();
+      session.sideFailures.add({
+        ...failure,
+        label: "writeError",
+        // A write's URL is no page to visit.
+        destination: undefined,
+        subject: this,
+        isResumable: false,
+        lasts: () => true,
+        retry,
+      });
+    });
   }
 
   protected override streamRendered({ session }: Context): void {

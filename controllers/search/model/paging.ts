@@ -5,6 +5,12 @@ import { pageNumber, withoutBlanks } from "./urls.js";
 // The names that pagination libraries use, such as page, posts_page, page[number] and after.
 const PAGING_PARAM = /^(?!per_page)(\w+_page|page|p|cursor|after|before|offset)\b/;
 
+// Of those, the names that a hidden input has only for paging, each with its value on the first page.
+const FIRST_PAGES: [name: RegExp, first: string][] = [
+  [/^(?!.*per_page)((\w+_)?page|page\[number\])$/, "1"],
+  [/^offset$/, "0"],
+];
+
 type Listed = Pick<Search, "url" | "key" | "query">;
 
 interface Clues {
@@ -15,6 +21,24 @@ interface Clues {
   isNext: boolean;
   /** The link asks for a stream, as "Load more" does, whose parameter may have any name. */
   isStream: boolean;
+}
+
+export function isPagingParam(name: string): boolean {
+  return PAGING_PARAM.test(name);
+}
+
+/** Whether a URL names a page, in its path or in a parameter. */
+export function namesPage(url: string, pagePath: string): boolean {
+  return !!pageNumber(url, pagePath) || [...new URL(url).searchParams.keys()].some(isPagingParam);
+}
+
+/** The value that a hidden input for the page has in a new search. Returns undefined for any other control. */
+export function firstPageValue({ type, name, value }: HTMLInputElement): string | undefined {
+  if (type !== "hidden") return undefined;
+  if (name === "cursor") return "";
+  const [, first] = FIRST_PAGES.find(([pattern]) => pattern.test(name)) ?? [];
+  // A value such as "users" names a screen, and a blank or 0 already means the first page.
+  if (first && /^\d*$/.test(value)) return Number(value) > Number(first) ? first : value;
 }
 
 /** The first page of the results for this URL's query. */

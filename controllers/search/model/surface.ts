@@ -16,6 +16,8 @@ export interface OpenableSurface extends Surface {
   /** The widget has connected, and field, URL and results agree. */
   arrived(): void;
   open(): void;
+  /** Makes the results visible if they are not. */
+  reveal(): void;
   close(): void;
   shortcutPressed(): void;
 }

@@ -23,12 +23,17 @@ export function renewTokensIfSame(parts: Element[], earlier: Document, later: Do
   return true;
 }
 
+/** Whether a hidden input gets a new value with each render. */
+export function isToken({ name }: HTMLInputElement): boolean {
+  return /token|csrf|xsrf|nonce/i.test(name);
+}
+
 function withoutTokens(part: Element | null): { markup?: string; tokens: string[][] } {
   if (!part) return { tokens: [] };
   const copy = intact(intact(part).cloneNode(true) as Element);
   const inputs = [...copy.querySelectorAll<HTMLInputElement>(TOKEN)];
   const tokens = inputs.map(describe);
-  for (const input of inputs) if (/token|csrf|xsrf|nonce/i.test(input.name)) input.value = "";
+  for (const input of inputs) if (isToken(input)) input.value = "";
   return { markup: copy.outerHTML, tokens };
 }
 

@@ -14,3 +14,18 @@ export function ownSrcOf(frame: Frame): string {
 export function isOwnSrc(frame: Frame, url: string | null): boolean {
   return !!url && new URL(url, document.baseURI).href === ownSrcOf(frame);
 }
+
+/** Whether an element is the frame of a search that stands inside `outer`, or is in such a frame. */
+export function isOfInnerSearch(element: Element, outer: Frame | undefined): boolean {
+  const frame = element.closest("turbo-frame[data-live-search-src]");
+  return !!frame && !frame.contains(outer ?? null);
+}
+
+/** Notes that the frame has shown other results than those that the page came with. */
+export function noteSearched(frame: Frame): void {
+  frame.toggleAttribute("data-live-search-searched", true);
+}
+
+export function hasSearched(frame: Frame): boolean {
+  return frame.hasAttribute("data-live-search-searched");
+}

@@ -1,6 +1,7 @@
 import { controlsOf, intact } from "../../core/forms.js";
 import type { Search } from "../../request/search.js";
 import type { SearchSession } from "../../request/search_session.js";
+import { settleFrame } from "../../turbo/frames.js";
 import { parse, renderFrame, renderStream } from "../../turbo/rendering.js";
 import type { Answer } from "../../turbo/requests.js";
 import type { Frame } from "../../turbo/types.js";
@@ -13,6 +14,7 @@ import { Flashes, isFlash } from "./flashes.js";
 import { holdFocus, keepKeysInField } from "./focus.js";
 import { Morpher } from "./morph.js";
 import type { Showable } from "./outcome.js";
+import { noteSearched } from "./own_src.js";
 import { regionsOf, updateRegion } from "./regions.js";
 import { scrollToTop } from "./scrolling.js";
 
@@ -120,6 +122,8 @@ export class Results {
     const keepFocus = holdFocus(frame, true);
     if (this.flashes.areHeldFor(search)) this.flashes.carryInto(content);
     this.#morpher.morphChildren(frame, content, true);
+    // The frame may have held something else, such as a form, which `reload()` must not bring back.
+    if (frame.src) settleFrame(frame, search.url);
     keepFocus();
     this.shown(search, "server", page);
   }
@@ -131,6 +135,7 @@ export class Results {
   shown(asked: Search, origin: ResultsReport["origin"], page?: Document): void {
     const widget = this.#widget;
     const session = this.#session;
+    const { url, fragment } = asked;
     let search = asked;
     this.#unconfirmed = undefined;
 
@@ -141,14 +146,15 @@ export class Results {
       if (asked.isLink) followLink(widget, asked.url, page);
       if (page) for (const region of regions) updateRegion(widget, this.#morpher, region, page, isSameList);
       // A link or a region may have changed the form.
-      if (asked.isLink || regions.length) search = { ...readForm(widget, asked.source), url: asked.url };
+      if (asked.isLink || regions.length) search = { ...readForm(widget, asked.source), url, fragment };
       scrollToTop(widget.surface.list.scrollersToReset(search, session.shown));
       this.mark(search);
       keepKeysInField();
     } else if (asked.isLink) {
       // The form was filled from the link when the cached answer was shown, after this search began, so read it again.
-      search = { ...readForm(widget, asked.source), url: asked.url };
+      search = { ...readForm(widget, asked.source), url, fragment };
     }
+    if (widget.frame) noteSearched(widget.frame);
     session.resultsShown(search, origin !== "cache");
     this.#report({ search, origin, count: this.count, title: page?.title });
   }
