@@ -1,13 +1,13 @@
 import { Connection } from "../../core/connection.js";
 import type { Control } from "../../core/control_changes.js";
 import { changeTo } from "../../core/control_changes.js";
-import { ensureId, forgetId, hasMadeUpId, setAttribute } from "../../core/dom.js";
+import { ensureId, forgetId, hasMadeUpId } from "../../core/dom.js";
 import { intact } from "../../core/forms.js";
 import { onWrite, TURBO } from "../../turbo/events.js";
 import { keepAttributes, morphChildren } from "../../turbo/morphing.js";
 import type { Widget } from "../model/widget.js";
 import { controlName, Entries } from "./entries.js";
-import { PageEdits } from "./page_edits.js";
+import { copyAttribute, PageEdits } from "./page_edits.js";
 import { pairRows } from "./rows.js";
 import { forgetText, noteTexts } from "./served_text.js";
 
@@ -72,7 +72,7 @@ export class Morpher {
   resetAttributes(element: Element, incoming: Element): void {
     for (const { name } of [...intact(element).attributes, ...intact(incoming).attributes])
       if (name !== "data-live-search-region")
-        setAttribute(intact(element), name, intact(incoming).getAttribute(name) ?? undefined);
+        copyAttribute(element, name, intact(incoming).getAttribute(name));
     this.#edits.settle(element);
   }
 

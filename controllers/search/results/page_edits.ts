@@ -59,7 +59,7 @@ export class PageEdits {
       const merged = name === "class" ? mergeClasses(before, live, now) : now === before ? live : now;
       if (merged === now) continue;
       next[name] = now;
-      setAttribute(intact(incoming), name, merged ?? undefined);
+      copyAttribute(incoming, name, merged);
     }
     if (Object.keys(next).length) this.#merged.set(element, next);
   }
@@ -81,6 +81,13 @@ export class PageEdits {
       edits.set(target as Element, { [name]: oldValue, ...edits.get(target as Element) });
     }
   }
+}
+
+/** Sets an attribute, or removes it for `null`. A Content-Security-Policy lets a script set a style only as a property. */
+export function copyAttribute(element: Element, name: string, value: string | null): void {
+  const own = intact(element) as HTMLElement;
+  if (name !== "style" || value === null) setAttribute(own, name, value ?? undefined);
+  else if (own.getAttribute(name) !== value) own.style.cssText = value;
 }
 
 function editedIn(container: Element): Element[] {
