@@ -76,6 +76,7 @@ for (const [name, way] of Object.entries(WAYS)) {
       await expect(ui.part("status")).toHaveText(`${MORE}. You can try again`);
       await expect(ui.part("errorState")).toBeInViewport({ ratio: 1 });
       await expect(last).toBeInViewport();
+      await expect(page.getByText("Loading…")).toBeHidden();
       const top = await topOf(last);
 
       server.fault = undefined;
@@ -83,6 +84,8 @@ for (const [name, way] of Object.entries(WAYS)) {
       await expect(ui.link(`Row ${number}-29`)).toBeVisible();
       await expect(ui.part("errorState")).toBeHidden();
       expect(await topOf(last)).toBe(top);
+      // The focus goes from the retry button to the new rows, and not back up to the field.
+      if (index === 0) await expect(ui.frame.locator(":focus")).toContainText(`Row ${number}-0`);
     }
     await expect(ui.link("Row")).toHaveCount(120);
     expect(await ui.events("error")).toHaveLength(3);
@@ -120,6 +123,15 @@ test("a lazy frame's error waits while the user types, and is back if its list s
   await ui.type("oslo");
   await expect(ui.part("errorMessage")).toHaveText(MORE);
   await expect(ui.part("errorState")).toBeVisible();
+});
+
+test("a lazy frame on another path has the time limit too", async ({ ui, site, page }) => {
+  site.hold(at("/rest"));
+  const lazy = html`<turbo-frame id="rest" src="/rest?page=2" loading="lazy">Loading…</turbo-frame>`;
+  await ui.open({ timeout: 50 }, { rows: () => html`${rows(1)}${rows(1)}${lazy}` });
+  await page.locator("#rest").scrollIntoViewIfNeeded();
+  await expect(ui.part("errorState")).toHaveAttribute("data-reason", "timeout");
+  await expect(ui.part("errorMessage")).toHaveText(MORE);
 });
 
 test("a failed link is retried as that link, with its history action", { tag: "@firefox" }, async ({

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isFurtherPage } from "../../controllers/search/model/paging.ts";
+import { firstPageValue, isFurtherPage } from "../../controllers/search/model/paging.ts";
 
 const at = (path) => `https://example.com/posts${path}`;
 
@@ -30,4 +30,18 @@ test.each([
   const { q: query, tag = "" } = Object.fromEntries(new URLSearchParams(shown));
   const search = { query, key: at(`?q=${query}&tag=${tag}`), url: at(shown) };
   expect(isFurtherPage(at(link), search, { paramName: "q", pagePath: "page/N", ...clues })).toBe(expected);
+});
+
+test.each([
+  ["page", "3", "1"],
+  ["page", "0", "0"],
+  ["page", "users", undefined],
+  ["posts_page", "1", "1"],
+  ["landing_page", "42", undefined],
+  ["per_page", "1", undefined],
+  ["offset", "0", "0"],
+  ["cursor", "", ""],
+  ["after", "", undefined],
+])("a hidden %s of '%s' is %s in a new search", (name, value, expected) => {
+  expect(firstPageValue({ type: "hidden", name, value })).toBe(expected);
 });

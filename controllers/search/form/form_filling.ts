@@ -137,7 +137,7 @@ export function sentControlsOf({ form }: Widget): Control[] {
     (control) =>
       nameOf(control) &&
       !control.matches(":disabled") &&
-      firstPageValue(control) === undefined &&
+      (firstPageValue(control) === undefined || boundaryAround(control)) &&
       (isCustom(control) || control.matches("input,select,textarea")) &&
       !/submit|button|reset|file/.test(control.type),
   );

@@ -28,7 +28,7 @@ export function readForm(widget: Widget, source: SearchSource, submitter?: HTMLE
   for (const control of controls) if (control.hasAttribute(OMITTED)) params.delete(control.name, "");
   for (const control of controls) {
     const first = firstPageValue(control);
-    if (first !== undefined && params.has(control.name)) params.set(control.name, first);
+    if (first && first !== control.value && params.has(control.name)) params.set(control.name, first);
   }
 
   const path = withoutPage(href, values.pagePathValue);

@@ -88,8 +88,8 @@ export class LoadKinds {
       frame instanceof HTMLElement &&
       frame.localName === "turbo-frame" &&
       frame !== context.widget.frame &&
-      isInResults(context, frame) &&
       !context.widget.isOfOtherWidget(frame) &&
+      isInResults(context, frame) &&
       !isOfInnerSearch(frame, context.widget.frame)
     );
   }

@@ -28,8 +28,10 @@ export class Load {
   readonly frameId: string;
   /** Aborting this signal ends the load. */
   readonly signal: AbortSignal;
-  /** Whether it asks for the search's own list, and so has the search's time limit. */
+  /** Whether it asks for the search's own list. Such a load has the search's limits on time and size. */
   readonly isPaging: boolean = false;
+  /** Whether it asks for more rows of the current results, on any path. It then has those limits too. */
+  readonly isMore: boolean = false;
   /** Whether Turbo may render the answer into the results frame. */
   readonly mayFillFrame: boolean = true;
   answer?: Answer;

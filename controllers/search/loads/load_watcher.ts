@@ -80,7 +80,10 @@ export class LoadWatcher {
     const { frame } = widget;
     relay(event, {
       signal: load.signal,
-      ...(load.isPaging && { timeout: widget.values.timeoutValue, maxLength: MAX_ANSWER_LENGTH }),
+      ...((load.isPaging || load.isMore) && {
+        timeout: widget.values.timeoutValue,
+        maxLength: MAX_ANSWER_LENGTH,
+      }),
       arrived: (answer) => {
         const isDisconnected = widget.signal.aborted;
         const response = isDisconnected ? answer.response : hideStreamFromTurbo(answer);

@@ -1,3 +1,4 @@
+import { adoptStyle } from "../../core/adopted_style.js";
 import type { Failure } from "../../request/failure.js";
 import { refusalOf } from "../../request/failure.js";
 import { isUnloaded, leaveUnloaded } from "../../turbo/frames.js";
@@ -9,18 +10,31 @@ import type { Context } from "./context.js";
 import type { Origin } from "./load.js";
 import { addsRows, Read } from "./read.js";
 
+/** Hides a frame's placeholder, such as "Loading…", which is untrue after a failure. It keeps its room. */
+const STALLED = "data-live-search-stalled";
+
+/** The frames that have been loaded, and so hold more than a placeholder. */
+const filled = new WeakSet<Frame>();
+
 /**
  * A GET for a frame inside the results, such as the lazy frame at the end of an endless list. A search does not end it,
  * because the frame may outlast the search. If it fails, the frame keeps its content.
  */
 export class NestedLoad extends Read {
   override readonly mayFillFrame = false;
+  override readonly isMore: boolean;
   readonly #frame: Frame;
 
   constructor({ widget, session }: Context, frame: Frame, origin: Origin) {
     super(widget.frameId, origin, undefined, isSearchUrl(widget, origin.url));
+    this.isMore = this.isPaging || namesPage(origin.url, widget.values.pagePathValue);
     this.#frame = frame;
+    frame.removeAttribute(STALLED);
     session.sideFailures.forget(frame);
+  }
+
+  override renderedInRow(): void {
+    filled.add(this.#frame);
   }
 
   override otherFrameMissing(context: Context, response: Response): boolean {
@@ -44,7 +58,7 @@ export class NestedLoad extends Read {
   protected show(context: Context, failure: Failure): void {
     const frame = this.#frame;
     const { url, trigger: link } = this.origin;
-    const isMore = this.isPaging || namesPage(url, context.widget.values.pagePathValue);
+    const { isMore } = this;
     const reload = (): boolean => {
       frame.setAttribute("src", url);
       return true;
@@ -53,7 +67,7 @@ export class NestedLoad extends Read {
       find: () => (frame.isConnected && isUnloaded(frame) ? frame : undefined),
       use: reload,
     };
-    if (!link) leaveUnloaded(frame, url);
+    if (!link) this.#stall();
     context.session.sideFailures.add({
       ...failure,
       label: isMore ? "moreError" : "loadError",
@@ -64,5 +78,13 @@ export class NestedLoad extends Read {
       retry: (isAsked) =>
         isAsked && failure.destination ? this.followToLogin(context, failure) : trigger.use(),
     });
+  }
+
+  #stall(): void {
+    const frame = this.#frame;
+    leaveUnloaded(frame, this.origin.url);
+    // A snapshot keeps the attribute, and loads the frame again before the controller has connected.
+    adoptStyle(`[${STALLED}]:not([complete],[busy]){visibility:hidden}`);
+    frame.toggleAttribute(STALLED, !filled.has(frame) && !frame.querySelector("a[href]"));
   }
 }

@@ -79,7 +79,7 @@ export abstract class Read extends Load {
 
   /** Whether the load is meant to bring a part of the list, and not another page. */
   protected get staysOnPage(): boolean {
-    return this.isPaging || !this.origin.trigger;
+    return this.isPaging || this.isMore || !this.origin.trigger;
   }
 
   /** Sends a search in place of this load, which ends it. */

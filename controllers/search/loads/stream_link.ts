@@ -17,10 +17,9 @@ import { addsRows, Read } from "./read.js";
  * A GET that accepts a Turbo Stream, such as "Load more". It leaves the current search alone, and ends when that does.
  */
 export class StreamLink extends Read {
+  override readonly isMore: boolean;
   readonly #baseline: Baseline;
   readonly #follow: (row?: Element) => void;
-  /** Whether it asks for more rows of the current results. */
-  readonly #isMore: boolean;
 
   /** `click` holds the state of the search when the link was clicked, one animation frame before its request. */
   static start(context: Context, origin: Origin, control: Element, click?: Click): StreamLink {
@@ -49,7 +48,7 @@ export class StreamLink extends Read {
     super(widget.frameId, origin, baseline.signal, isSearchUrl(widget, origin.url));
     this.#baseline = baseline;
     this.#follow = followToNewRows(control);
-    this.#isMore = isMore;
+    this.isMore = isMore;
   }
 
   override renderStream(context: Context, answer: Answer): void {
@@ -64,15 +63,14 @@ export class StreamLink extends Read {
       response.redirected && !isStream(response) && !isSamePath(response.url, this.origin.url);
     return (
       this.isFailedPage(response) ||
-      (this.#isMore && isLedAway) ||
+      (this.isMore && isLedAway) ||
       super.refuses(answer) ||
       isBareError(answer, this.frameId, this.origin.turboFrame)
     );
   }
 
   protected show({ session }: Context, failure: Failure): void {
-    const { signal, origin } = this;
-    const isMore = this.#isMore;
+    const { signal, origin, isMore } = this;
     // More rows of results that no longer match the form would have been dropped anyway.
     if (isMore && !this.#baseline.holds()) return;
     session.sideFailures.add({

@@ -5,12 +5,6 @@ import { pageNumber, withoutBlanks } from "./urls.js";
 // The names that pagination libraries use, such as page, posts_page, page[number] and after.
 const PAGING_PARAM = /^(?!per_page)(\w+_page|page|p|cursor|after|before|offset)\b/;
 
-// Of those, the names that a hidden input has only for paging, each with its value on the first page.
-const FIRST_PAGES: [name: RegExp, first: string][] = [
-  [/^(?!.*per_page)((\w+_)?page|page\[number\])$/, "1"],
-  [/^offset$/, "0"],
-];
-
 type Listed = Pick<Search, "url" | "key" | "query">;
 
 interface Clues {
@@ -33,12 +27,17 @@ export function namesPage(url: string, pagePath: string): boolean {
 }
 
 /** The value that a hidden input for the page has in a new search. Returns undefined for any other control. */
-export function firstPageValue({ type, name, value }: HTMLInputElement): string | undefined {
+export function firstPageValue({
+  type,
+  name,
+  value,
+}: Pick<HTMLInputElement, "type" | "name" | "value">): string | undefined {
   if (type !== "hidden") return undefined;
-  if (name === "cursor") return "";
-  const [, first] = FIRST_PAGES.find(([pattern]) => pattern.test(name)) ?? [];
   // A value such as "users" names a screen, and a blank or 0 already means the first page.
-  if (first && /^\d*$/.test(value)) return Number(value) > Number(first) ? first : value;
+  if (/^page(\[number\])?$/.test(name) && /^\d*$/.test(value)) return Number(value) > 1 ? "1" : value;
+  // Other names may be those of filters, such as `landing_page`, so they count only with a first page's value.
+  const isFirst = name === "cursor" ? !value : ["0", "1"].includes(value);
+  return isPagingParam(name) && isFirst ? value : undefined;
 }
 
 /** The first page of the results for this URL's query. */
