@@ -16,22 +16,25 @@ test("typing goes on after a frame has saved, the chips have the field's name, a
   const owner = withAttribute(
     html`<select aria-label="Owner"><option value=""></option><option selected>Ada</option></select>`,
   );
-  site.always(at("/stops"), async (request) =>
-    request.send(frame((await request.form()).getAll("city[]").filter(Boolean))),
-  );
+  let answer;
+  site.always(at("/stops"), async (request) => {
+    const ids = (await request.form()).getAll("city[]").filter(Boolean);
+    answer = () => request.send(frame(ids));
+  });
   const script = `addEventListener("change", ({ target }) => target.form?.requestSubmit()); kit.register(Stimulus)`;
   await visit({}, { script, markup: () => html`${frame([])}${owner}` });
   await orca.press("Tab");
   await orca.says("City editable combo box", "Focus mode");
   for (const [text, saved, said] of [
-    ["osl", "4", "Selected: Oslo"],
-    ["berg", "14", "Selected: Bergen, Oslo"],
+    ["osl", "4", "Oslo added"],
+    ["berg", "14", "Bergen added"],
   ]) {
     await orca.type(text);
     await orca.says("1 result");
     await orca.press("Return");
+    await orca.says(said);
+    answer();
     await expect(page.locator("form")).toHaveAttribute("data-saved", saved);
-    await orca.says("City editable combo box", said);
   }
   await orca.press("Left");
   await orca.says("City tool bar", "Remove Oslo");

@@ -1,8 +1,12 @@
 import type { Connection } from "../../../../core/connection.js";
 
-const SEEN = 0.25;
+// With this much of a select in sight, its middle is in sight too.
+const SEEN = 0.6;
+const PAUSE = 150;
 
-const checks = new WeakMap<Element, (seen: DOMRectReadOnly) => void>();
+const checks = new WeakMap<Element, () => void>();
+const inSight = new Set<Element>();
+let timer: ReturnType<typeof setTimeout> | undefined;
 let sightings: IntersectionObserver | undefined;
 
 /**
@@ -20,12 +24,13 @@ export class Layer {
   constructor(life: Connection, select: Element, field: Element, changed: () => void) {
     this.#select = select;
     this.#field = field;
-    checks.set(select, ({ x, y, width, height }) => {
+    checks.set(select, () => {
+      const { x, y, width, height } = select.getBoundingClientRect();
       const stack = document.elementsFromPoint(x + width / 2, y + height / 2);
       this.#wasCovered = stack.indexOf(field) > stack.indexOf(select) && stack.includes(select);
       if (this.#wasCovered) changed();
     });
-    life.onEnd(() => sightings?.unobserve(select));
+    life.onEnd(() => stopWatching(select));
   }
 
   /** Call it when other rules may apply to the select. */
@@ -51,17 +56,29 @@ export class Layer {
   }
 }
 
-// The browser can say what is on top only within the window.
+// The browser can say what is on top only within the window. Asking waits for a pause, so that scrolling stays smooth.
 function checkWhenSeen(select: Element): void {
   sightings ??= new IntersectionObserver(
     (changes) => {
-      for (const { target, intersectionRatio, intersectionRect } of changes) {
-        if (intersectionRatio < SEEN) continue;
-        sightings?.unobserve(target);
-        checks.get(target)?.(intersectionRect);
-      }
+      for (const { target, intersectionRatio } of changes)
+        if (intersectionRatio >= SEEN) inSight.add(target);
+        else inSight.delete(target);
+      clearTimeout(timer);
+      if (inSight.size) timer = setTimeout(checkAll, PAUSE);
     },
     { threshold: SEEN },
   );
   sightings.observe(select);
+}
+
+function checkAll(): void {
+  for (const select of inSight) {
+    stopWatching(select);
+    checks.get(select)?.();
+  }
+}
+
+function stopWatching(select: Element): void {
+  sightings?.unobserve(select);
+  inSight.delete(select);
 }
