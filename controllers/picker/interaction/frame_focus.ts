@@ -3,7 +3,6 @@ import { hasFocus, isWithin } from "../../core/dom.js";
 import { TURBO } from "../../turbo/events.js";
 import { boundaryAround } from "../../widget/boundaries.js";
 import { findOwnPart, type PickerWidget } from "../model/picker_widget.js";
-import { filtersByText } from "../model/states.js";
 import type { Picker } from "./picker.js";
 
 /** The text that was being typed in a replaced picker, by the control of the picker that replaces it. */
@@ -45,14 +44,14 @@ export class FrameFocus {
   }
 
   #willRender(frame: Element, picker: Picker): void {
-    const { root, input } = this.#widget;
+    const { root } = this.#widget;
     if (!hasFocus(root) || !isWithin(frame, root)) return;
     const connection = new Connection(frame);
     const findCopy = copyFinder(picker.picks.holder.control, frame);
     const passOn = (): void => {
       const copy = findCopy();
       if (!copy) return;
-      if (filtersByText(picker.state)) unfinished.set(copy, input.value);
+      unfinished.set(copy, picker.unfinishedText);
       // A select holds the focus until its picker takes it. A hidden input cannot, but its field is in the markup.
       const field = copy.matches("select") ? copy : findOwnPart(boundaryAround(copy) ?? copy, "input");
       field?.focus({ preventScroll: true });

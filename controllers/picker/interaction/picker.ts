@@ -90,6 +90,11 @@ export class Picker implements FieldOwner, Unsaved {
     return filtersByText(this.state) ? toQuery(this.#widget.input.value) : "";
   }
 
+  /** What the user has typed that has not yet become a pick. */
+  get unfinishedText(): string {
+    return holdsUsersText(this.state) && !this.#isTextSpent ? this.#widget.input.value : "";
+  }
+
   get form(): HTMLFormElement | null {
     return this.picks.holder.control.form;
   }
