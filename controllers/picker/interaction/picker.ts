@@ -354,7 +354,7 @@ export class Picker implements FieldOwner, Unsaved {
     const { picks } = this;
     const before = picks.all.map(keyOf).join();
     picks.read();
-    this.enter("closed");
+    if (this.state !== "closed") this.enter("closed");
     this.standIn.formReset?.();
     // Most pickers of a large form are as they were, and drawing them again would take most of the time.
     if (picks.all.map(keyOf).join() !== before) this.#renderPicks();
