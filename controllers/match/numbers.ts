@@ -28,6 +28,12 @@ export function hasSignedNumber({ text }: Term): boolean {
   return /^[-.,]\d/.test(text);
 }
 
+/** Whether a plus was typed where the text has a minus before this digit, or the other way round. */
+export function hasOtherSign(typed: string, text: string, at: number): boolean {
+  const signs = typed.slice(-1) + text.charAt(at - 1);
+  return signs === "+-" || signs === "-+";
+}
+
 /** Whether the sign only separates groups of digits, as in 1,000 and 415.555.0132. */
 function partsGroups(sign: string, before: string, after: string): boolean {
   if (sign === ",") return /^\d{3}(?!\d)/.test(after);

@@ -17,7 +17,7 @@ export interface Query {
   whole: Term;
   /** The words that a match must have. There are none if the query is blank. */
   words: Term[];
-  /** The words that end in a sign which is part of a name, such as "c#" and "c++". */
+  /** The words with a sign that is part of a name or a number, such as "c#", "c++" and "gmt+01". */
   signedNames: string[];
 }
 
@@ -27,7 +27,7 @@ export function parseQuery(text: string): Query {
   const all = parts.map(toTerm);
   // A lone "&" or "-" is ignored as punctuation, unless the query has no other words.
   const lettered = all.filter(({ letters }) => letters);
-  const signedNames = parts.filter((part) => /[#+]$/.test(part));
+  const signedNames = parts.filter((part) => /[#+]$|\+\d|(^|gmt|utc)-\d/.test(part));
   return { typed, whole: toTerm(parts.join(" ")), words: lettered.length ? lettered : all, signedNames };
 }
 

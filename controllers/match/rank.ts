@@ -1,7 +1,9 @@
 import { BARRIER } from "./characters.js";
 import { searchForm } from "./fold.js";
+import type { Query } from "./query.js";
 import { parseQuery } from "./query.js";
-import { shortlistOfGuesses, shortlistOfMatches } from "./shortlist.js";
+import { shortlistOfFarGuesses, shortlistOfGuesses, shortlistOfMatches } from "./shortlist.js";
+import type { Slips } from "./slips.js";
 import { guesser, type Searchable, Step, stepOf } from "./steps.js";
 
 export interface Candidate {
@@ -13,7 +15,7 @@ export interface Candidate {
 
 export interface Ranking<T> {
   matches: T[];
-  /** True if nothing matched exactly, and the matches are each one typo away from the query. */
+  /** True if nothing matched exactly, and the matches are a typo or two away from the query. */
   isGuess: boolean;
 }
 
@@ -51,10 +53,15 @@ export function score<T extends Candidate>(
   const matches = sortByStep(candidates, shortlistOfMatches(query), (entry) =>
     stepOf(entry, query, use === "picker"),
   );
-  const stepOfGuess = matches.length ? undefined : guesser(query);
-  if (!stepOfGuess) return { scored: matches, isGuess: false };
-  const guesses = sortByStep(candidates, shortlistOfGuesses(query), stepOfGuess);
-  return { scored: guesses, isGuess: guesses.length > 0 };
+  if (matches.length) return { scored: matches, isGuess: false };
+
+  const guess = (slips: Slips, shortlist: (query: Query) => RegExp): Scored<T>[] => {
+    const stepOfGuess = guesser(query, slips);
+    return stepOfGuess ? sortByStep(candidates, shortlist(query), stepOfGuess) : [];
+  };
+  const close = guess(1, shortlistOfGuesses);
+  const scored = close.length ? close : guess(2, shortlistOfFarGuesses);
+  return { scored, isGuess: scored.length > 0 };
 }
 
 function sortByStep<T extends Candidate>(

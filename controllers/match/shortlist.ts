@@ -31,6 +31,19 @@ export function shortlistOfGuesses(query: Query): RegExp {
   return new RegExp(`(?:^|[^a-z0-9])(?:${slipped})|${chain(letters, letters)}`);
 }
 
+/**
+ * Returns a pattern that accepts every label or keyword that matches the query with two typos. Three pieces of the word
+ * are a letter apart, so even a swap spoils only one of them, and one must be left.
+ */
+export function shortlistOfFarGuesses(query: Query): RegExp {
+  const word = longestWord(query);
+  const size = Math.min(LETTERS_USED, Math.floor((word.length - 2) / 3));
+  const pieces = [word.slice(0, -2 * size - 2), word.slice(-2 * size - 1, -size - 1), word.slice(-size)].map(
+    lettersOf,
+  );
+  return new RegExp(pieces.map((piece) => chain(piece, piece)).join("|"));
+}
+
 function longestWord({ words }: Query): string {
   return words.reduce((longest, { letters }) => (letters.length > longest.length ? letters : longest), "");
 }

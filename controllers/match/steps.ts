@@ -2,6 +2,7 @@ import { foldCase } from "../core/text.js";
 import { isInWord, skipSigns } from "./characters.js";
 import { findInitials } from "./initials.js";
 import type { Query, Term } from "./query.js";
+import type { Slips } from "./slips.js";
 import { endWithSlip, findWithSlip, isGuessable } from "./slips.js";
 import { beginsAWord, endOfPrefix, hasTerm, isTerm, NOT_FOUND } from "./terms.js";
 
@@ -55,19 +56,22 @@ export function stepOf(entry: Searchable, query: Query, favoursKeywords: boolean
   if (context && words.every((word) => hasWord(entry, word))) return Step.elsewhere;
 }
 
-/** Returns a function that says how well an entry matches with one slip, in one word of the query. */
-export function guesser({ whole, words }: Query): ((entry: Searchable) => number | undefined) | undefined {
-  const guessable = new Set(words.filter(isGuessable));
+/** Returns a function that says how well an entry matches with so many slips, in one word of the query. */
+export function guesser(
+  { whole, words }: Query,
+  slips: Slips,
+): ((entry: Searchable) => number | undefined) | undefined {
+  const guessable = new Set(words.filter((word) => isGuessable(word, slips)));
   if (!guessable.size) return undefined;
 
   return (entry) => {
     const slipped = words.length === 1 ? words[0] : onlyMissingWord(entry, words);
     if (!slipped || !guessable.has(slipped)) return undefined;
     const { name, context } = entry;
-    const span = findWithSlip(name, slipped);
-    if (!span) return context && findWithSlip(context, slipped) ? Step.slipElsewhere : undefined;
+    const span = findWithSlip(name, slipped, slips);
+    if (!span) return context && findWithSlip(context, slipped, slips) ? Step.slipElsewhere : undefined;
 
-    const end = endWithSlip(name, whole.letters, skipSigns(name, 0));
+    const end = endWithSlip(name, whole.letters, 0, slips);
     if (end !== NOT_FOUND && skipSigns(name, end) === name.length) return Step.slipInWholeLabel;
     if (!isInWord(name, span[1])) return Step.slipInWholeWord;
     return end === NOT_FOUND ? Step.slipInWordStart : Step.slipInLabelStart;

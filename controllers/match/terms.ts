@@ -1,6 +1,6 @@
 import { isDigit, isInWord, isWordStart, skipSigns } from "./characters.js";
 import type { Span } from "./fold.js";
-import { hasSignedNumber, isSameNumber } from "./numbers.js";
+import { hasOtherSign, hasSignedNumber, isSameNumber } from "./numbers.js";
 import type { Term } from "./query.js";
 
 // A term is found in a text in one of two ways: as it was typed, anywhere; or with other punctuation and spaces,
@@ -65,6 +65,8 @@ function endOfLooseMatch(text: string, term: Term, start: number): number {
     if (text.charCodeAt(at) !== letters.charCodeAt(index)) return NOT_FOUND;
     const isInNumber = index > 0 && isDigit(letters, index - 1) && isDigit(letters, index);
     if (isInNumber && !isSameNumber(term, index, text, end, at)) return NOT_FOUND;
+    if (signs[index] && isDigit(letters, index) && hasOtherSign(signs[index] as string, text, at))
+      return NOT_FOUND;
     end = at + 1;
   }
   if (!letters || (signs[0] && hasSignedNumber(term) && text[start - 1] !== signs[0])) return NOT_FOUND;

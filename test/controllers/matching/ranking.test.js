@@ -73,7 +73,7 @@ describe("guesses", () => {
     },
   );
 
-  test.each(["gremeny", "untied kingdmo", "cgd", "1243", "room 1235", "a1243", "route67", "routexx"])(
+  test.each(["gremny", "untied kingdmo", "cgd", "1243", "room 1235", "a1243", "route67", "routexx"])(
     "%s is nothing",
     (query) => expect(rank(list, query, "picker")).toEqual({ matches: [], isGuess: false }),
   );
@@ -141,7 +141,7 @@ describe("for any list", () => {
     );
   });
 
-  test("if nothing matches, the guesses are the words that begin one slip from the query", () => {
+  test("if nothing matches, the guesses are the words that begin one slip from the query, or else two", () => {
     const slipsOf = (text) =>
       [...text, ""].flatMap((letter, at) => {
         const [before, after] = [text.slice(0, at), text.slice(at + 1)];
@@ -151,6 +151,24 @@ describe("for any list", () => {
         ]);
         return [before + after, before + after.slice(0, 1) + letter + after.slice(1), ...others];
       });
+    // The textbook distance with swaps, from a text to the nearest start of a label.
+    const slipsBetween = (text, label) => {
+      const rows = [[...Array(label.length + 1).keys()]];
+      for (let i = 1; i <= text.length; i++) {
+        rows[i] = [i];
+        for (let j = 1; j <= label.length; j++) {
+          const isSwap = text[i - 1] === label[j - 2] && text[i - 2] === label[j - 1] && i > 1 && j > 1;
+          const same = rows[i - 1][j - 1] + Number(text[i - 1] !== label[j - 1]);
+          rows[i][j] = Math.min(
+            same,
+            rows[i - 1][j] + 1,
+            rows[i][j - 1] + 1,
+            isSwap ? rows[i - 2][j - 2] + 1 : same,
+          );
+        }
+      }
+      return Math.min(...rows.at(-1));
+    };
     const long = fc.string({ unit: fc.constantFrom(..."abc"), minLength: 3, maxLength: 9 });
     const cases = long.chain((query) =>
       fc.tuple(fc.array(fc.oneof(long, fc.constantFrom(...slipsOf(query)))), fc.constant(query)),
@@ -159,7 +177,8 @@ describe("for any list", () => {
       fc.property(cases, ([labels, query]) => {
         const exact = labels.filter((label) => label.includes(query));
         const isNear = (label) => query.length >= 4 && slipsOf(query).some((slip) => label.startsWith(slip));
-        const guesses = exact.length ? [] : labels.filter(isNear);
+        const isFar = (label) => query.length >= 7 && slipsBetween(query, label) <= 2;
+        const guesses = exact.length ? [] : labels.filter(labels.some(isNear) ? isNear : isFar);
         expect(ranked(labels, query).sort()).toEqual([...exact, ...guesses].sort());
         expect(rank(candidates(labels), query, "picker").isGuess).toBe(guesses.length > 0);
         const inGreek = (text) => text.replace(/[ab]/g, (letter) => (letter === "a" ? "α" : "β"));
@@ -191,3 +210,51 @@ describe.each(Object.entries(LISTS))(
     });
   },
 );
+
+describe("two slips", () => {
+  const WORDS = ["Maintenance", "Profession", "Procession", "Marketing", "Sales"];
+
+  test.each([
+    ["maintainence", ["Maintenance"]],
+    ["proffesion", ["Profession"]],
+    ["head of markettng", []],
+    ["amrketign", ["Marketing"]],
+    ["mrkting", ["Marketing"]],
+    ["mrktng", []],
+    ["nerkiting", []],
+    // One slip finds something, so the word that is two slips away is not listed.
+    ["profesion", ["Profession"]],
+  ])("%s finds %j", (query, found) => {
+    expect(ranked(WORDS, query)).toEqual(found);
+  });
+
+  test("any two edits of a long word find it, as a guess or as a match", () => {
+    const edit = fc.tuple(fc.nat(), fc.constantFrom("wrong", "missing", "extra", "swapped"));
+    const apply = (word, [place, kind], [from, to]) => {
+      const at = from + (place % (to - from));
+      const middle = {
+        wrong: `x${word[at + 1]}`,
+        missing: word[at + 1],
+        extra: `x${word.slice(at, at + 2)}`,
+        swapped: word[at + 1] + word[at],
+      };
+      return word.slice(0, at) + middle[kind] + word.slice(at + 2);
+    };
+    fc.assert(
+      fc.property(fc.stringMatching(/^[a-h]{9,14}$/), edit, edit, (word, first, second) => {
+        const typed = apply(apply(word, second, [5, word.length - 1]), first, [0, 4]);
+        expect(ranked([`The ${word}`], typed)).toEqual([`The ${word}`]);
+      }),
+    );
+  });
+});
+
+test.each([
+  ["+01", ["(GMT+01:00) Berlin", "(GMT+05:01) Odd"]],
+  ["-01", ["(GMT-01:00) Azores"]],
+  ["gmt+01", ["(GMT+01:00) Berlin"]],
+  ["gmt-01", ["(GMT-01:00) Azores"]],
+  ["01:00", ["(GMT-01:00) Azores", "(GMT+01:00) Berlin"]],
+])("the sign of a number counts: %s finds %j", (query, found) => {
+  expect(ranked(["(GMT-01:00) Azores", "(GMT+05:01) Odd", "(GMT+01:00) Berlin"], query)).toEqual(found);
+});
