@@ -8,7 +8,7 @@ import { isDisabled, isRendered, linkOf } from "./list/items.js";
 import { buildListbox, connectLists } from "./list/listbox.js";
 import { COMMANDS, FIRST, startingItem } from "./list/start.js";
 import { afterMorph } from "./turbo/morphing.js";
-import { hasOwner, ownTargets, SEARCH } from "./widget/boundaries.js";
+import { hasOwner, ON_PAGE, ownTargets, SEARCH } from "./widget/boundaries.js";
 import { WidgetConnection } from "./widget/widget_connection.js";
 
 const CARET_KEYS = ["ArrowLeft", "ArrowRight", "Home", "End"];
@@ -124,7 +124,9 @@ export class CssHighlightNavController extends Controller<HTMLElement> {
     return startingItem(this.#highlight.items, {
       hasText: !!this.#text,
       isInPalette: this.#isInPalette,
-      leadsOn: !!this.element.closest(SEARCH)?.getAttribute("data-live-search-submit-url-value"),
+      leadsOn: !!this.element
+        .closest(`${SEARCH}:not([${ON_PAGE}])`)
+        ?.getAttribute("data-live-search-submit-url-value"),
     });
   }
 

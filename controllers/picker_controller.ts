@@ -6,7 +6,9 @@ import { containerOf, type Finding, findSelect } from "./picker/find_select.js";
 import { noteParsedPickers } from "./picker/model/holders/browser_restore.js";
 import type { SourceClass } from "./picker/model/option_source.js";
 import type { PickerWidget } from "./picker/model/picker_widget.js";
+import { pickFromStream } from "./picker/model/record_form.js";
 import { IDENTIFIER, VALUES } from "./picker/model/settings.js";
+import { addStreamAction } from "./turbo/stream_actions.js";
 
 /** Shows a `<select>`, or a hidden input, as a field that is searched. */
 export class PickerController extends Controller<HTMLElement> {
@@ -21,6 +23,7 @@ export class PickerController extends Controller<HTMLElement> {
 
   static override afterLoad(): void {
     noteParsedPickers();
+    addStreamAction("pick", pickFromStream);
   }
 
   declare readonly hasValueTarget: boolean;

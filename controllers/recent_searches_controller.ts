@@ -15,7 +15,7 @@ import { MARKUP_LABELS, queryOf, renderOptions } from "./recent/options.js";
 import { readSearches, without, writeSearches } from "./recent/store.js";
 import { TypingRun } from "./recent/typing_run.js";
 import { afterMorph } from "./turbo/morphing.js";
-import { widgetOf } from "./widget/boundaries.js";
+import { ON_PAGE, widgetOf } from "./widget/boundaries.js";
 import { liveRegion } from "./widget/live_region.js";
 import { translateMarkup } from "./widget/markup_labels.js";
 import { WidgetConnection } from "./widget/widget_connection.js";
@@ -150,13 +150,18 @@ export class RecentSearchesController extends Controller<HTMLElement> {
     return !this.listTarget.hidden;
   }
 
+  /** The recent searches belong to the first page of a palette. */
+  get #isOnPage(): boolean {
+    return widgetOf(this.element).matches(`[${ON_PAGE}]`);
+  }
+
   #say(name: LabelName, query = ""): void {
     const text = labelText(this.element, name, this.labelsValue, 0, { query });
     announce(liveRegion(widgetOf(this.element), this.inputTarget), text);
   }
 
   #save(source: string, query: string = toQuery(this.inputTarget.value)): void {
-    if (!query || source === "refresh") return;
+    if (!query || source === "refresh" || this.#isOnPage) return;
     this.#store(this.#run.add(readSearches(this.keyValue), query, source, this.limitValue));
   }
 
@@ -233,7 +238,9 @@ export class RecentSearchesController extends Controller<HTMLElement> {
   #render(): void {
     if (!this.#connection || !this.hasInputTarget || this.#linger?.isOn) return;
     const searches =
-      this.#invited && !this.inputTarget.value ? readSearches(this.keyValue).slice(0, this.limitValue) : [];
+      this.#invited && !this.inputTarget.value && !this.#isOnPage
+        ? readSearches(this.keyValue).slice(0, this.limitValue)
+        : [];
     renderOptions(this.listTarget, searches, labelText(this.element, "removeRecent", this.labelsValue));
     for (const element of [this.listTarget, ...this.clearButtonTargets]) show(element, searches.length);
     const isShown = searches.length > 0;

@@ -23,6 +23,8 @@ export interface Labels {
   hintOpen: string;
   /** Replaces `hintOpen` while Enter would go to `submitUrl`. */
   hintSearch: string;
+  /** Accessible name of the button that shows a palette's page. */
+  pageBack: string;
   hintClose: string;
   escapeKey: string;
   ctrlKey: string;
@@ -91,6 +93,8 @@ export interface Labels {
   pickRetry: string;
   /** Shown and spoken when a form is not sent because a picker's text names no single option. */
   pickChoose: string;
+  /** The row that picks every match. */
+  pickAll: string;
   /** Shown above options or commands that match the query only approximately. */
   nearMatches: string;
 }
@@ -119,6 +123,7 @@ export const CONTROLLER_LABELS = {
   "live-search": {
     ctrlKey: "Ctrl",
     hintSearch: "to search",
+    pageBack: "Back from {label}",
     ...SEARCH_STATES,
   },
   "recent-searches": {
@@ -155,6 +160,7 @@ export const CONTROLLER_LABELS = {
     pickRest: { one: "{count} value was not added", other: "{count} values were not added" },
     pickRetry: "Press Enter to try again",
     pickChoose: "Choose an option from the list, or erase the text",
+    pickAll: "Select all",
   },
 } satisfies Record<string, Partial<Labels>>;
 

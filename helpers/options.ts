@@ -77,6 +77,14 @@ interface CommonOptions {
   createName?: string;
   /** With `createName`: typed text becomes a new value when the user leaves the field or submits the form. */
   createOnLeave?: boolean;
+  /** The app's form for a new record. A picker's "Add …" row loads it, with the typed text under `paramName`. */
+  createUrl?: string;
+  /** Id of the frame that `createUrl` is loaded into. */
+  createFrame?: string;
+  /** A picker of several of the select's own options has a row that picks every match. */
+  selectAll?: boolean;
+  /** How many chips a picker shows while it does not have the focus. */
+  maxChips?: number;
   /** A picker of several values keeps its text and its place in the list after a pick. */
   keepQuery?: boolean;
   /** Where a JSON answer has its list, as a dotted path. For a picker with `url` and no `turboFrame`. */
@@ -85,6 +93,8 @@ interface CommonOptions {
   valueKey?: string;
   /** Where an item of a JSON answer has its label, as a dotted path such as `attributes.name`. */
   labelKey?: string;
+  /** Where an item of a flat JSON list names its group, as a dotted path. */
+  groupKey?: string;
   /** Ids of the controls that a picker's options depend on, by the parameter that each is sent as. */
   dependsOn?: Record<string, string>;
   /** Makes a picker without a select: the name under which the form around it sends the picked value. */

@@ -33,10 +33,14 @@ const ONLY_FOR_PICK: (keyof Settings)[] = [
   "maxItems",
   "createName",
   "createOnLeave",
+  "createUrl",
+  "createFrame",
   "keepQuery",
+  "selectAll",
+  "maxChips",
   "dependsOn",
 ];
-const JSON_KEYS: (keyof Settings)[] = ["itemsKey", "valueKey", "labelKey"];
+const JSON_KEYS: (keyof Settings)[] = ["itemsKey", "valueKey", "labelKey", "groupKey"];
 const NEED_A_URL = ["url", "turboFrame", "suggestions", ...JSON_KEYS];
 
 export const DEFAULTS = {
@@ -67,6 +71,7 @@ export const DEFAULTS = {
   required: false,
   createOnLeave: false,
   keepQuery: false,
+  selectAll: false,
   cache: true,
   timeout: 15000,
   highlight: false,
@@ -165,6 +170,10 @@ function checkPicker(settings: Settings): void {
     else refuseAny(settings, ["pickValue", "required"], 'given together with "pickName"');
   }
   if (!settings.createName) refuseAny(settings, ["createOnLeave"], 'given together with "createName"');
+  if (!settings.createUrl) refuseAny(settings, ["createFrame"], 'given together with "createUrl"');
+  if (!settings.createFrame) refuseAny(settings, ["createUrl"], 'given together with "createFrame"');
+  if (settings.createUrl) refuseAny(settings, ["createName"], 'left out when "createUrl" is given');
+  if (settings.url) refuseAny(settings, ["selectAll"], 'left out when "url" is given');
   if (!isPicker(settings)) refuseAny(settings, JSON_KEYS, 'given together with "pick" or "pickName"');
   if (!settings.url || settings.turboFrame)
     refuseAny(settings, JSON_KEYS, 'given together with "url", and without "turboFrame"');

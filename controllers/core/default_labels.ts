@@ -14,6 +14,7 @@ export const DEFAULT_LABELS = {
   hintNavigate: "to navigate",
   hintOpen: "to open",
   hintSearch: "to search",
+  pageBack: "Back from {label}",
   hintClose: "to close",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -55,6 +56,7 @@ export const DEFAULT_LABELS = {
   pickRest: { one: "{count} value was not added", other: "{count} values were not added" },
   pickRetry: "Press Enter to try again",
   pickChoose: "Choose an option from the list, or erase the text",
+  pickAll: "Select all",
 };
 
 export type LabelName = keyof typeof DEFAULT_LABELS;

@@ -25,12 +25,13 @@ export interface LiveSearchEventMap {
   /** `submitUrl` is the page that Enter goes to, if there is one. */
   "live-search:modal-opened": CustomEvent<{ submitUrl?: string }>;
   "live-search:modal-closed": BareEvent;
-  /** `element` is the option's row. If `isNew` is set, the value is text that the user has added. */
+  /** `element` is the option's row. If `isNew` is set, the value is text that the user has added. `item` is the JSON item that the option came from. */
   "live-search-picker:picked": CustomEvent<{
     value: string;
     label: string;
     element: HTMLElement;
     isNew?: true;
+    item?: unknown;
   }>;
   /**
    * Fires before each request of a picker that has a `url` and no frame. You can change `url` or add to `headers`.

@@ -23,3 +23,9 @@ export function controlsOf(form: HTMLFormElement): HTMLInputElement[] {
 export function nameOf(control: Element): string {
   return control.getAttribute("name") ?? "";
 }
+
+/** Fires the events that follow a user's change to a control. */
+export function fireChange(control: Element): void {
+  for (const type of ["input", "change"])
+    control.dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
+}

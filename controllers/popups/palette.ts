@@ -5,10 +5,12 @@ import type { SearchSession } from "../request/search_session.js";
 import type { Widget } from "../search/model/widget.js";
 import type { WidgetConnection } from "../widget/widget_connection.js";
 import { keepEnterHint } from "./enter_hint.js";
+import { PalettePages } from "./palette_pages.js";
 import { choseResult, Popup } from "./popup.js";
 
 /** The modal dialog. The browser traps and returns the focus; the stylesheet locks the page. */
 export class Palette extends Popup {
+  readonly #pages: PalettePages;
   #announcedOpen = false;
   #pressedBackdrop = false;
   // Close the dialog if an ancestor gets hidden, or the page would stay inert behind a dialog that nobody can see.
@@ -18,6 +20,7 @@ export class Palette extends Popup {
     super(widget, session);
     const { root } = widget;
     if (!this.#dialog) widget.warn('modal needs a <dialog data-live-search-target="dialog"> around the form');
+    this.#pages = new PalettePages(widget, connection, session);
     // A snapshot can bring the dialog back open but not modal.
     this.close();
 
@@ -58,6 +61,7 @@ export class Palette extends Popup {
   open(): void {
     const dialog = this.#dialog;
     if (!dialog || dialog.open) return;
+    this.#pages.reset();
     dialog.toggleAttribute("data-scrollbar", innerWidth > document.documentElement.clientWidth);
     dialog.toggleAttribute("data-locks-body", bodyScrollsWindow());
     dialog.showModal();
@@ -88,7 +92,7 @@ export class Palette extends Popup {
   // Left to the browser, the first Escape would only empty the field.
   #escaped(): boolean {
     if (!this.isOpen) return false;
-    this.close();
+    if (!this.#pages.back()) this.close();
     return true;
   }
 

@@ -27,7 +27,7 @@ export abstract class Popup implements OpenableSurface {
   abstract shortcutPressed(): void;
 
   get submitUrl(): string {
-    return this.widget.values.submitUrlValue;
+    return this.widget.pageUrl ? "" : this.widget.values.submitUrlValue;
   }
 
   arrived(): void {

@@ -1,6 +1,8 @@
 import { intact } from "../core/forms.js";
 
 export const SEARCH = '[data-controller~="live-search"]';
+/** The root of a palette has this attribute while the user is in one of its pages. */
+export const ON_PAGE = "data-live-search-on-page";
 
 // Some widgets are form controls, and can stand inside a search without being a part of it. The markup alone says
 // which they are, so the order in which controllers are registered makes no difference.

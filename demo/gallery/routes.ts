@@ -11,8 +11,10 @@ import { commands } from "./backends/commands.js";
 import { countries } from "./backends/countries.js";
 import { json } from "./backends/json.js";
 import { loadMore } from "./backends/load_more.js";
+import { pages } from "./backends/pages.js";
 import { picks } from "./backends/picks.js";
 import { posts } from "./backends/posts.js";
+import { records } from "./backends/records.js";
 import { regions } from "./backends/regions.js";
 import { table } from "./backends/table.js";
 import { TOPICS } from "./topics.js";
@@ -56,7 +58,9 @@ for (const backend of [
   regions,
   loadMore,
   actions,
+  pages,
   picks,
+  records,
   json,
   avatars,
 ])

@@ -1,5 +1,6 @@
 import { type Html, html } from "hotwire-live-search/helpers";
-import { managerPicker } from "./manager_picker.js";
+import { dialogFrame } from "../components/record_dialog.js";
+import { managerPicker, NEW_MANAGER } from "./manager_picker.js";
 import { type Errors, type Person, type PersonFields, TEAMS } from "./person.js";
 import { skillsPicker } from "./skills_picker.js";
 
@@ -25,41 +26,66 @@ export function editPage(person: Person, listParams: string, errors: Errors = {}
         <a class="button" href="/people${listParams}">Cancel</a>
       </div>
     </form>
+    ${dialogFrame(NEW_MANAGER)}
   </div>`;
 }
 
-function inputs(
-  { id, name, email, team, manager, skills = [] }: PersonFields & { id?: number },
-  errors: Errors,
-  takesFocus: boolean,
-): Html {
-  const focused = Object.keys(errors)[0] ?? (takesFocus && "name");
+type Field = (key: keyof PersonFields, label: Html | string, control: (wiring: Html) => Html) => Html;
 
-  const field = (key: keyof PersonFields, label: Html | string, control: (wiring: Html) => Html): Html => {
+/** Returns a function that writes a field with its label and its error. The first field with an error takes the focus. */
+function fieldWriter(prefix: string, errors: Errors, takesFocus: boolean): Field {
+  const focused = Object.keys(errors)[0] ?? (takesFocus && "name");
+  return (key, label, control) => {
+    const id = `${prefix}-${key}`;
     const error = errors[key];
-    const invalid = error && html` aria-invalid="true" aria-describedby="person-${key}-error"`;
+    const invalid = error && html` aria-invalid="true" aria-describedby="${id}-error"`;
     return html`<div class="form__field">
-      <label for="person-${key}">${label}</label>
-      ${control(html`id="person-${key}" name="${key === "skills" ? "skills[]" : key}"${REQUIRED.includes(key) && html` required`}${invalid}${key === focused && html` autofocus`}`)}
-      ${error && html`<p class="form__error" id="person-${key}-error">${error}</p>`}
+      <label for="${id}">${label}</label>
+      ${control(html`id="${id}" name="${key === "skills" ? "skills[]" : key}"${REQUIRED.includes(key) && html` required`}${invalid}${key === focused && html` autofocus`}`)}
+      ${error && html`<p class="form__error" id="${id}-error">${error}</p>`}
     </div>`;
   };
-  const teams = TEAMS.map((option) => html`<option${option === team && html` selected`}>${option}</option>`);
+}
 
-  return html`${[
-    field("name", "Name", (wiring) => html`<input type="text" ${wiring} value="${name}" autocomplete="off">`),
-    field(
+function requiredFields(
+  field: Field,
+  { name, email, team }: PersonFields,
+): Record<"name" | "email" | "team", Html> {
+  const teams = TEAMS.map((option) => html`<option${option === team && html` selected`}>${option}</option>`);
+  return {
+    name: field(
+      "name",
+      "Name",
+      (wiring) => html`<input type="text" ${wiring} value="${name}" autocomplete="off">`,
+    ),
+    email: field(
       "email",
       "Email",
       (wiring) => html`<input type="email" ${wiring} value="${email}" autocomplete="off">`,
     ),
-    // This list stays open after a pick, so two fields keep it away from the form's buttons.
-    field("skills", html`Skills <small>optional</small>`, (wiring) => skillsPicker(wiring, skills)),
-    field(
+    team: field(
       "team",
       "Team",
       (wiring) => html`<select ${wiring}><option value="">Choose…</option>${teams}</select>`,
     ),
+  };
+}
+
+/** The fields that a person cannot do without, with ids that begin with `prefix`. */
+export function requiredInputs(prefix: string, fields: PersonFields, errors: Errors): Html {
+  return html`${Object.values(requiredFields(fieldWriter(prefix, errors, true), fields))}`;
+}
+
+function inputs(person: PersonFields & { id?: number }, errors: Errors, takesFocus: boolean): Html {
+  const { id, manager, skills = [] } = person;
+  const field = fieldWriter("person", errors, takesFocus);
+  const { name, email, team } = requiredFields(field, person);
+  return html`${[
+    name,
+    // The pickers come early, so that their open lists end above the form's buttons.
     field("manager", html`Manager <small>optional</small>`, (wiring) => managerPicker(wiring, manager, id)),
+    field("skills", html`Skills <small>optional</small>`, (wiring) => skillsPicker(wiring, skills)),
+    email,
+    team,
   ]}`;
 }

@@ -1,8 +1,10 @@
 import { type Html, html, liveSearch, searchResults } from "hotwire-live-search/helpers";
 import { dataTable } from "../components/data_table.js";
 import { pagination } from "../components/pagination.js";
+import { dialogFrame } from "../components/record_dialog.js";
 import { type Paging, withParams } from "../lib/paging.js";
 import { CHANGED, currentRevision } from "./changes.js";
+import { NEW_MANAGER } from "./manager_picker.js";
 import type { ListedPerson, Person } from "./person.js";
 import { summary, teamFacets } from "./regions.js";
 import type { Filter } from "./store.js";
@@ -22,6 +24,7 @@ export function listPage(search: Html, form: Html): Html {
       <div>${search}</div>
       <section class="card" aria-labelledby="add-heading"><h2 id="add-heading">Add a person</h2>${form}</section>
     </div>
+    ${dialogFrame(NEW_MANAGER)}
     <turbo-stream-source src="/people/changes?seen=${currentRevision()}"></turbo-stream-source>`;
 }
 

@@ -1,6 +1,9 @@
 import { type Html, html, searchResults } from "hotwire-live-search/helpers";
 import { filterFrom, findPerson, listPeople } from "./store.js";
 
+/** The frame of the dialog for a new manager. */
+export const NEW_MANAGER = "new-manager";
+
 const FRAME = "managers";
 const NONE = "No manager";
 const SHOWN = 6;
@@ -14,6 +17,8 @@ export function managerPicker(wiring: Html, managerId: string, personId?: number
     data-live-search-picker-url-value="/people/managers${personId ? `?except=${personId}` : ""}"
     data-live-search-picker-turbo-frame-value="${FRAME}"
     data-live-search-picker-labels-value="${JSON.stringify({ empty: "Nobody by that name." })}"
+    data-live-search-picker-create-url-value="/people/managers/new"
+    data-live-search-picker-create-frame-value="${NEW_MANAGER}"
     data-live-search-picker-debounce-value="100"
     data-live-search-picker-highlight-value="true"
     data-live-search-picker-cache-value="false"><option value="">${NONE}</option>${current}</select>`;

@@ -10,6 +10,7 @@ import { broadcastChange, changedStream, streamChanges } from "./changes.js";
 import { addForm, editPage } from "./form_views.js";
 import { listPage, peopleSearch } from "./list_views.js";
 import { managerOptions } from "./manager_picker.js";
+import { newManager } from "./new_manager.js";
 import { BLANK, fieldsFrom } from "./person.js";
 import * as store from "./store.js";
 import { validate } from "./validation.js";
@@ -28,6 +29,8 @@ people.get("/changes", streamChanges);
 people.get("/managers", (c) =>
   fragment(c, managerOptions(c.req.query("q") ?? "", Number(c.req.query("except")))),
 );
+
+people.route("/managers", newManager);
 
 people.get("/export.csv", (c) => {
   const rows = store

@@ -64,14 +64,13 @@ export function isEmailTaken(email: string, exceptId: number = 0): boolean {
   return !!database.get("SELECT 1 FROM people WHERE email = ? AND id != ?", [email, exceptId]);
 }
 
-export function createPerson({ name, email, team, manager, skills = [] }: PersonFields): void {
-  database.run("INSERT INTO people (name, email, team, manager_id, skills) VALUES (?, ?, ?, ?, ?)", [
-    name,
-    email,
-    team,
-    manager || null,
-    JSON.stringify(skills),
-  ]);
+/** Returns the new person's id. */
+export function createPerson({ name, email, team, manager, skills = [] }: PersonFields): number {
+  const { lastInsertRowid } = database.run(
+    "INSERT INTO people (name, email, team, manager_id, skills) VALUES (?, ?, ?, ?, ?)",
+    [name, email, team, manager || null, JSON.stringify(skills)],
+  );
+  return Number(lastInsertRowid);
 }
 
 export function updatePerson(id: number, { name, email, team, manager, skills = [] }: PersonFields): void {

@@ -88,3 +88,43 @@ test("skills are picked and added, outlast a 422, and are saved", async ({ page 
   await page.getByRole("link", { name: `Edit ${family}` }).click();
   await expect(chips).toHaveText(["Rails", family]);
 });
+
+test("Save takes a half-typed manager, and a dialog adds one who is not there yet", async ({
+  page,
+  request,
+  baseURL,
+}) => {
+  const family = newFamily();
+  const dialog = page.getByRole("dialog", { name: "New manager" });
+  const edit = async () => {
+    await page.getByRole("link", { name: `Edit Ann ${family}` }).click();
+    await expect(page.locator("h1")).toHaveText("Edit person");
+    await expect(manager(page)).toBeVisible();
+  };
+  await create(request, baseURL, `Ann ${family}`, { manager: "1" });
+  await visit(page, `/people?q=Ann+${family}`);
+  await edit();
+  await manager(page).fill("Kofi Marl");
+  await expect(options(page)).toHaveText([/^Kofi Marlstone/]);
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(managers(page)).toHaveText(["Kofi Marlstone"]);
+
+  await edit();
+  for (const answer of ["Cancel", "Create"]) {
+    await manager(page).fill(`Boss ${family}`);
+    await page.getByRole("option", { name: `Add Boss ${family}` }).click();
+    await expect(dialog.getByLabel("Name")).toHaveValue(`Boss ${family}`);
+    await dialog.getByRole("button", { name: answer }).click();
+    await expect(page.locator("#person-manager option:checked")).toHaveText("Kofi Marlstone");
+  }
+  await expect(dialog.getByLabel("Email")).toBeFocused();
+  await expectAccessible(page, "dialog[open]");
+  await dialog.getByLabel("Email").fill(`boss.${family}@example.org`);
+  await dialog.getByLabel("Team").selectOption("Sales");
+  await dialog.getByRole("button", { name: "Create" }).click();
+  await expect(dialog).toHaveCount(0);
+  await expect(manager(page)).toBeFocused();
+  await expect(manager(page)).toHaveValue(`Boss ${family}`);
+  await page.keyboard.press("Enter");
+  await expect(managers(page)).toHaveText([`Boss ${family}`]);
+});

@@ -1,3 +1,4 @@
+import { html } from "hotwire-live-search/helpers";
 import { expect, ONE_AT_A_TIME, test } from "./test.js";
 
 test.describe.configure(ONE_AT_A_TIME);
@@ -39,4 +40,23 @@ test("the shortcut opens the palette for typing, and Escape goes back", { tag: "
   await expect(page.locator("#start")).toBeFocused();
   // Orca names the button only if it handles the focus before the highlighted option has gone. The manual says so.
   if (hearsDialogs(browserName)) await orca.reaches("Start");
+});
+
+test("a palette says the name of the page that the user goes into, and of the one that they go back to", async ({
+  visit,
+  orca,
+}) => {
+  await visit({
+    modal: true,
+    labels: { search: "Find" },
+    commands: html`<a href="/search?kind=towns" data-live-search-page="Towns">Browse</a>`,
+  });
+  await orca.press("Tab");
+  await orca.says("Search... push button", "Focus mode");
+  await orca.press("Return");
+  await orca.says("Browse");
+  await orca.press("Return");
+  await orca.says("Towns", "3 results");
+  await orca.press("BackSpace");
+  await orca.says("Find");
 });

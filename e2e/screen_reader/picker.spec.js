@@ -1,6 +1,6 @@
 import { html, liveSearch } from "hotwire-live-search/helpers";
 import { JSON_TYPE, withAttribute } from "../picker/trip_page.js";
-import { at } from "../support/pages.js";
+import { at, sendStream } from "../support/pages.js";
 import { expect, ONE_AT_A_TIME, test } from "./test.js";
 
 test.describe.configure(ONE_AT_A_TIME);
@@ -291,4 +291,42 @@ test("a Save with text that names no option says what to do, and leaving says wh
   await orca.says("Choose an option from the list, or erase the text");
   await orca.press("Tab");
   await orca.says("Note entry", "Ada Lovelace kept");
+});
+
+test("Select all says what it has added, and a record from the app's form is said as the focus returns", async ({
+  visit,
+  orca,
+  site,
+}) => {
+  const form = html`<turbo-frame id="new"><form action="/created" method="post"><button autofocus>Create</button></form></turbo-frame>`;
+  const asked = new Promise((resolve) => site.once(at("/new"), resolve));
+  site.always(at("/created"), (request) =>
+    sendStream(
+      request,
+      ["pick", "Owner", html`<option value="9">Zora Quill</option>`],
+      ["update", "new", ""],
+    ),
+  );
+  const pickers = [
+    bare("Skills", SKILLS, { multiple: true, selectAll: true, maxChips: 1 }),
+    bare("Owner", OPTIONS, { createUrl: "/new", createFrame: "new" }),
+  ];
+  await visit({}, { markup: () => html`<form>${pickers}</form><turbo-frame id="new"></turbo-frame>` });
+  await orca.press("Tab");
+  await orca.says("Skills editable combo box", "Focus mode");
+  await orca.press("Down");
+  await orca.says("Select all");
+  await orca.press("Return");
+  await orca.says("Sewing, Weaving added");
+  await orca.press("Tab");
+  await orca.says("Owner editable combo box");
+  await orca.type("z");
+  await orca.says("Add z");
+  await orca.press("Return");
+  // Orca names a button only if it has handled the closing of the list first. The manual says so.
+  await orca.reaches("Owner");
+  (await asked).send(form);
+  await orca.says("Create push button");
+  await orca.press("Return");
+  await orca.says("Owner editable combo box", "Zora Quill");
 });

@@ -14,6 +14,7 @@ export default addLocale("ar", {
   hintNavigate: "للتنقل",
   hintOpen: "للفتح",
   hintSearch: "للبحث",
+  pageBack: "الرجوع من {label}",
   hintClose: "للإغلاق",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -85,4 +86,5 @@ export default addLocale("ar", {
   },
   pickRetry: "اضغط على Enter لإعادة المحاولة",
   pickChoose: "اختر خيارًا من القائمة أو امسح النص",
+  pickAll: "تحديد الكل",
 });

@@ -14,6 +14,7 @@ export default addLocale("de", {
   hintNavigate: "zum Navigieren",
   hintOpen: "zum Öffnen",
   hintSearch: "zum Suchen",
+  pageBack: "Zurück von {label}",
   hintClose: "zum Schließen",
   escapeKey: "Esc",
   ctrlKey: "Strg",
@@ -57,4 +58,5 @@ export default addLocale("de", {
   pickRest: { one: "{count} Wert wurde nicht hinzugefügt", other: "{count} Werte wurden nicht hinzugefügt" },
   pickRetry: "Drücken Sie die Eingabetaste, um es erneut zu versuchen",
   pickChoose: "Wählen Sie eine Option aus der Liste oder löschen Sie den Text",
+  pickAll: "Alle auswählen",
 });

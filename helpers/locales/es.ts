@@ -14,6 +14,7 @@ export default addLocale("es", {
   hintNavigate: "para navegar",
   hintOpen: "para abrir",
   hintSearch: "para buscar",
+  pageBack: "Volver desde {label}",
   hintClose: "para cerrar",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -74,4 +75,5 @@ export default addLocale("es", {
   },
   pickRetry: "Pulsa Intro para volver a intentarlo",
   pickChoose: "Elige una opción de la lista o borra el texto",
+  pickAll: "Seleccionar todo",
 });

@@ -14,6 +14,7 @@ export default addLocale("fr", {
   hintNavigate: "pour naviguer",
   hintOpen: "pour ouvrir",
   hintSearch: "pour rechercher",
+  pageBack: "Revenir de {label}",
   hintClose: "pour fermer",
   escapeKey: "Échap",
   ctrlKey: "Ctrl",
@@ -74,4 +75,5 @@ export default addLocale("fr", {
   },
   pickRetry: "Appuyez sur Entrée pour réessayer",
   pickChoose: "Choisissez une option dans la liste ou effacez le texte",
+  pickAll: "Tout sélectionner",
 });

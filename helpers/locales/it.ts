@@ -14,6 +14,7 @@ export default addLocale("it", {
   hintNavigate: "per spostarti",
   hintOpen: "per aprire",
   hintSearch: "per cercare",
+  pageBack: "Indietro da {label}",
   hintClose: "per chiudere",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -74,4 +75,5 @@ export default addLocale("it", {
   },
   pickRetry: "Premi Invio per riprovare",
   pickChoose: "Scegli un'opzione dall'elenco o cancella il testo",
+  pickAll: "Seleziona tutto",
 });

@@ -14,6 +14,7 @@ export default addLocale("ja", {
   hintNavigate: "移動",
   hintOpen: "開く",
   hintSearch: "検索",
+  pageBack: "{label}から戻る",
   hintClose: "閉じる",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -57,4 +58,5 @@ export default addLocale("ja", {
   pickRest: "{count}件の値は追加されませんでした",
   pickRetry: "再試行するにはEnterキーを押してください",
   pickChoose: "リストから選択するか、入力を消去してください",
+  pickAll: "すべて選択",
 });

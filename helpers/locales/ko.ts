@@ -14,6 +14,7 @@ export default addLocale("ko", {
   hintNavigate: "이동",
   hintOpen: "열기",
   hintSearch: "검색",
+  pageBack: "{label}에서 뒤로",
   hintClose: "닫기",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -57,4 +58,5 @@ export default addLocale("ko", {
   pickRest: "값 {count}개가 추가되지 않았습니다",
   pickRetry: "다시 시도하려면 Enter 키를 누르세요",
   pickChoose: "목록에서 항목을 선택하거나 입력한 내용을 지우세요",
+  pickAll: "모두 선택",
 });

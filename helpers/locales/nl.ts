@@ -14,6 +14,7 @@ export default addLocale("nl", {
   hintNavigate: "om te navigeren",
   hintOpen: "om te openen",
   hintSearch: "om te zoeken",
+  pageBack: "Terug van {label}",
   hintClose: "om te sluiten",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -60,4 +61,5 @@ export default addLocale("nl", {
   pickRest: { one: "{count} waarde is niet toegevoegd", other: "{count} waarden zijn niet toegevoegd" },
   pickRetry: "Druk op Enter om het opnieuw te proberen",
   pickChoose: "Kies een optie uit de lijst of wis de tekst",
+  pickAll: "Alles selecteren",
 });

@@ -14,6 +14,7 @@ export default addLocale("pl", {
   hintNavigate: "nawigacja",
   hintOpen: "otwórz",
   hintSearch: "szukaj",
+  pageBack: "Wróć z: {label}",
   hintClose: "zamknij",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -73,4 +74,5 @@ export default addLocale("pl", {
   pickRest: "Nie dodano {count} wartości",
   pickRetry: "Naciśnij Enter, aby spróbować ponownie",
   pickChoose: "Wybierz opcję z listy lub usuń tekst",
+  pickAll: "Zaznacz wszystko",
 });

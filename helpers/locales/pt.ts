@@ -14,6 +14,7 @@ export default addLocale("pt", {
   hintNavigate: "para navegar",
   hintOpen: "para abrir",
   hintSearch: "para pesquisar",
+  pageBack: "Voltar de {label}",
   hintClose: "para fechar",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -74,4 +75,5 @@ export default addLocale("pt", {
   },
   pickRetry: "Pressione Enter para tentar novamente",
   pickChoose: "Escolha uma opção da lista ou apague o texto",
+  pickAll: "Selecionar tudo",
 });

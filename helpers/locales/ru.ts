@@ -14,6 +14,7 @@ export default addLocale("ru", {
   hintNavigate: "выбрать",
   hintOpen: "открыть",
   hintSearch: "искать",
+  pageBack: "Назад из раздела {label}",
   hintClose: "закрыть",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -78,4 +79,5 @@ export default addLocale("ru", {
   },
   pickRetry: "Нажмите Enter, чтобы повторить попытку",
   pickChoose: "Выберите вариант из списка или удалите текст",
+  pickAll: "Выбрать все",
 });

@@ -14,6 +14,7 @@ export default addLocale("zh", {
   hintNavigate: "切换",
   hintOpen: "打开",
   hintSearch: "搜索",
+  pageBack: "从{label}返回",
   hintClose: "关闭",
   escapeKey: "Esc",
   ctrlKey: "Ctrl",
@@ -57,4 +58,5 @@ export default addLocale("zh", {
   pickRest: "有 {count} 项未添加",
   pickRetry: "按 Enter 键重试",
   pickChoose: "请从列表中选择一项，或清除输入内容",
+  pickAll: "全选",
 });

@@ -27,10 +27,15 @@ const PICKER_VALUES = [
   "maxItems",
   "createName",
   "createOnLeave",
+  "createUrl",
+  "createFrame",
   "keepQuery",
+  "selectAll",
+  "maxChips",
   "itemsKey",
   "valueKey",
   "labelKey",
+  "groupKey",
 ] as const;
 const TOKEN_LISTS = ["class", "data-controller", "data-action"];
 

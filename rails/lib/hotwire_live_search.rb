@@ -13,5 +13,6 @@ module HotwireLiveSearch
   autoload :PickerOptions, "hotwire_live_search/picker_options"
   autoload :PlainForm, "hotwire_live_search/plain_form"
   autoload :Search, "hotwire_live_search/search"
+  autoload :StreamActions, "hotwire_live_search/stream_actions"
   autoload :SystemTestHelper, "hotwire_live_search/system_test_helper"
 end

@@ -3,6 +3,7 @@ import { type Choice, keyOf, labelsOf } from "../model/choice.js";
 import type { PickerWidget } from "../model/picker_widget.js";
 import { buildPicture } from "../model/rows.js";
 import { arrange } from "./arrange.js";
+import { ChipOverflow } from "./chip_overflow.js";
 import { usesTouch } from "./touch.js";
 
 interface Chip {
@@ -21,6 +22,7 @@ export class Chips {
   /** Lists the picks for screen readers. It is hidden, so it is read with the field and not again among the chips. */
   readonly #summary = Object.assign(document.createElement("span"), { hidden: true });
   #chips: Chip[] = [];
+  #overflow?: ChipOverflow;
   /**
    * True from a change of the picks until the focus leaves the field. The change has already been announced, and a
    * screen reader would then read all the picks twice: with the field, and again because its description changed.
@@ -65,7 +67,10 @@ export class Chips {
     });
 
     for (const { element } of gone.values()) if (hasFocus(element)) widget.input.focus();
-    arrange(holder, picks.length ? [...this.#chips.map(({ element }) => element), this.#summary] : []);
+    const elements = this.#chips.map(({ element }) => element);
+    if (widget.settings.maxChips) this.#overflow ??= new ChipOverflow(widget);
+    this.#overflow?.render(elements);
+    arrange(holder, picks.length ? [...elements, this.#overflow?.element ?? [], this.#summary].flat() : []);
     for (const { pick, button } of this.#chips) {
       setAttribute(button, "aria-label", widget.label("pickRemove", 0, { label: pick.label }));
       button.toggleAttribute("disabled", widget.input.disabled || widget.input.readOnly);

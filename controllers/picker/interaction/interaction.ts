@@ -165,7 +165,7 @@ export class Interaction {
     const { isMultiple, highlightsMatch } = picks.holder;
     const choice = item === popup.list.addRow ? undefined : popup.list.choiceOf(item);
     // In a multiple select, an arrow may only have opened the list, and a stray chip is easy to miss.
-    if (!choice || choice.isDisabled || (isMultiple && !query)) return undefined;
+    if (!choice || choice.isDisabled || choice.act || (isMultiple && !query)) return undefined;
     const isGuess =
       source.listing?.isGuess || (isMultiple && picks.takesNew && addsAccent(query, choice.label));
     const isMatch = query && highlightsMatch && !isGuess && movedBy !== "pick";

@@ -13,7 +13,7 @@ import type { Holder, HolderDelegate } from "../model/holder.js";
 import type { OptionSource, SourceClass } from "../model/option_source.js";
 import type { PickerWidget } from "../model/picker_widget.js";
 import { Picks } from "../model/picks.js";
-import { chooseSource } from "../model/sources/choose_source.js";
+import { buildSource, chooseSource } from "../model/sources/choose_source.js";
 import { isLongSelect } from "../model/sources/select_source.js";
 import { filtersByText, holdsUsersText, type PickerState, showsOptions } from "../model/states.js";
 import { Interaction } from "./interaction.js";
@@ -124,7 +124,7 @@ export class Picker implements FieldOwner, Unsaved {
       this.standIn.preparePopup?.();
       this.#source = {
         life,
-        source: new Source({ widget, picks: this.picks, life, changed }),
+        source: buildSource(Source, { widget, picks: this.picks, life, changed }),
       };
     }
     return this.#source.source;
@@ -187,6 +187,12 @@ export class Picker implements FieldOwner, Unsaved {
     const { picks } = this;
     if (picks.refusal) {
       widget.say(picks.refusal);
+      return;
+    }
+
+    if (choice.act) {
+      choice.act();
+      this.enter("closed");
       return;
     }
 

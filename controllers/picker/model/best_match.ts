@@ -2,7 +2,7 @@ import { searchForm } from "../../match/fold.js";
 import type { Term } from "../../match/query.js";
 import { parseQuery } from "../../match/query.js";
 import { beginsAWord, hasTerm } from "../../match/terms.js";
-import { type Choice, foldLabel, tidy, withLabel } from "./choice.js";
+import { type Choice, foldLabel, isAlwaysListed, tidy, withLabel } from "./choice.js";
 import { isOffered, type Listing } from "./option_source.js";
 import type { Picks } from "./picks.js";
 
@@ -30,7 +30,11 @@ export function bestMatch({ choices, query }: Listing, picks: Picks): Choice | u
   const { words } = parseQuery(picks.takesNew ? query : "");
   const partial = words.length ? choices.slice(0, SEARCHED) : choices;
   return (
-    best ?? partial.find((choice) => choice.value && canBePicked(choice) && !hasInsideAWord(choice, words))
+    best ??
+    partial.find(
+      (choice) =>
+        (choice.value || isAlwaysListed(choice)) && canBePicked(choice) && !hasInsideAWord(choice, words),
+    )
   );
 }
 

@@ -18,6 +18,10 @@ export interface Choice {
   group?: { label: string };
   /** The select's own option. Several options can have one value, so this tells which of them is meant. */
   option?: HTMLOptionElement;
+  /** The JSON item that it was read from. */
+  item?: unknown;
+  /** What choosing it does, for a row that is no option itself, such as "Select all". */
+  act?(): void;
   /** Its row in the list, once that has been drawn. A server may write the row itself. */
   row?: HTMLElement;
 }
@@ -25,6 +29,11 @@ export interface Choice {
 /** Identifies a choice by what the form sends for it. The prefix keeps a new value "7" apart from record 7. */
 export function sentFor({ value, isNew }: Choice): string {
   return (isNew ? "+" : "=") + value;
+}
+
+/** Whether it is one of the select's options that are listed beside a server's. Even a blank one is no mere prompt. */
+export function isAlwaysListed({ option }: Choice): boolean {
+  return !!option?.hasAttribute("data-pick-always");
 }
 
 /** Tells one option from another, also across a morph and where both have the same value. */

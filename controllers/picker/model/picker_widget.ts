@@ -9,7 +9,7 @@ import { IDENTIFIER, readSettings, type Settings } from "./settings.js";
 export const OWN_MARKER = `data-${IDENTIFIER}-target`;
 
 /** The picker's own targets. */
-type OwnPart = "input" | "value" | "list" | "chips" | "status";
+type OwnPart = "input" | "value" | "list" | "own" | "chips" | "status";
 
 /** The parts that a picker shares with a search. They are marked with `data-live-search-target` in both. */
 export type SharedPart =
@@ -74,11 +74,11 @@ export class PickerWidget extends WidgetConnection {
   }
 
   /** Finds a part, or else makes it and has `place` put it on the page. */
-  ensurePart(name: "list" | "chips" | "status", place: (part: HTMLElement) => void): HTMLElement {
+  ensurePart(name: Exclude<OwnPart, "input" | "value">, place: (part: HTMLElement) => void): HTMLElement {
     const found = findOwnPart(this.root, name);
     if (found) return found;
     const made =
-      name === "status" ? buildLiveRegion() : document.createElement(name === "list" ? "div" : "span");
+      name === "status" ? buildLiveRegion() : document.createElement(name === "chips" ? "span" : "div");
     made.setAttribute(OWN_MARKER, name);
     this.made.add(made);
     place(made);

@@ -1,3 +1,4 @@
+import { fireChange } from "../../core/forms.js";
 import {
   areAlike,
   type Choice,
@@ -10,6 +11,9 @@ import {
 } from "./choice.js";
 import type { Holder } from "./holder.js";
 import type { PickerWidget } from "./picker_widget.js";
+
+// More picks than this are announced by their number.
+const MOST_NAMED = 10;
 
 /** Holds the picks and makes the user's changes to them. It reports changes to the page and to screen readers. */
 export class Picks {
@@ -69,14 +73,25 @@ export class Picks {
     return withSpelling(this.all, text);
   }
 
+  /** Whether the user can add what is not an option yet, as a new value or through the app's form. */
   get takesNew(): boolean {
+    const { createName, createUrl } = this.#widget.settings;
+    return !!(createName || createUrl);
+  }
+
+  /** Whether text can become a new value without a form of the app's. */
+  get takesText(): boolean {
     return !!this.#widget.settings.createName;
+  }
+
+  isTooLong(text: string): boolean {
+    return [...text].length > this.#widget.settings.maxLength;
   }
 
   /** The new value that this text would be, if new values are allowed and it is not too long. */
   newChoice(text: string): Choice | undefined {
-    const { createName, maxLength } = this.#widget.settings;
-    if (createName && text && [...text].length <= maxLength)
+    const { createName } = this.#widget.settings;
+    if (createName && text && !this.isTooLong(text))
       return { value: text, label: text, isNew: createName !== this.holder.control.name };
   }
 
@@ -90,7 +105,9 @@ export class Picks {
     const added = withoutRepeats(choices.filter((choice) => choice.value && !this.has(choice)));
     if (!added.length) return;
     this.#change([...this.all, ...added]);
-    const news = this.#widget.label("pickAdded", 0, { label: labelsOf(added) });
+    const news = this.#widget.label("pickAdded", 0, {
+      label: added.length > MOST_NAMED ? added.length : labelsOf(added),
+    });
     this.#widget.say(news, tellsLimit ? this.refusal : "");
   }
 
@@ -103,8 +120,14 @@ export class Picks {
   }
 
   /** Tells the page which option the user has chosen. Call it after the change. */
-  tellPicked({ value, label, isNew, row = this.holder.control }: Choice): void {
-    this.#widget.tell("live-search-picker:picked", { value, label, element: row, ...(isNew && { isNew }) });
+  tellPicked({ value, label, isNew, item, row = this.holder.control }: Choice): void {
+    this.#widget.tell("live-search-picker:picked", {
+      value,
+      label,
+      element: row,
+      ...(isNew && { isNew }),
+      ...(item !== undefined && { item }),
+    });
   }
 
   /** Removes all picks and announces it, because a control that they depend on has changed. */
@@ -133,8 +156,7 @@ export class Picks {
     if (!isChange) return;
 
     this.isTelling = true;
-    for (const type of ["input", "change"])
-      holder.control.dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
+    fireChange(holder.control);
     this.isTelling = false;
   }
 }

@@ -13,10 +13,15 @@ export const VALUES = {
   maxItems: Number,
   createName: String,
   createOnLeave: Boolean,
+  createUrl: String,
+  createFrame: String,
   keepQuery: Boolean,
+  selectAll: Boolean,
+  maxChips: Number,
   itemsKey: String,
   valueKey: String,
   labelKey: String,
+  groupKey: String,
   labels: Object,
 };
 

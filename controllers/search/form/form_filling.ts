@@ -56,6 +56,8 @@ export function notedDefaults({ form }: Widget): URLSearchParams {
 
 /** Fills the form to match how the server understood a link. `page` is the server's answer to that link. */
 export function followLink(widget: Widget, url: string, page?: Document): void {
+  // A page of a palette has parameters of its own, and the form keeps those of the first page.
+  if (widget.pageUrl) return;
   const params = new URL(url).searchParams;
   const controls = sentControlsOf(widget);
   const incoming = page && incomingForm(widget, page);

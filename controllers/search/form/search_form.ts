@@ -13,6 +13,11 @@ export const OMITTED = "data-live-search-omitted";
 export function readForm(widget: Widget, source: SearchSource, submitter?: HTMLElement | null): Search {
   const { form, values } = widget;
   const query = toQuery(widget.query.value);
+  if (widget.pageUrl) {
+    const url = Object.assign(new URL(widget.pageUrl), { hash: "" });
+    url.searchParams.set(widget.paramName, query);
+    return { query, key: url.href, url: url.href, source };
+  }
   const { href, searchParams } = actionOf(form);
   const controls = controlsOf(form);
   const filled = paramsOf(form);
@@ -61,8 +66,8 @@ export function paramsOf(form: HTMLFormElement): URLSearchParams {
 }
 
 /** Whether a URL leads to the form's own list of results, or to a further page of it. */
-export function isSearchUrl({ form, values }: Widget, url: string): boolean {
-  return isSameList(url, actionOf(form).href, values.pagePathValue);
+export function isSearchUrl({ form, values, pageUrl }: Widget, url: string): boolean {
+  return isSameList(url, pageUrl ?? actionOf(form).href, values.pagePathValue);
 }
 
 // An action that is empty, or only an anchor, means the page's path without the page's parameters.

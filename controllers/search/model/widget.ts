@@ -57,6 +57,8 @@ export class Widget extends WidgetConnection {
   readonly channel: Channel;
   /** Set by whoever runs the search, and again when a value changes it. */
   surface!: Surface;
+  /** The URL that is searched in place of the form's, while the user is in a page of a palette. */
+  pageUrl?: string;
   /** Called when a control takes its value from a URL later than the rest of the form did. */
   formFilledLate: () => void = () => {};
   readonly #parts: Partial<Record<Part, HTMLElement>> = {};

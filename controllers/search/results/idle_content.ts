@@ -29,13 +29,14 @@ export class PopupIdleContent implements IdleContent {
     this.#isOpen = isOpen;
   }
 
-  // Suggestions are requested only while the popup is open.
+  // Suggestions are requested only while the popup is open. A page of a palette always asks for its empty query.
   answers({ query }: Search): boolean {
-    return !query && !(this.#widget.values.suggestionsValue && this.#isOpen());
+    const { values, pageUrl } = this.#widget;
+    return !query && !pageUrl && !(values.suggestionsValue && this.#isOpen());
   }
 
   isNoSuggestion({ query }: Search, count: number | null): boolean {
-    return !query && count === 0;
+    return !query && count === 0 && !this.#widget.pageUrl;
   }
 
   isAllThatCame(frame: Frame): boolean {
@@ -52,15 +53,15 @@ export class PopupIdleContent implements IdleContent {
   }
 
   nestedFrameLoaded(frame: Frame, shown?: Search): boolean {
-    const isShown = !this.#widget.values.suggestionsValue && !shown?.query;
+    const isShown = !this.#widget.values.suggestionsValue && !shown?.query && !this.#widget.pageUrl;
     if (isShown) this.loaded(frame);
     return isShown;
   }
 
   show(): boolean {
-    const { frame } = this.#widget;
+    const { frame, pageUrl } = this.#widget;
     if (!frame) return true;
-    const content = frame.dataset.liveSearchIdle;
+    const content = pageUrl ? "" : frame.dataset.liveSearchIdle;
     const src = ownSrcOf(frame);
     const holder = Object.assign(document.createElement("div"), { innerHTML: content ?? "" });
     // Upgrade nested frames now. One that is upgraded only on the page forgets that it is complete, and loads again.

@@ -43,6 +43,24 @@ export default {
         }),
     },
     {
+      title: "Pages",
+      hint: "Choose “Browse by category”, and then a category. Backspace or Escape goes back one page.",
+      files: ["backends/pages.ts"],
+      render: () =>
+        liveSearch({
+          url: "/gallery/search/posts",
+          turboFrame: "paged",
+          modal: true,
+          shortcut: false,
+          placeholder: "Browse the posts",
+          labels: { search: "Browse the posts" },
+          commands: html`
+            <a href="/gallery/search/categories" data-live-search-page="Categories">Browse by category</a>
+            <a href="/people">Go to People</a>
+          `,
+        }),
+    },
+    {
       title: "Actions as options",
       hint: "Try “turbo”. Enter submits the highlighted form, which asks first.",
       files: ["backends/actions.ts"],

@@ -69,6 +69,26 @@ export default {
         </form>
       `,
     },
+    {
+      title: "Groups, and options that are always there",
+      hint: "groupKey groups the people by team. “Anyone on my team” is the select’s own option.",
+      render: () => html`
+        <form class="form" method="post" action="/gallery/search/picks">
+          <div class="form__field">
+            <label for="assignee">Assignee</label>
+            <select id="assignee" name="assignee" data-controller="live-search-picker"
+              data-live-search-picker-url-value="/gallery/search/colleagues"
+              data-live-search-picker-group-key-value="detail">
+              <option value="none" data-pick-always="true" selected>Unassigned</option>
+              <option value="team" data-pick-always="true">Anyone on my team</option>
+            </select>
+          </div>
+          <div class="form__buttons">
+            <button class="button button--primary">Save</button>
+          </div>
+        </form>
+      `,
+    },
   ],
   options: [
     {
@@ -88,5 +108,6 @@ export default {
       type: "string",
       meaning: "The path to an item’s label, if it is not label, text, name or title.",
     },
+    { name: "groupKey", type: "string", meaning: "The path to the name of an item’s group, in a flat list." },
   ],
 } satisfies Preview;

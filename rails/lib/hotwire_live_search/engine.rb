@@ -19,6 +19,10 @@ module HotwireLiveSearch
       end
     end
 
+    initializer "hotwire_live_search.stream_actions" do
+      ActiveSupport.on_load(:turbo_streams_tag_builder) { Turbo::Streams::TagBuilder.include StreamActions }
+    end
+
     initializer "hotwire_live_search.simple_form" do
       SimpleForm::Inputs.autoload :PickerInput, "hotwire_live_search/picker_input" if defined?(SimpleForm)
     end

@@ -1,3 +1,4 @@
+import type { LabelName } from "../../../core/default_labels.js";
 import { setAttribute } from "../../../core/dom.js";
 import type { Choice } from "../../model/choice.js";
 import { isOffered, type Listing } from "../../model/option_source.js";
@@ -6,6 +7,7 @@ import type { Picks } from "../../model/picks.js";
 import { buildGroup, buildRow } from "../../model/rows.js";
 import { arrange } from "../arrange.js";
 import { hasFurtherPages } from "./further_pages.js";
+import type { Panel } from "./panel.js";
 
 // Rows are rendered this many at a time. More would slow down each keystroke, and nobody would read them.
 const PART = 50;
@@ -14,6 +16,8 @@ const PART = 50;
 export interface Extras {
   /** A message that is shown above the options. */
   note: string;
+  /** A row above the options that acts on them all. */
+  bulk?: Choice;
   /** The new value that the last row adds. */
   addition?: Choice;
 }
@@ -24,21 +28,22 @@ export class OptionList {
   offered: Choice[] = [];
   readonly #widget: PickerWidget;
   readonly #picks: Picks;
-  readonly #element: (isNeeded: boolean) => HTMLElement | undefined;
+  readonly #panel: Panel;
   readonly #choices = new WeakMap<Element, Choice>();
   #listing?: Listing;
   #start = 0;
   #end = PART;
   #addition?: Choice;
+  #bulk?: Choice;
   /** The elements of the groups that are drawn. */
   #groups = new Map<Choice["group"], HTMLElement>();
   /** The note and the rows that were last rendered. */
   #drawn: (HTMLElement | string)[] = [];
 
-  constructor(widget: PickerWidget, picks: Picks, element: (isNeeded: boolean) => HTMLElement | undefined) {
+  constructor(widget: PickerWidget, picks: Picks, panel: Panel) {
     this.#widget = widget;
     this.#picks = picks;
-    this.#element = element;
+    this.#panel = panel;
   }
 
   get shown(): Choice[] {
@@ -101,21 +106,33 @@ export class OptionList {
     return canGrow;
   }
 
-  draw({ note, addition }: Extras): void {
+  draw({ note, bulk, addition }: Extras): void {
     const { container, choices = [] } = this.#listing ?? {};
-    const own = container ? [] : this.shown;
+    const own = container ? this.offered.filter(({ option }) => option) : this.shown;
     const { current } = this;
     for (const choice of own) choice.row ??= buildRow(choice);
     for (const choice of container ? choices : own) this.#mark(choice, choice === current);
     this.#number(this.shown, container ? 0 : this.#start);
-    this.#setAddition(addition);
+    this.#addition = this.#withRow(addition, this.#addition, "data-pick-add", "pickCreate");
+    this.#bulk = this.#withRow(this.#start ? undefined : bulk, this.#bulk, "data-pick-all", "pickAll");
 
-    const wanted = [note, ...own.map(({ row }) => row as HTMLElement), this.addRow ?? ""];
+    const wanted = [
+      container ?? "",
+      note,
+      this.#bulk?.row ?? "",
+      ...own.map(({ row }) => row as HTMLElement),
+      this.addRow ?? "",
+    ];
     if (wanted.length === this.#drawn.length && wanted.every((part, at) => part === this.#drawn[at])) return;
     this.#drawn = wanted;
-    const parts = [note && buildNote(note), ...this.#grouped(own), this.addRow].flatMap((part) => part || []);
-    const element = this.#element(parts.length > 0);
+    const rows = this.#grouped(own);
+    const parts = [note && buildNote(note), this.#bulk?.row, ...(container ? [] : rows), this.addRow].flatMap(
+      (part) => part || [],
+    );
+    const element = this.#panel.list(parts.length > 0);
+    const aboveFrame = this.#panel.listAboveFrame(!!container && rows.length > 0);
     if (element) arrange(element, parts);
+    if (aboveFrame) arrange(aboveFrame, container ? rows : []);
   }
 
   #grouped(choices: Choice[]): HTMLElement[] {
@@ -160,15 +177,18 @@ export class OptionList {
     });
   }
 
-  #setAddition(addition?: Choice): void {
-    if (addition?.label === this.#addition?.label) return;
-    this.#addition = addition;
-    if (!addition) return;
-    addition.row = unmarked(
-      buildRow(addition, this.#widget.label("pickCreate", 0, { text: addition.label })),
-    );
-    addition.row.toggleAttribute("data-pick-add");
-    this.#choices.set(addition.row, addition);
+  /** Gives a row to a choice that is no option. If the `last` one has the same label, that stays, with its row. */
+  #withRow(
+    choice: Choice | undefined,
+    last: Choice | undefined,
+    mark: string,
+    text: LabelName,
+  ): Choice | undefined {
+    if (!choice || choice.label === last?.label) return choice && last;
+    choice.row = unmarked(buildRow(choice, this.#widget.label(text, 0, { text: choice.label })));
+    choice.row.toggleAttribute(mark);
+    this.#choices.set(choice.row, choice);
+    return choice;
   }
 }
 

@@ -21,6 +21,7 @@ export class Panel {
 
     // A cloned or restored picker still has the original's rows and ids, so they are removed.
     this.list(false)?.replaceChildren();
+    this.listAboveFrame(false)?.remove();
     for (const list of this.lists) forgetId(list);
     this.toggle(false);
   }
@@ -36,7 +37,7 @@ export class Panel {
 
   /** The frame, if there is one, and the element that the picker draws in. */
   get lists(): HTMLElement[] {
-    return [this.#widget.frame, this.list(false)].filter((list) => !!list);
+    return [this.listAboveFrame(false), this.#widget.frame, this.list(false)].filter((list) => !!list);
   }
 
   /** Whether the panel is visible. An open panel with nothing in it is not displayed. */
@@ -49,6 +50,16 @@ export class Panel {
     return isNeeded
       ? widget.ensurePart("list", (list) => this.element.append(list))
       : findOwnPart(widget.root, "list");
+  }
+
+  /** The list for the select's own options, where the server's rows are in a frame. */
+  listAboveFrame(isNeeded: boolean): HTMLElement | undefined {
+    const widget = this.#widget;
+    const place = (list: HTMLElement): void => {
+      list.className = "live-search__options";
+      widget.frame?.before(list);
+    };
+    return isNeeded ? widget.ensurePart("own", place) : widget.frame && findOwnPart(widget.root, "own");
   }
 
   /** Returns false if the browser refuses, as it does while another popover is opening or closing. */

@@ -9,6 +9,7 @@ import type { Choice } from "../../model/choice.js";
 import type { Listing, OptionSource } from "../../model/option_source.js";
 import type { PickerWidget } from "../../model/picker_widget.js";
 import type { Picks } from "../../model/picks.js";
+import { selectAllRow } from "../../model/select_all.js";
 import { type PickerState, showsOptions, showsPopup } from "../../model/states.js";
 import type { Rows } from "./highlight.js";
 import { OptionHighlight } from "./highlight.js";
@@ -46,7 +47,7 @@ export class Popup implements Rows {
     this.#widget = widget;
     this.#model = model;
     this.panel = new Panel(widget, anchor);
-    this.list = new OptionList(widget, model.picks, (isNeeded) => this.panel.list(isNeeded));
+    this.list = new OptionList(widget, model.picks, this.panel);
     this.highlight = new OptionHighlight(widget, this);
     this.narrator = new Narrator(widget);
 
@@ -67,7 +68,11 @@ export class Popup implements Rows {
     const start = this.#startingChoice(current, summary);
     if (isNewList && start && query) list.showAround(start);
 
-    list.draw({ note: isListing ? summary.note || list.partNote : "", addition: summary.addition });
+    list.draw({
+      note: isListing ? summary.note || list.partNote : "",
+      bulk: listing && selectAllRow(widget, picks, source),
+      addition: summary.addition,
+    });
     panel.problems.stateChanged(source.state);
     if (listing?.isConfirmed) panel.problems.succeeded();
     panel.problems.render(notice);
@@ -100,7 +105,9 @@ export class Popup implements Rows {
 
   reached(row: HTMLElement, towards: 1 | -1): boolean {
     const { source } = this.#model;
-    const rows = this.highlight.items.filter((item) => item !== this.list.addRow && !isDisabled(item));
+    const rows = this.highlight.items.filter(
+      (item) => !item.matches("[data-pick-add],[data-pick-all]") && !isDisabled(item),
+    );
     if (row !== (towards > 0 ? rows.at(-1) : rows[0]) && row !== this.list.addRow) return false;
     if (this.#grow(towards)) return true;
     if (towards > 0) source.loadMore?.();

@@ -3,6 +3,7 @@ import { type Choice, labelsOf, tidy, withSpelling } from "../../model/choice.js
 import { countOf, type Listing, type OptionSource } from "../../model/option_source.js";
 import type { PickerWidget } from "../../model/picker_widget.js";
 import type { Picks } from "../../model/picks.js";
+import { recordFormRow } from "../../model/record_form.js";
 import { hasFurtherPages } from "./further_pages.js";
 
 /** Works out what a list shows and announces apart from its options: the count, a note and the row that adds text. */
@@ -21,7 +22,8 @@ export class Summary {
   constructor(widget: PickerWidget, picks: Picks, source: OptionSource, query: string, listing?: Listing) {
     const { refusal } = picks;
     const named = query ? picks.withText(query) : [];
-    const possible = listing && !refusal && !named.length ? picks.newChoice(tidy(query)) : undefined;
+    const possible =
+      listing && !refusal && !named.length ? additionFor(widget, picks, tidy(query)) : undefined;
     const namesakes = possible && source.named(query);
     const isUnknown = namesakes && !withSpelling(namesakes, query).length;
     this.#widget = widget;
@@ -62,4 +64,8 @@ export class Summary {
     if (taken.length) return widget.label("pickSelected", 0, { label: labelsOf(taken) });
     return this.isEmpty ? wordsIn(widget.part("emptyState")) || widget.label("results", 0) : "";
   }
+}
+
+function additionFor(widget: PickerWidget, picks: Picks, text: string): Choice | undefined {
+  return picks.isTooLong(text) ? undefined : (recordFormRow(widget, text) ?? picks.newChoice(text));
 }

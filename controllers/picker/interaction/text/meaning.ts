@@ -1,6 +1,14 @@
 import { toQuery } from "../../../core/text.js";
+import { bestMatch } from "../../model/best_match.js";
 import type { Choice } from "../../model/choice.js";
-import { addsAccent, sentFor, tidy, withoutRepeats, withSpelling } from "../../model/choice.js";
+import {
+  addsAccent,
+  isAlwaysListed,
+  sentFor,
+  tidy,
+  withoutRepeats,
+  withSpelling,
+} from "../../model/choice.js";
 import type { OptionSource } from "../../model/option_source.js";
 import { isOffered } from "../../model/option_source.js";
 import type { Picks } from "../../model/picks.js";
@@ -39,19 +47,21 @@ export function meaningOf(
 
   const asTyped = named.filter(({ label }) => tidy(label) === text);
   if (named.length) return onlyOf(asTyped.length ? asTyped : named, picks);
-  // Where values can be added, a part of a label may just as well be a new value.
-  return reach === "label" || picks.takesNew
-    ? undefined
-    : onlyOf(
-        matchesOf(text, source).filter((choice) => isOffered(choice, picks)),
-        picks,
-      );
+  // Where text becomes a value as it is, a part of a label may just as well be a new value.
+  if (reach === "label" || picks.takesText) return undefined;
+  const match = onlyOf(
+    matchesOf(text, source).filter((choice) => isOffered(choice, picks)),
+    picks,
+  );
+  return match && source.listing && bestMatch(source.listing, picks) ? match : undefined;
 }
 
 /** All options that match the text. There are none if they are guesses, or if the source has more than it has listed. */
 function matchesOf(text: string, { listing }: OptionSource): Choice[] {
   if (!listing || listing.isGuess || listing.hasMore || tidy(listing.query) !== toQuery(text)) return [];
-  return (listing.total ?? 0) > listing.choices.length ? [] : listing.choices.filter(({ value }) => value);
+  return (listing.total ?? 0) > listing.choices.length
+    ? []
+    : listing.choices.filter((choice) => choice.value || isAlwaysListed(choice));
 }
 
 function onlyOf(choices: Choice[], picks: Picks): Choice | undefined {

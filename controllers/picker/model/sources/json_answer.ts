@@ -7,7 +7,7 @@ type Keys = Pick<Settings, "itemsKey" | "valueKey" | "labelKey">;
 type Warn = (advice: string) => void;
 
 interface Reading {
-  keys: Keys;
+  keys: Keys & Pick<Settings, "groupKey">;
   warn: Warn;
 }
 
@@ -21,7 +21,11 @@ const USUAL: Record<keyof Keys, string[]> = {
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
 /** Reads the shapes that Rails, Select2, Django's admin, Symfony UX, Django REST framework and Laravel answer with. */
-export function readJson(body: string, keys: Keys, warn: Warn): { choices: Choice[]; json: unknown } {
+export function readJson(
+  body: string,
+  keys: Reading["keys"],
+  warn: Warn,
+): { choices: Choice[]; json: unknown } {
   const json = parse(body);
   const reading = { keys, warn };
   const items = Array.isArray(json) && !keys.itemsKey ? json : find(json, reading, "itemsKey", Array.isArray);
@@ -31,7 +35,12 @@ export function readJson(body: string, keys: Keys, warn: Warn): { choices: Choic
       .flat()
       .map((group) => [String(dig(group, "value")), { label: String(dig(group, "label")) }]),
   );
-  const groupOf = (item: unknown): Choice["group"] => groups.get(String([dig(item, "group_by")].flat()[0]));
+  const groupOf = (item: unknown): Choice["group"] => {
+    const name = keys.groupKey && dig(item, keys.groupKey);
+    return isScalar(name) && name !== ""
+      ? { label: tidy(String(name)) }
+      : groups.get(String([dig(item, "group_by")].flat()[0]));
+  };
   return { json, choices: (items as unknown[]).flatMap((item) => choicesOf(item, reading, groupOf(item))) };
 }
 
@@ -46,7 +55,7 @@ function parse(body: string): unknown {
 }
 
 function choicesOf(item: unknown, reading: Reading, group?: Choice["group"]): Choice[] {
-  if (isScalar(item)) return [{ value: String(item), label: tidy(String(item)), group }];
+  if (isScalar(item)) return [{ value: String(item), label: tidy(String(item)), group, item }];
   const label = tidy(String(find(item, reading, "labelKey", isScalarOrNull) ?? ""));
   const children = dig(item, "children");
   const isGroup =
@@ -66,7 +75,7 @@ function choicesOf(item: unknown, reading: Reading, group?: Choice["group"]): Ch
     return isScalar(text) ? String(text) : undefined;
   });
   return value || label
-    ? [{ value, label: label || value, group, detail, image, isDisabled: !!dig(item, "disabled") }]
+    ? [{ value, label: label || value, group, detail, image, item, isDisabled: !!dig(item, "disabled") }]
     : [];
 }
 

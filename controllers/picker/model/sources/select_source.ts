@@ -29,8 +29,7 @@ export class SelectSource implements OptionSource {
   // Text of any length can be searched for, but it may be too long to be a new value.
   get state(): State {
     const text = tidy(this.#query ?? "");
-    const isTooLong =
-      text && this.#picks.takesNew && !this.#picks.newChoice(text) && !this.named(text).length;
+    const isTooLong = this.#picks.takesNew && this.#picks.isTooLong(text) && !this.named(text).length;
     return isTooLong
       ? { phase: "failed", failure: { reason: "too-long", status: null } }
       : { phase: "settled" };
