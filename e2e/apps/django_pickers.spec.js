@@ -78,3 +78,31 @@ test("the admin's own autocomplete view feeds a picker page by page, and its log
   await page.reload();
   await expect(keeper).toHaveValue("Reader 43");
 });
+
+test("the recipe for Django admin has pickers without Turbo, and shows a validation error", async ({
+  open: _,
+  page,
+  djangoOrigin,
+}) => {
+  const name = randomUUID();
+  const save = () => page.getByRole("button", { name: "Save and continue editing" }).click();
+  // The probe waits for Turbo's first event, which this page never fires.
+  await page.addInitScript(() => (window.started = true));
+  await page.goto(`${djangoOrigin}/admin/library/shelf/add/`);
+  await page.getByLabel("Username").fill("librarian");
+  await page.getByLabel("Password").fill("only for tests");
+  await page.getByRole("button", { name: "Log in" }).click();
+  await expect(page.locator("live-search-field")).toHaveCount(3);
+  expect(await page.evaluate(() => "Turbo" in window)).toBe(false);
+
+  await pick(picker(page, "Featured"), "Emma");
+  await pick(picker(page, "Books"), "The Waves");
+  await save();
+  await expect(page.locator(".field-name")).toContainText("This field is required.");
+  await expect(page.locator("live-search-field")).toHaveCount(3);
+  await page.getByLabel("Name").fill(name);
+  await save();
+  await expect(page.getByText("was added successfully")).toBeVisible();
+  await expect(picker(page, "Featured")).toHaveValue("Emma");
+  await expect(chips(page)).toHaveText(["The Waves"]);
+});

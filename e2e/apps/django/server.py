@@ -6,6 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from django.conf import settings
+from django.contrib.staticfiles.handlers import StaticFilesHandler
 from django.core.management import call_command
 from django.core.servers.basehttp import ThreadedWSGIServer, WSGIRequestHandler
 from django.core.wsgi import get_wsgi_application
@@ -20,7 +21,7 @@ with TemporaryDirectory() as folder:
         DEFAULT_AUTO_FIELD="django.db.models.AutoField",
         INSTALLED_APPS=[
             "library",
-            *(f"django.contrib.{name}" for name in ["admin", "auth", "contenttypes", "messages", "sessions"]),
+            *(f"django.contrib.{name}" for name in ["admin", "auth", "contenttypes", "messages", "sessions", "staticfiles"]),
         ],
         MIDDLEWARE=[
             "django.contrib.sessions.middleware.SessionMiddleware",
@@ -53,6 +54,6 @@ with TemporaryDirectory() as folder:
 
     seed()
     server = ThreadedWSGIServer(("127.0.0.1", 0), WSGIRequestHandler)
-    server.set_app(application)
+    server.set_app(StaticFilesHandler(application))
     print(f"http://127.0.0.1:{server.server_port}", flush=True)
     server.serve_forever()

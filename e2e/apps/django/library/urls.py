@@ -11,6 +11,7 @@ ASSETS = {
     "hotwire-live-search.js": "dist/index.js",
     "hotwire-live-search-element.js": "dist/element.js",
     "hotwire-live-search.css": "dist/style.css",
+    "picker.js": "dist/picker.js",
     "stimulus.js": "node_modules/@hotwired/stimulus/dist/stimulus.js",
     "turbo.js": "node_modules/@hotwired/turbo/dist/turbo.es2017-esm.js",
 }
