@@ -1,6 +1,7 @@
 import { Controller } from "@hotwired/stimulus";
-import { freeKey, isWithin, languageOf, show } from "./core/dom.js";
+import { freeKey, isWithin, show } from "./core/dom.js";
 import { onEscape } from "./core/escape.js";
+import { languageFor } from "./core/page_labels.js";
 import { TURBO } from "./turbo/events.js";
 import { afterMorph } from "./turbo/morphing.js";
 import { MARKUP_LABELS, messageFor } from "./voice/messages.js";
@@ -87,7 +88,7 @@ export class VoiceSearchController extends Controller<HTMLElement> {
     );
     this.#render();
 
-    listen(this.langValue || languageOf(this.element), dictation.signal, {
+    listen(this.langValue || languageFor(this.element), dictation.signal, {
       started: () => dictation.emit("voice-search:start"),
       heard: (words) => {
         const transcript = words.trim();
