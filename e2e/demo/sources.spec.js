@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { hasRails } from "../apps/rails/find.js";
 import { expect, test } from "./demo.js";
 
-// Rails' own tag helper and ERB. Only `turbo_frame_tag` is stood in for, as its gem is not installed.
+// Rails' own tag helper and ERB. Only `turbo_frame_tag` is stood in for, as its gem needs a whole app.
 const RENDER_ERB = `
   require "action_view"
   require "active_support/all"
