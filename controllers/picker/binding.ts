@@ -3,7 +3,6 @@ import { onMorph } from "../turbo/morphing.js";
 import { setOwner } from "../widget/boundaries.js";
 import { translateMarkup } from "../widget/markup_labels.js";
 import { WIDGET_LABELS } from "../widget/widget_labels.js";
-import type { StandIn } from "./field/stand_in.js";
 import { ClippedSelect } from "./field/stand_ins/clipped_select.js";
 import {
   ensurePanel,
@@ -13,6 +12,7 @@ import {
 } from "./field/stand_ins/made_field.js";
 import { canOverlay, Overlay } from "./field/stand_ins/overlay/overlay.js";
 import { OwnField } from "./field/stand_ins/own_field.js";
+import type { StandIn } from "./field/stand_ins/stand_in.js";
 import { FrameFocus } from "./interaction/frame_focus.js";
 import { guardFromMorphs } from "./interaction/morph_guard.js";
 import { Picker, type PickerKind } from "./interaction/picker.js";

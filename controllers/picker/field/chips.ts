@@ -4,7 +4,7 @@ import type { PickerWidget } from "../model/picker_widget.js";
 import { buildPicture } from "../model/rows.js";
 import { arrange } from "./arrange.js";
 import { ChipOverflow } from "./chip_overflow.js";
-import { usesTouch } from "./touch.js";
+import { usesTouch } from "./stand_ins/touch.js";
 
 interface Chip {
   pick: Choice;

@@ -6,8 +6,8 @@ import type { PickerWidget } from "../model/picker_widget.js";
 import type { Picks } from "../model/picks.js";
 import { holdsUsersText, type PickerState } from "../model/states.js";
 import { Chips } from "./chips.js";
-import type { StandIn } from "./stand_in.js";
 import { ensureClearButton } from "./stand_ins/made_field.js";
+import type { StandIn } from "./stand_ins/stand_in.js";
 
 /** Draws the field: its label, its chips and its buttons. */
 export class FieldView {

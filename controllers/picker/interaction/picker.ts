@@ -7,7 +7,7 @@ import type { FieldOwner } from "../../widget/boundaries.js";
 import { isSearchForm } from "../../widget/form_fills.js";
 import { FieldView } from "../field/field_view.js";
 import { Popup } from "../field/popup/popup.js";
-import type { StandIn } from "../field/stand_in.js";
+import type { StandIn } from "../field/stand_ins/stand_in.js";
 import { type Choice, keyOf } from "../model/choice.js";
 import type { Holder, HolderDelegate } from "../model/holder.js";
 import type { OptionSource, SourceClass } from "../model/option_source.js";

@@ -1,7 +1,7 @@
 import { adoptStyle } from "../../../core/adopted_style.js";
 import type { PickerWidget } from "../../model/picker_widget.js";
-import type { StandIn } from "../stand_in.js";
 import { SelectMirror } from "./select_mirror.js";
+import type { StandIn } from "./stand_in.js";
 
 /**
  * The same rule as in the kit's stylesheet. A select that is hidden any other way cannot report that it is required.

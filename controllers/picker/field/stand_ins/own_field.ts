@@ -1,5 +1,5 @@
 import { findOwnPart, type PickerWidget } from "../../model/picker_widget.js";
-import type { StandIn } from "../stand_in.js";
+import type { StandIn } from "./stand_in.js";
 
 /** A `pickName` picker has no select to stand in for. Its field is labelled and validated as any input is. */
 export class OwnField implements StandIn {

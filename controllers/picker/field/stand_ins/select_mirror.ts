@@ -5,9 +5,9 @@ import { delay } from "../../../core/timing.js";
 import { setControlBehind } from "../../../widget/boundaries.js";
 import { HIDES_OPTIONS, isListBox, labelOf } from "../../model/option_elements.js";
 import { findOwnPart, type PickerWidget } from "../../model/picker_widget.js";
-import { usesTouch, watchTouch } from "../touch.js";
 import { batch } from "./batch.js";
 import { isHiddenItself, labelsFor, nameFrom } from "./field_name.js";
+import { usesTouch, watchTouch } from "./touch.js";
 
 const COPIED = ["form", "title", "aria-labelledby", "aria-errormessage"];
 // A list with fewer options than this is quicker to read than to search.

@@ -1,5 +1,5 @@
-import type { Connection } from "../../core/connection.js";
-import { sharePageWatcher } from "../../core/page_watcher.js";
+import type { Connection } from "../../../core/connection.js";
+import { sharePageWatcher } from "../../../core/page_watcher.js";
 
 const callbacks = new Set<() => void>();
 let isTouch = false;
