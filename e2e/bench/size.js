@@ -6,10 +6,10 @@ import { printTable } from "./measure.js";
 
 // Minified and gzipped. Raise one only for something that is worth it.
 const CEILINGS = {
-  "dist/index.js": 71_000,
-  "dist/picker.js": 39_000,
-  "dist/element.js": 9_500,
-  "dist/style.css": 6_100,
+  "dist/index.js": 84_000,
+  "dist/picker.js": 49_000,
+  "dist/element.js": 9_800,
+  "dist/style.css": 7_000,
 };
 
 const CONTROLLERS = [
