@@ -66,10 +66,15 @@ module HotwireLiveSearch
     max_items
     create_name
     create_on_leave
+    create_url
+    create_frame
     keep_query
+    select_all
+    max_chips
     items_key
     value_key
     label_key
+    group_key
     depends_on
     pick_name
     pick_value
@@ -122,10 +127,15 @@ module HotwireLiveSearch
     max_items
     create_name
     create_on_leave
+    create_url
+    create_frame
     keep_query
+    select_all
+    max_chips
     items_key
     value_key
     label_key
+    group_key
     labels
   ].freeze
 
