@@ -36,7 +36,7 @@ export class FrameSource extends ServerSource {
     const find: Host["find"] = (name) => (name === "input" ? [input] : []);
     const search = new Widget({ root, sender, find, values: valuesOf(context.widget), query: this.#query });
     search.surface = { list: new PopupList(search), idleContent: new PopupIdleContent(search, () => true) };
-    search.onWidget("live-search:after-search", () => this.requested());
+    search.on(sender, "live-search:after-search", () => this.requested());
     context.life.onEnd(() => search.abort());
     this.#search = search;
     const { policy, loader, results } = new FrameSearch(search, this.session, {
