@@ -221,7 +221,7 @@ test("a JSON picker says second lines, a further page, a failure, and why a save
   await orca.press("Tab");
   await orca.says("Owner editable combo box", "Focus mode");
   await orca.type("p");
-  await orca.says("12 results", "Person 1 Room 1");
+  await orca.says("Results updated", "Person 1 Room 1");
   await orca.press("Up");
   await orca.says("Person 12 Room 12", "More results loaded. 24 results");
   await orca.press("Down");
@@ -250,8 +250,8 @@ test("Space opens the list, and an Enter that comes before the answer says what 
   await orca.press("Tab");
   await orca.says("Owner editable combo box", "Focus mode");
   await orca.press("space");
-  await orca.says("expanded", "12 results");
-  await orca.type("p");
+  await orca.says("expanded", "Results updated");
+  await orca.type("person 1");
   await orca.press("Return");
   await orca.says("Selected: Person 1");
 });

@@ -154,7 +154,10 @@ export class Interaction {
     const choice = hasSeenRows && this.#takenByTab();
     const mayMatch = !hasSeenRows && picks.holder.highlightsMatch && popup.highlight.movedBy !== "nobody";
     picker.field.awaitTab();
-    if (choice) picker.choose(choice);
+    if (choice) {
+      picker.choose(choice);
+      picks.sayPicked();
+    }
     picker.leave(mayMatch ? "match" : "label");
   }
 

@@ -130,6 +130,12 @@ export class Picks {
     });
   }
 
+  /** Announces a single pick, for when a screen reader will not read the field's new text. Chips announce themselves. */
+  sayPicked(): void {
+    const widget = this.#widget;
+    if (this.label) widget.say(widget.label("pickSelected", 0, { label: this.label }));
+  }
+
   /** Removes all picks and announces it, because a control that they depend on has changed. */
   invalidate(): void {
     const widget = this.#widget;

@@ -233,9 +233,7 @@ export class TypedText {
     this.#finish(() => {
       if (!(picks.holder.isMultiple && picks.has(choice))) picker.choose(choice);
       if (picker.state !== "closed") picker.cancel();
-      // No row had the screen reader's attention, so it will not read the field's new text.
-      else if (choice.value && !picks.holder.isMultiple)
-        this.#widget.say(this.#widget.label("pickSelected", 0, { label: picks.label }));
+      else if (choice.value) picks.sayPicked();
     });
   }
 
