@@ -146,7 +146,8 @@ export class SelectHolder implements Holder {
     ].filter(({ value }) => value);
     const picks = this.#stillAvailable(multiple ? named : named.slice(-1));
     const isChange = !areAlike(picks, values.picks, sentFor);
-    if (isChange) this.picks = picks;
+    // A link's value may be in the select before the page that has its label arrives.
+    if (isChange || (page && !areAlike(picks, values.picks))) this.picks = picks;
     return isChange;
   }
 
