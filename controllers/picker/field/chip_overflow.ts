@@ -31,13 +31,10 @@ export class ChipOverflow {
   // Fewer rows of chips would move the button that the user is pressing, and its click would be lost.
   #renderAfterClick(): void {
     const widget = this.#widget;
-    const renderSoon = (): unknown => delay(0, widget.signal, () => this.render());
-    if (!document.documentElement.matches(":active")) {
-      renderSoon();
-      return;
-    }
     const pressing = new Connection(widget.root);
     pressing.on(window, ["click", "pointerup", "pointercancel"], () => pressing.abort(), true);
-    pressing.onEnd(renderSoon);
+    // Firefox makes an element active only after the focus has moved.
+    delay(0, pressing.signal, () => document.documentElement.matches(":active") || pressing.abort());
+    pressing.onEnd(() => delay(0, widget.signal, () => this.render()));
   }
 }
