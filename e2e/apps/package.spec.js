@@ -113,6 +113,8 @@ test("the tarball holds only what users need", async () => {
     "dist/helpers.js",
     "dist/index.js",
     "dist/index.js.map",
+    "dist/lazy.js",
+    "dist/lazy.js.map",
     ..."ar de es fr it ja ko nl pl pt ru zh".split(" ").map((language) => `dist/locales/${language}.js`),
     "dist/picker.js",
     "dist/picker.js.map",

@@ -153,11 +153,11 @@ for (const [kind, blank] of Object.entries({
   "a disabled blank": raw('<option value="" disabled>Choose</option>'),
   "a blank that is not first": html`${options([1])}<option value="">None</option>`,
 })) {
-  test(`cleared, a required select with ${kind} sends a blank and is invalid; a reset undoes that`, {
+  test(`cleared, a required select with new values and ${kind} sends a blank and is invalid; a reset undoes that`, {
     tag: "@attribute",
   }, async ({ trip, ui, page }) => {
     const select = () => html`<select name="city" id="city" required>${blank}${options([4], [4])}</select>`;
-    await trip.open([], {}, { select });
+    await trip.open([], { createName: "new" }, { select });
     const markup = await trip.select.innerHTML();
     await trip.type("");
     await ui.press("Enter");
