@@ -38,6 +38,7 @@ const KEYS = {
   "The first key, with the indexing": "s",
   "A later key": "san",
   "A key that needs a guess": "snata",
+  "A guess with two slips": "faringtan",
 };
 const ROUNDS = 9;
 
