@@ -8,6 +8,7 @@ const TESTED_APART = [
   "load-more",
   "picker",
   "picker-json",
+  "picker-records",
   "regions",
   "suggestions",
 ];

@@ -116,6 +116,36 @@ test("pickers with JSON show avatars, load more pages, keep a query and read oth
   await expectToFitPhone(page);
 });
 
+test("the gallery's pickers create a record, pick every match, and list the select's own options above groups", async ({
+  page,
+}) => {
+  const picker = (name) => page.getByRole("combobox", { name, exact: true });
+  await visit(page, "/gallery/picker-records");
+  await picker("Supplier").fill("Baltic Glue");
+  await page.getByRole("option", { name: "Add Baltic Glue" }).click();
+  const dialog = page.getByRole("dialog", { name: "New supplier" });
+  await expect(dialog.getByLabel("Name")).toHaveValue("Baltic Glue");
+  await dialog.getByLabel("Name").press("Enter");
+  await expect(picker("Supplier")).toBeFocused();
+  await expectToSend(sample(page, "A form for a new record"), { supplier_id: "Baltic Glue" });
+
+  const months = sample(page, "Select all, and fewer chips");
+  await picker("Months").fill("ber");
+  await months.getByRole("option", { name: "Select all" }).click();
+  await picker("Months").blur();
+  await expect(months.locator(".live-search__chip--more")).toHaveText("+7");
+  await expectToSend(months, { "months[]": "1 2 3 4 5 9 10 11 12".split(" ") });
+  await expectAccessible(page);
+  await expectToFitPhone(page);
+
+  await visit(page, "/gallery/picker-json");
+  const assignee = sample(page, "Groups, and options that are always there");
+  await picker("Assignee").click();
+  await expect(assignee.getByRole("listbox").getByRole("group").first()).toBeVisible();
+  await assignee.getByRole("option", { name: "Anyone on my team" }).click();
+  await expectToSend(assignee, { assignee: "team" });
+});
+
 test("an imported language reaches the picker whose form has that lang", async ({ page }) => {
   await visit(page, "/gallery/translation");
   const german = sample(page, "An imported language");

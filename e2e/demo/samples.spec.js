@@ -102,6 +102,14 @@ test("commands run with no server, and stand above a server's results", async ({
   await expect(both.getByRole("option")).toHaveText(["Go to People", /while people type/]);
   await type(both, "o");
   await expect(both.getByRole("option")).toHaveCount(6);
+
+  const paged = sample(page, "Pages");
+  await page.keyboard.press("Escape");
+  await paged.getByRole("button", { name: "Browse the posts" }).click();
+  await paged.getByRole("option", { name: "Browse by category" }).click();
+  await expect(paged.getByRole("button", { name: "Back from Categories" })).toBeVisible();
+  await paged.getByRole("option", { name: "Guides" }).click();
+  await expect(paged.getByRole("option", { name: /^Debouncing/ })).toBeVisible();
   await page.setViewportSize({ width: 800, height: 360 });
   await expectAccessible(page);
   await expectToFitPhone(page);

@@ -63,8 +63,8 @@ test("a picker that may be empty has a Clear button while it has the focus and a
   const withoutBlank = () => html`<select id="city">${options([1, 4])}</select>`;
   for (const [given, setup, count] of [
     [{}, { writing: "attribute", select: withoutBlank }, 0],
-    [{}, {}, 0],
-    [{ clearButton: true }, {}, 1],
+    [{}, { writing: "element" }, 0],
+    [{ clearButton: true }, { writing: "element" }, 1],
   ]) {
     await trip.open([4], given, setup);
     await trip.field.focus();
