@@ -50,13 +50,14 @@ export default defineConfig({
       ...PAGES,
       ...only("@turbo"),
     },
-    // turbo-rails bundles the same Turbo as the other projects have, so the main flows are enough to prove its build.
-    chromium && {
-      name: "turbo-rails",
-      use: { ...chromium, turbo: "turbo-rails" },
-      ...PAGES,
-      grep: tagged("@main", "@turbo"),
-    },
+    // turbo-rails bundles the same Turbo as the other projects have. In CI, the Rails app is enough to prove its build.
+    chromium &&
+      SELECTION !== "ci" && {
+        name: "turbo-rails",
+        use: { ...chromium, turbo: "turbo-rails" },
+        ...PAGES,
+        grep: tagged("@main", "@turbo"),
+      },
     findWebKit() && { name: "webkit", ...WEBKIT },
     firefox && {
       name: "firefox",

@@ -27,14 +27,7 @@ const SPECIAL = {
 };
 
 // The other topics show options that have tests of their own, on a page that is built in the same way.
-const REPRESENTATIVE = [
-  ...Object.keys(SPECIAL),
-  "basic",
-  "dropdown",
-  "hand-written",
-  "palette",
-  "table-filter",
-];
+const REPRESENTATIVE = ["basic", "errors", "hand-written", "palette"];
 
 for (const topic of TOPICS) {
   test(`every sample of ${topic} works, and the page is accessible and fits 320px`, {

@@ -267,12 +267,18 @@ for (const [how, finish] of [
   });
 }
 
+// Firefox restores no form in a page that may not be stored. It does restore one after a reload.
 async function backWithReload({ trip, ui, page, site }, given, setup, change) {
-  site.always(at("/fresh"), ({ send }) => send(trip.render([1]), 200, { "Cache-Control": "no-store" }));
+  const isFirefox = test.info().project.use.browserName === "firefox";
+  const headers = isFirefox ? {} : { "Cache-Control": "no-store" };
+  site.always(at("/fresh"), ({ send }) => send(trip.render([1]), 200, headers));
   await trip.open([1], given, { ...setup, path: "/fresh" });
   await change();
-  await page.goto(`${site.origin}/elsewhere`);
-  await page.goBack();
+  if (isFirefox) await page.reload();
+  else {
+    await page.goto(`${site.origin}/elsewhere`);
+    await page.goBack();
+  }
   await ui.settled();
 }
 

@@ -96,12 +96,16 @@ for (const [fault, statement, breach] of [
   ["lets a save pass its text", "guardSaves(connection, picker);", /was saved without/],
   ["takes one of several matches unseen", "another || ", /which the user did not mean/],
 ]) {
-  test(`the sequences catch a picker that ${fault}`, async ({ ui, site }, { outputDir }) => {
-    test.slow();
-    site.assets["/kit.js"] = await buildKitWithout(statement, outputDir);
-    const breaches = [];
-    for (let seed = 1; seed <= 60 && !breaches.some((found) => breach.test(found)); seed++)
-      breaches.push(...(await play(ui, site, sequenceFor(seed))));
-    expect(breaches).toContainEqual(expect.stringMatching(breach));
-  });
+  test(
+    `the sequences catch a picker that ${fault}`,
+    { tag: "@sweep" },
+    async ({ ui, site }, { outputDir }) => {
+      test.slow();
+      site.assets["/kit.js"] = await buildKitWithout(statement, outputDir);
+      const breaches = [];
+      for (let seed = 1; seed <= 60 && !breaches.some((found) => breach.test(found)); seed++)
+        breaches.push(...(await play(ui, site, sequenceFor(seed))));
+      expect(breaches).toContainEqual(expect.stringMatching(breach));
+    },
+  );
 }
