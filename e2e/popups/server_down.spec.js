@@ -1,6 +1,8 @@
 import { html } from "hotwire-live-search/helpers";
 import { at } from "../support/pages.js";
-import { expect, test } from "../support/test.js";
+import { excuseMutedFailures, expect, test } from "../support/test.js";
+
+test.afterEach(excuseMutedFailures);
 
 const PALETTE = { modal: true, submitUrl: "/results", commands: html`<a href="/settings">Settings</a>` };
 
@@ -59,7 +61,9 @@ test("a command that redirects to another origin still gets there", async ({
   await expect(page).toHaveURL(other);
   // The browser's own notes of the requests that it refused.
   expect(
-    complaints.splice(0).filter((text) => !/CSP|Content.Security.Policy|Cross-Origin/.test(text)),
+    complaints
+      .splice(0)
+      .filter((text) => !/CSP|Content.Security.Policy|Cross-Origin|NetworkError/.test(text)),
   ).toEqual([]);
 });
 

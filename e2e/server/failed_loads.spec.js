@@ -1,8 +1,10 @@
 import { html, raw } from "hotwire-live-search/helpers";
 import { at, layout, results, sendStream } from "../support/pages.js";
-import { expect, test } from "../support/test.js";
+import { excuseMutedFailures, expect, test } from "../support/test.js";
 
 // Each kind of load has its own message and its own retry.
+
+test.afterEach(excuseMutedFailures);
 
 const MORE = "Could not load more results";
 const WRITE = "That action may not have worked";

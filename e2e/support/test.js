@@ -40,6 +40,16 @@ export const test = base.extend({
   ],
 });
 
+/**
+ * For `afterEach`, in a file whose loads fail. Turbo rethrows such a failure and the kit mutes it, but Firefox reports a
+ * rejection even when a listener has prevented that. Chromium's run checks the muting.
+ */
+export function excuseMutedFailures({ complaints, browserName }) {
+  if (browserName !== "firefox") return;
+  const isMuted = (text) => /^(TypeError: NetworkError|TimeoutError|QuotaExceededError)/.test(text);
+  complaints.push(...complaints.splice(0).filter((text) => !isMuted(text)));
+}
+
 export function chromiumOnly(reason) {
   test.skip(test.info().project.use.browserName !== "chromium", reason);
 }
