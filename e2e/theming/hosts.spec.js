@@ -3,6 +3,8 @@ import { chromiumOnly, expect, expectAccessible, test } from "../support/test.js
 import { HOSTS } from "./hosts/cases.js";
 import { serveHost } from "./hosts/page.js";
 
+// A picker must look like the plain select in each host stylesheet, pixel for pixel.
+
 test.use({ viewport: { width: 1280, height: 1100 } });
 
 // The other 46 cases must agree.
