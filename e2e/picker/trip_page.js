@@ -126,6 +126,8 @@ class TripPage {
 
   /** `given` are the picker's options. The setup may hold `writing`, `multiple`, `attributes`, `select` or `form`. */
   async open(picked = [], given = {}, { head, ...setup } = {}) {
+    // A page that is still following its save's redirect must not be answered with the next page's setup.
+    if (this.saved.length > 0) await this.ui.settled();
     Object.assign(this, { picked, given, setup });
     await this.ui.open({}, { path: "/trip", head: html`${head}${!setup.late && ELEMENT_SCRIPT}`, ...setup });
     await this.ui.page.evaluate(() => {
